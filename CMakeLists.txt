@@ -1,0 +1,68 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+cmake_minimum_required(VERSION 3.25)
+project(scenery VERSION 0.1.0 LANGUAGES CXX)
+
+set(QT_MIN_VERSION 6.8)
+set(KF_MIN_VERSION 6.13)
+
+find_package(ECM ${KF_MIN_VERSION} REQUIRED NO_MODULE)
+list(APPEND CMAKE_MODULE_PATH ${ECM_MODULE_PATH} ${PROJECT_SOURCE_DIR}/cmake)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(QT_MAJOR_VERSION 6)
+set(KDE_COMPILERSETTINGS_LEVEL 6.13)
+
+include(KDEInstallDirs6)
+include(KDECMakeSettings)
+include(KDECompilerSettings NO_POLICY_SCOPE)
+include(ECMAddTests)
+include(FeatureSummary)
+include(SceneryTargets)
+
+option(SCENERY_WERROR "Treat compiler warnings as errors" ON)
+option(SCENERY_BENCHMARKS "Build the benchmarks" OFF)
+
+find_package(Qt6 ${QT_MIN_VERSION} REQUIRED COMPONENTS Concurrent Core DBus Gui Sql Widgets)
+find_package(KF6 ${KF_MIN_VERSION} REQUIRED COMPONENTS ColorScheme Config ConfigWidgets CoreAddons I18n IconThemes KCMUtils KIO WidgetsAddons)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET cairo cairo-svg)
+pkg_check_modules(Epoxy REQUIRED IMPORTED_TARGET epoxy)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+pkg_check_modules(XXHash REQUIRED IMPORTED_TARGET libxxhash)
+
+kde_enable_exceptions()
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${SCENERY_WERROR})
+# A name gives the same picture on every machine, so the compiler may not fuse a multiplication with an addition.
+add_compile_options(-ffp-contract=off)
+add_compile_definitions(TRANSLATION_DOMAIN="scenery")
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+
+foreach(folder support identity color textures grammar maps thumbnailer service plugin app metainfo packaging)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
+endforeach()
+
+# What users run, without the tests and the benchmarks.
+add_custom_target(product)
+scenery_add_product_dependencies(${PROJECT_SOURCE_DIR})
+
+if(BUILD_TESTING OR SCENERY_BENCHMARKS)
+    find_package(Qt6 ${QT_MIN_VERSION} REQUIRED COMPONENTS Test)
+    add_subdirectory(tests)
+endif()
+if(SCENERY_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()
+
+feature_summary(WHAT REQUIRED_PACKAGES_NOT_FOUND FATAL_ON_MISSING_REQUIRED_PACKAGES)

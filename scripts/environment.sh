@@ -1,0 +1,146 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=bash
+#
+# Finds or makes a place with KDE Frameworks 6: the host itself, or a Debian 13 root on a Debian 12 host.
+# Everything here prints to standard error, which leaves standard output to the command that is run.
+
+cache=${SCENERY_BUILD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/scenery-build}
+debian_root=$cache/debian13
+
+say() {
+    printf 'run: %s\n' "$*" >&2
+}
+
+die() {
+    say "$@"
+    exit 1
+}
+
+as_root() {
+    if ((EUID == 0)); then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        die "'$1' needs root, and sudo is not installed"
+    fi
+}
+
+# Prints "root" (Debian 12), "apt" (packages can be installed by their Debian names) or "other".
+host_kind() {
+    local id version
+    # shellcheck source=/dev/null
+    read -r id version < <(. /etc/os-release 2>/dev/null && echo "${ID:-} ${VERSION_ID:-}") || true
+    if [[ $id == debian && $version == 12 ]]; then
+        echo root
+    elif [[ $id == debian && ${version:-13} -ge 13 ]]; then
+        echo apt
+    elif command -v apt-cache >/dev/null && apt-cache show libkf6kio-dev >/dev/null 2>&1; then
+        echo apt
+    else
+        echo other
+    fi
+}
+
+# Prints the packages of the lists "$2"... that the dpkg database below the folder $1 lacks.
+missing_packages() {
+    local root=$1
+    shift
+    comm -23 <(sed '/^#/d; /^$/d' "$@" | sort -u) \
+        <(dpkg-query --admindir="$root/var/lib/dpkg" -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p' | sort -u)
+}
+
+# Installs the packages "$2"... through the command prefix $1, and first finishes what an interruption left undone.
+apt_install() {
+    local prefix=$1
+    shift
+    say "installing $*"
+    # shellcheck disable=SC2016
+    "$prefix" env DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8 sh -ec '
+        dpkg --configure -a || true
+        apt-get update -qq
+        apt-get install -y -qq --fix-broken --no-remove
+        apt-get install -y -qq --no-install-recommends "$@"' sh "$@" </dev/null >&2
+}
+
+debian_mirror() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' 'Created-By: Packages' | sed -n 1p
+}
+
+# Makes a minimal Debian 13 in the folder $1. It gets that name only when it is whole.
+bootstrap() {
+    local target=$1 mirror
+    command -v debootstrap >/dev/null || [[ -x /usr/sbin/debootstrap ]] || apt_install as_root debootstrap
+    [[ -n $(debian_mirror) ]] || as_root apt-get update -qq >&2
+    mirror=$(debian_mirror)
+    [[ -n $mirror ]] || die "apt's configuration names no Debian mirror"
+    say "making a Debian 13 root in $target"
+    mkdir -p "$cache/downloads"
+    as_root rm -rf --one-file-system "$target.partial"
+    as_root unshare --mount debootstrap --variant=minbase --include=ca-certificates --cache-dir="$cache/downloads" \
+        trixie "$target.partial" "$mirror" </dev/null >&2
+    # No package may start a daemon from the root, and apt there needs the host's way to the mirror.
+    printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$target.partial/usr/sbin/policy-rc.d"
+    apt-config dump Acquire::http Acquire::https Acquire::Check-Valid-Until Acquire::Check-Date |
+        as_root install -m 644 /dev/stdin "$target.partial/etc/apt/apt.conf.d/90host"
+    as_root mv "$target.partial" "$target"
+}
+
+in_root_as_root() {
+    as_root unshare --mount "$checkout/scripts/enter-root" "$debian_root" 0:0 / "$@"
+}
+
+# Brings the root up to the package lists "$@". The lock makes a second ./run wait for the first.
+prepare_root() {
+    local missing
+    mkdir -p "$cache"
+    {
+        flock 9
+        [[ -d $debian_root ]] || bootstrap "$debian_root"
+        mapfile -t missing < <(missing_packages "$debian_root" "$@")
+        if ((${#missing[@]})) || [[ -e $cache/unfinished ]]; then
+            touch "$cache/unfinished"
+            apt_install in_root_as_root "${missing[@]}"
+            rm "$cache/unfinished"
+        fi
+    } 9>"$cache/lock"
+}
+
+# On a distribution whose package names are unknown here, names what is missing.
+check_other_host() {
+    local missing=() item
+    for item in c++ cmake ninja pkg-config msgfmt; do
+        command -v "$item" >/dev/null || missing+=("$item")
+    done
+    for item in cairo epoxy fftw3f libhwy libxxhash; do
+        pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
+    done
+    for item in ECM Qt6 KF6{ColorScheme,Config,ConfigWidgets,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons}; do
+        compgen -G "/usr/lib*/cmake/$item" >/dev/null || compgen -G "/usr/lib/*/cmake/$item" >/dev/null ||
+            [[ -d /usr/share/$item ]] || missing+=("$item")
+    done
+    ((${#missing[@]} == 0)) || die "install these, with their development files, and run again: ${missing[*]}"
+}
+
+# Installs the packages of the lists "$@" wherever this host builds.
+prepare_environment() {
+    local missing
+    case $(host_kind) in
+    root) prepare_root "$@" ;;
+    apt)
+        mapfile -t missing < <(missing_packages "" "$@")
+        ((${#missing[@]} == 0)) || apt_install as_root "${missing[@]}"
+        ;;
+    other) check_other_host ;;
+    esac
+}
+
+# Replaces this process with the command "$@" inside the root, as the same user with the same variables.
+exec_in_root() {
+    local enter=(unshare --mount "$checkout/scripts/enter-root" "$debian_root" "$EUID:$(id -g)" "$PWD") variables
+    ((EUID != 0)) || exec "${enter[@]}" "$@"
+    mapfile -d '' -t variables < <(env -0)
+    exec sudo "${enter[@]}" env -i "${variables[@]}" "$@"
+}
