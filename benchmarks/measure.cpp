@@ -1,0 +1,97 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "benchmarks/measure.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <cstdio>
+#include <fstream>
+
+namespace Scenery::Bench
+{
+namespace
+{
+
+void printFigure(const std::string &label, double value, const std::string &unit)
+{
+    std::printf("  %-66s %10.4g %-6s", label.c_str(), value, unit.c_str());
+}
+
+void endLine()
+{
+    std::puts("");
+    std::fflush(stdout);
+}
+
+}
+
+double milliseconds(const std::function<void()> &work)
+{
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+std::vector<double> medianTimes(int rounds, const std::vector<std::function<void()>> &jobs)
+{
+    std::vector<std::vector<double>> times(jobs.size());
+    for (int round = 0; round < rounds; ++round) {
+        for (std::size_t job = 0; job < jobs.size(); ++job) {
+            times[job].push_back(milliseconds(jobs[job]));
+        }
+    }
+    std::vector<double> medians(jobs.size());
+    std::ranges::transform(times, medians.begin(), [](const auto &each) { return quantile(each, 0.5); });
+    return medians;
+}
+
+double quantile(std::vector<double> values, double share)
+{
+    if (values.empty()) {
+        return NAN;
+    }
+    const auto wanted = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
+    std::ranges::nth_element(values, wanted);
+    return *wanted;
+}
+
+double memoryMegabytes(const std::string &field, long pid)
+{
+    std::ifstream status("/proc/" + (pid == 0 ? "self" : std::to_string(pid)) + "/status");
+    for (std::string line; std::getline(status, line);) {
+        if (line.starts_with(field + ':')) {
+            return std::stod(line.substr(field.size() + 1)) * 1024 / 1e6;
+        }
+    }
+    return NAN;
+}
+
+void heading(const std::string &title)
+{
+    std::printf("\n%s", title.c_str());
+    endLine();
+}
+
+void report(const std::string &label, double value, const std::string &unit)
+{
+    printFigure(label, value, unit);
+    endLine();
+}
+
+void reportAtMost(const std::string &label, double value, const std::string &unit, double target)
+{
+    printFigure(label, value, unit);
+    std::printf(" target <= %g: %s", target, value <= target ? "met" : "MISSED");
+    endLine();
+}
+
+void reportAtLeast(const std::string &label, double value, const std::string &unit, double target)
+{
+    printFigure(label, value, unit);
+    std::printf(" target >= %g: %s", target, value >= target ? "met" : "MISSED");
+    endLine();
+}
+
+}

@@ -1,0 +1,130 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "support/files.h"
+
+#include "support/bytes.h"
+#include "support/error.h"
+
+#include <KLocalizedString>
+#include <QScopeGuard>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <filesystem>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace fs = std::filesystem;
+
+namespace Scenery
+{
+namespace
+{
+
+fs::path nativePath(const QString &path)
+{
+    return toBytes(path).toStdString();
+}
+
+bool writeAll(int descriptor, QByteArrayView content)
+{
+    while (!content.isEmpty()) {
+        const ssize_t written = ::write(descriptor, content.data(), content.size());
+        if (written < 0 && errno != EINTR) {
+            return false;
+        }
+        content = content.sliced(std::max<ssize_t>(written, 0));
+    }
+    return true;
+}
+
+/// Creates a hidden file beside @p target and gives its path in @p draft. Unlike mkstemp(), this obeys the umask.
+int createDraft(const fs::path &target, fs::path &draft)
+{
+    static std::atomic<unsigned> counter;
+    int descriptor = -1;
+    do {
+        draft = target.parent_path() / (".scenery-" + std::to_string(::getpid()) + '-' + std::to_string(counter++));
+        descriptor = ::open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    } while (descriptor < 0 && errno == EEXIST);
+    return descriptor;
+}
+
+}
+
+QByteArray readFile(const QString &path, qsizetype maxBytes)
+{
+    const auto failure = [&](const QString &cause) { return Error(i18n("cannot read “%1”: %2", printable(path), cause)); };
+    const int descriptor = path == u'-' ? ::dup(STDIN_FILENO) : ::open(nativePath(path).c_str(), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        throw failure(qt_error_string(errno));
+    }
+    const auto closer = qScopeGuard([&] { ::close(descriptor); });
+
+    QByteArray content;
+    std::array<char, 65536> block;
+    while (const ssize_t count = ::read(descriptor, block.data(), block.size())) {
+        if (count < 0 && errno != EINTR) {
+            throw failure(qt_error_string(errno));
+        }
+        if (content.size() + count > maxBytes) {
+            throw failure(i18n("it is larger than the limit of %1 bytes", maxBytes));
+        }
+        content.append(block.data(), std::max<ssize_t>(count, 0));
+    }
+    return content;
+}
+
+void writeFile(const QString &path, QByteArrayView content)
+{
+    const auto failure = [&](const QString &cause) { return Error(i18n("cannot write “%1”: %2", printable(path), cause)); };
+
+    fs::path target = nativePath(path);
+    struct stat existing = {};
+    const bool exists = ::stat(target.c_str(), &existing) == 0;
+    if (exists) {
+        if (!S_ISREG(existing.st_mode)) {
+            throw failure(i18n("it is not a regular file"));
+        }
+        std::error_code error;
+        target = fs::canonical(target, error);
+        if (error || ::access(target.c_str(), W_OK) != 0) {
+            throw failure(qt_error_string(error ? error.value() : errno));
+        }
+    }
+
+    fs::path draft;
+    const int descriptor = createDraft(target, draft);
+    if (descriptor < 0) {
+        throw failure(qt_error_string(errno));
+    }
+    if (exists) {
+        ::fchmod(descriptor, existing.st_mode & 0777); // Fails on file systems without modes, where it does not matter.
+    }
+    const bool written = writeAll(descriptor, content);
+    if (::close(descriptor) != 0 || !written || ::rename(draft.c_str(), target.c_str()) != 0) {
+        const int cause = errno;
+        ::unlink(draft.c_str());
+        throw failure(qt_error_string(cause));
+    }
+}
+
+QStringList listFolder(const QString &path)
+{
+    QStringList names;
+    std::error_code error;
+    for (fs::directory_iterator entry(nativePath(path), error); !error && entry != fs::directory_iterator(); entry.increment(error)) {
+        names.append(fromBytes(entry->path().filename().native()));
+    }
+    if (error) {
+        throw Error(i18n("cannot list “%1”: %2", printable(path), qt_error_string(error.value())));
+    }
+    names.sort();
+    return names;
+}
+
+}

@@ -1,0 +1,23 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+// Paths here are strings from fromBytes(), so they reach files that QFile cannot name. Each function throws Error.
+
+namespace Scenery
+{
+
+/// The whole file, or standard input for "-". More than @p maxBytes is refused before it is held in memory.
+QByteArray readFile(const QString &path, qsizetype maxBytes);
+
+/// Writes the file whole or not at all. A file that was there stays as it is on failure, and keeps its mode on success.
+void writeFile(const QString &path, QByteArrayView content);
+
+/// Every name in the folder, sorted. QDir silently skips entries when one name is not UTF-8.
+QStringList listFolder(const QString &path);
+
+}

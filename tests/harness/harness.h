@@ -1,0 +1,54 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QByteArrayList>
+#include <QImage>
+#include <QTemporaryDir>
+
+namespace Scenery::Testing
+{
+
+/// A path below the checkout, or below the build folder.
+QString sourcePath(const QString &relative);
+QString buildPath(const QString &relative);
+
+/**
+ * A throwaway home folder. From its construction this process and its children see it as HOME and in the XDG
+ * variables, and find the built programs and plugins, so nothing of the real user's is read or written.
+ */
+class Profile
+{
+public:
+    Profile();
+
+    /// A path below the home folder.
+    QString path(const QString &relative = {}) const;
+    /// Makes a file below the home folder, with its parents, and returns its path.
+    QString write(const QString &relative, const QByteArray &content) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+struct Outcome {
+    /// -1 after a crash.
+    int status = -1;
+    QByteArray out;
+    QByteArray err;
+};
+
+/// Runs the built `scenery` with these exact bytes as arguments. @p variables are extra NAME=value pairs.
+Outcome scenery(const QByteArrayList &arguments, const QByteArray &input = {}, const QByteArrayList &variables = {});
+
+/// The mean absolute difference of the premultiplied channels, from 0 to 255; infinite if a picture is null or the sizes differ.
+double meanDifference(const QImage &one, const QImage &other);
+
+/**
+ * The meanDifference() from the picture tests/golden/<name>.png.
+ * With SCENERY_NEW_GOLDEN=1, a golden picture that does not exist is first written; none is ever replaced.
+ */
+double differenceFromGolden(const QImage &picture, const QString &name);
+
+}

@@ -1,0 +1,214 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/settings/settingsfile.h"
+
+#include "support/bytes.h"
+#include "support/error.h"
+#include "support/files.h"
+#include "support/text.h"
+#include "thumbnailer/settings/settings.h"
+#include "thumbnailer/settings/settingtext.h"
+
+#include <KLocalizedString>
+#include <QDir>
+#include <QFileInfo>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr qsizetype maxSettingsBytes = 1 << 20;
+
+bool isGroup(const QString &line)
+{
+    return line.trimmed().startsWith(u'[') && line.trimmed().endsWith(u']');
+}
+
+bool isRemark(const QString &line)
+{
+    return line.trimmed().isEmpty() || line.trimmed().startsWith(u'#') || line.trimmed().startsWith(u';');
+}
+
+/// The key of an entry, without KConfig's options such as [$i].
+QString keyOf(const QString &line)
+{
+    return line.section(u'=', 0, 0).section(u'[', 0, 0).trimmed();
+}
+
+// KConfig doubles the backslashes of a value in its files.
+QString escaped(QString value)
+{
+    return value.replace("\\"_L1, "\\\\"_L1).replace("\n"_L1, "\\n"_L1);
+}
+
+QString unescaped(const QString &value)
+{
+    return value.split("\\\\"_L1).replaceInStrings(u"\\n", u"\n").replaceInStrings(u"\\s", u" ").join(u'\\');
+}
+
+}
+
+std::unique_ptr<Config> defaultConfig()
+{
+    auto config = std::make_unique<Config>(KSharedConfig::openConfig(QString(), KConfig::SimpleConfig));
+    config->setDefaults();
+    return config;
+}
+
+SettingsFile::SettingsFile()
+{
+    try {
+        read();
+    } catch (const Error &error) {
+        m_damaged = true;
+        m_config->setDefaults();
+        m_warnings = {i18n("the settings file “%1” is damaged, so the defaults are used: %2", settingsPath(), error.message())};
+    }
+    for (const QString &key : keys()) {
+        m_saved.insert(key, text(key));
+    }
+}
+
+void SettingsFile::read()
+{
+    const QFileInfo info(settingsPath());
+    if (!info.exists()) {
+        return;
+    }
+    if (!info.isFile()) {
+        throw Error(i18n("it is not a regular file"));
+    }
+    m_lines = decodeText(readFile(settingsPath(), maxSettingsBytes)).trimmed().split(u'\n');
+    int number = 0;
+    for (const QString &line : std::as_const(m_lines)) {
+        ++number;
+        if (isRemark(line) || isGroup(line)) {
+            continue;
+        }
+        if (!line.isValidUtf16() || line.contains(QChar::Null)) {
+            throw Error(i18n("line %1 is not UTF-8 text", number));
+        }
+        if (!line.contains(u'=') || keyOf(line).isEmpty()) {
+            throw Error(i18n("line %1 is neither a group nor key=value", number));
+        }
+        // Keys are unique across groups, so an entry under the wrong heading still counts.
+        try {
+            parseSetting(item(keyOf(line)), unescaped(line.section(u'=', 1)));
+        } catch (const UsageError &error) {
+            m_warnings.append(i18n("line %1 of the settings file “%2” is ignored: %3", number, settingsPath(), error.message()));
+        }
+    }
+}
+
+Config &SettingsFile::config()
+{
+    return *m_config;
+}
+
+QStringList SettingsFile::warnings() const
+{
+    return m_warnings;
+}
+
+bool SettingsFile::isDamaged() const
+{
+    return m_damaged;
+}
+
+QStringList SettingsFile::keys() const
+{
+    QStringList names;
+    for (const KConfigSkeletonItem *each : m_config->items()) {
+        names.append(each->name());
+    }
+    return names;
+}
+
+KConfigSkeletonItem *SettingsFile::find(const QString &key) const
+{
+    const QString plain = QString(key).remove(u'-').remove(u'_');
+    const KConfigSkeletonItem::List items = m_config->items();
+    const auto found = std::ranges::find_if(items, [&](const auto *each) { return each->name().compare(plain, Qt::CaseInsensitive) == 0; });
+    return found == items.end() ? nullptr : *found;
+}
+
+KConfigSkeletonItem &SettingsFile::item(const QString &key) const
+{
+    KConfigSkeletonItem *found = find(key);
+    if (!found) {
+        throw UsageError(i18n("unknown key “%1”; the keys are %2", printable(key.left(80)), keys().join(", "_L1)));
+    }
+    return *found;
+}
+
+QString SettingsFile::text(const QString &key) const
+{
+    return settingText(item(key));
+}
+
+void SettingsFile::setText(const QString &key, const QString &text)
+{
+    parseSetting(item(key), text);
+    m_saved.remove(item(key).name());
+}
+
+void SettingsFile::reset(const QString &key)
+{
+    item(key).setDefault();
+    m_saved.remove(item(key).name());
+}
+
+QString SettingsFile::resetAll()
+{
+    QString kept;
+    if (m_damaged) {
+        kept = settingsPath() + ".damaged"_L1;
+        for (int number = 2; QFileInfo::exists(kept); ++number) {
+            kept = settingsPath() + ".damaged-"_L1 + QString::number(number);
+        }
+        if (!QDir().rename(settingsPath(), kept)) {
+            throw Error(i18n("cannot move the damaged settings file to “%1”", kept));
+        }
+        m_damaged = false;
+        m_lines.clear();
+    }
+    m_config->setDefaults();
+    m_saved.clear();
+    m_warnings.clear();
+    return kept;
+}
+
+void SettingsFile::save()
+{
+    if (m_damaged) {
+        throw Error(
+            i18n("the damaged settings file “%1” was not changed: mend it, or set it aside with “scenery config reset”", settingsPath()));
+    }
+    // The look is always recorded, so that a later default leaves this user's pictures alone.
+    if (std::ranges::none_of(m_lines, [&](const QString &line) { return find(keyOf(line)) == m_config->lookItem(); })) {
+        m_saved.remove(m_config->lookItem()->name());
+    }
+    for (KConfigSkeletonItem *each : m_config->items()) {
+        const QString value = settingText(*each);
+        if (m_saved.contains(each->name()) && m_saved[each->name()] == value) {
+            continue;
+        }
+        m_lines.removeIf([&](const QString &line) { return find(keyOf(line)) == each; });
+        if (each->property() != each->getDefault() || each == m_config->lookItem()) {
+            const QString heading = u'[' + each->group() + u']';
+            if (!m_lines.contains(heading)) {
+                m_lines << QString() << heading;
+            }
+            m_lines.insert(m_lines.indexOf(heading) + 1, each->key() + u'=' + escaped(value));
+        }
+        m_saved.insert(each->name(), value);
+    }
+    QDir().mkpath(QFileInfo(settingsPath()).path());
+    writeFile(settingsPath(), toBytes(m_lines.join(u'\n').trimmed()).append('\n'));
+}
+
+}
