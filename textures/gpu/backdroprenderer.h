@@ -1,0 +1,43 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "textures/backdrop/backdrop.h"
+
+#include <memory>
+#include <string>
+
+namespace Scenery
+{
+
+/// In the order of Settings::Renderer.
+enum class RendererChoice { Auto, Gpu, Cpu };
+
+/**
+ * Draws backdrops on the GPU or the CPU. It links OpenGL, so it is for the service and the command, never for a plugin.
+ *
+ * Auto takes a hardware GPU where there is one, and turns to the CPU for good if that fails.
+ * Gpu accepts a software driver too, and throws Error where there is no EGL or drawing fails.
+ * Any thread may use a renderer, but only one at a time.
+ */
+class BackdropRenderer
+{
+public:
+    explicit BackdropRenderer(RendererChoice choice);
+    ~BackdropRenderer();
+
+    /// Like renderBackdrop(), whose pixels it matches to within rounding.
+    void render(const BackdropDesign &design, const BackdropView &view, const Tone &tone, const Raster &target);
+
+    bool usesGpu() const;
+    /// The OpenGL renderer's name, or the CPU's instruction set.
+    std::string device() const;
+
+private:
+    struct Gpu;
+    RendererChoice m_choice;
+    std::unique_ptr<Gpu> m_gpu;
+};
+
+}
