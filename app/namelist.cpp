@@ -16,8 +16,6 @@ using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
-namespace
-{
 
 void checkName(QStringView name, qsizetype position)
 {
@@ -30,8 +28,6 @@ void checkName(QStringView name, qsizetype position)
     if (name.size() > maxNameBytes || toBytes(name).size() > maxNameBytes) {
         throw UsageError(i18n("name %1 is too long: the limit is %2 bytes", position, QString::number(maxNameBytes)));
     }
-}
-
 }
 
 QStringList parseNameList(QByteArrayView content, bool nulSeparated)

@@ -12,6 +12,9 @@ constexpr qsizetype maxNameBytes = 4096;
 constexpr qsizetype maxNameListBytes = 64 << 20;
 constexpr qsizetype maxNames = 1'000'000;
 
+/// Throws UsageError if the name, at this position counted from 1, is empty or too long.
+void checkName(QStringView name, qsizetype position);
+
 /**
  * The names in a list: one a line, as people save it (any Unicode encoding, empty lines, stray spaces), or exact
  * bytes between NULs if @p nulSeparated. Throws UsageError, with the line, for a name that cannot be one.

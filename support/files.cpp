@@ -127,4 +127,17 @@ QStringList listFolder(const QString &path)
     return names;
 }
 
+QString lastName(const QString &path)
+{
+    const QString name = path.section(u'/', -1, -1, QString::SectionSkipEmpty);
+    return name.isEmpty() ? path.left(1) : name;
+}
+
+FileStamp stampOf(const QString &path)
+{
+    struct stat status = {};
+    ::stat(toBytes(path).constData(), &status);
+    return {static_cast<qint64>(status.st_ino), status.st_size, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
+}
+
 }

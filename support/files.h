@@ -6,7 +6,9 @@
 #include <QByteArray>
 #include <QStringList>
 
-// Paths here are strings from fromBytes(), so they reach files that QFile cannot name. Each function throws Error.
+#include <array>
+
+// Paths here are strings from fromBytes(), so they reach files that QFile cannot name. Failures throw Error.
 
 namespace Scenery
 {
@@ -19,5 +21,12 @@ void writeFile(const QString &path, QByteArrayView content);
 
 /// Every name in the folder, sorted. QDir silently skips entries when one name is not UTF-8.
 QStringList listFolder(const QString &path);
+
+/// The last name of a path, without any slash after it. The root folder's is "/".
+QString lastName(const QString &path);
+
+/// Changes whenever a file is written or replaced: its inode, size and time of change. All zero for a missing file.
+using FileStamp = std::array<qint64, 4>;
+FileStamp stampOf(const QString &path);
 
 }

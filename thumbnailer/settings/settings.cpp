@@ -3,15 +3,12 @@
 
 #include "thumbnailer/settings/settings.h"
 
+#include "support/files.h"
 #include "thumbnailer/settings/settingsfile.h"
 
-#include <QDir>
-#include <QFile>
 #include <QStandardPaths>
 
 #include <mutex>
-
-#include <sys/stat.h>
 
 using namespace Qt::StringLiterals;
 
@@ -59,15 +56,11 @@ QString settingsPath()
 
 std::shared_ptr<const Settings> currentSettings()
 {
-    using Stamp = std::tuple<ino_t, off_t, time_t, long>;
     static std::mutex mutex;
     static std::shared_ptr<const Settings> settings;
-    static Stamp loaded;
+    static FileStamp loaded;
 
-    struct stat status = {};
-    ::stat(QFile::encodeName(settingsPath()).constData(), &status);
-    const Stamp stamp = {status.st_ino, status.st_size, status.st_ctim.tv_sec, status.st_ctim.tv_nsec};
-
+    const FileStamp stamp = stampOf(settingsPath());
     const std::scoped_lock lock(mutex);
     if (!settings || stamp != loaded) {
         SettingsFile file;

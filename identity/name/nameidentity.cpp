@@ -1,0 +1,135 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "identity/name/nameidentity.h"
+
+#include "support/bytes.h"
+
+#include <ranges>
+
+namespace Scenery
+{
+namespace
+{
+
+// Keys that keep the seeds of one text apart.
+enum Purpose : Seed { Clan = 1, Family, Variant, Series };
+
+/// Chinese, Japanese, Thai and their like put no spaces between words, so a clan takes just the start of a run.
+constexpr qsizetype hanClanLength = 2;
+constexpr qsizetype unspacedClanLength = 4;
+
+Seed hashText(QStringView text, Purpose purpose)
+{
+    const QByteArray bytes = toBytes(text);
+    return hash({bytes.constData(), static_cast<std::size_t>(bytes.size())}, purpose);
+}
+
+QString clanPart(const QString &word)
+{
+    switch (word.front().script()) {
+    case QChar::Script_Han:
+        return word.left(hanClanLength);
+    case QChar::Script_Thai:
+    case QChar::Script_Lao:
+    case QChar::Script_Khmer:
+    case QChar::Script_Myanmar:
+        return word.left(unspacedClanLength);
+    default:
+        return word;
+    }
+}
+
+QStringList textsOf(const QList<Word> &words, bool (*wanted)(const Word &))
+{
+    QStringList texts;
+    for (const Word &word : words) {
+        if (wanted(word)) {
+            texts.append(word.text);
+        }
+    }
+    return texts;
+}
+
+bool startsWithDate(const QString &digits)
+{
+    return digits.size() >= 8 && (digits.startsWith(u"19") || digits.startsWith(u"20")) && digits.sliced(4, 2).toInt() <= 12;
+}
+
+/**
+ * Groups the names that have no meaningful word, such as IMG_0041, Screenshot_20240301_1200 and 2024-03-01.log.
+ * One look for a whole camera roll would be useless, so a month or a hundred numbers make a clan, and a day or ten a family.
+ */
+void groupByNumber(NameIdentity &identity)
+{
+    const QStringList parts =
+        textsOf(identity.words, [](const Word &word) { return word.role != Word::Role::Extension && !word.isNumber(); });
+    const QStringList common = textsOf(identity.words, [](const Word &word) { return word.role == Word::Role::Common; });
+    const QString digits =
+        textsOf(identity.words, [](const Word &word) { return word.role == Word::Role::Mark && word.isNumber(); }).join(QString());
+    const auto digest = std::ranges::find_if(parts, [](const QString &part) { return part.startsWith(u'#'); });
+
+    QString lead = common.isEmpty() ? parts.value(0) : common.join(u' ');
+    if (digest != parts.end()) {
+        lead = *digest;
+    } else if (lead.isEmpty() && digits.isEmpty()) {
+        lead = identity.name;
+    }
+    const bool dated = startsWithDate(digits);
+    const auto group = [&](qsizetype length) { return QString(lead + u' ' + digits.first(std::max<qsizetype>(length, 0))).trimmed(); };
+    identity.clan = group(dated ? 6 : digits.size() - 2);
+    identity.family = group(dated ? 8 : digits.size() - 1);
+}
+
+/// Splits the name into its last number, not counting one in the extension, and the rest.
+void findSerial(NameIdentity &identity)
+{
+    const auto reversed = identity.words | std::views::reverse;
+    const auto number = std::ranges::find_if(reversed, [](const Word &word) { return word.role == Word::Role::Mark && word.isNumber(); });
+    QString rest = identity.name;
+    if (number != reversed.end()) {
+        qsizetype from = -1;
+        if (const Word &last = identity.words.last(); last.role == Word::Role::Extension) {
+            from = rest.lastIndexOf(u'.');
+        }
+        rest.replace(rest.lastIndexOf(number->text, from), number->text.size(), QChar::Null);
+        for (const QChar digit : number->text) {
+            identity.seeds.serial = identity.seeds.serial * 10 + digit.digitValue();
+        }
+    }
+    identity.seeds.series = hashText(rest, Series);
+}
+
+}
+
+NameIdentity identify(const QString &name)
+{
+    NameIdentity identity;
+    identity.name = name.normalized(QString::NormalizationForm_C);
+    identity.words = wordsOf(identity.name);
+
+    const auto leader = std::ranges::find(identity.words, Word::Role::Meaning, &Word::role);
+    if (leader == identity.words.end()) {
+        groupByNumber(identity);
+    } else {
+        identity.clan = clanPart(leader->text);
+        identity.family = textsOf(identity.words, [](const Word &word) { return word.role <= Word::Role::Common; }).join(u' ');
+    }
+    identity.seeds.clan = hashText(identity.clan, Clan);
+    identity.seeds.family = hashText(identity.family, Family);
+    identity.seeds.variant = hashText(identity.name, Variant);
+    findSerial(identity);
+    return identity;
+}
+
+NameSeeds varied(NameSeeds seeds, std::uint32_t variation)
+{
+    if (variation != 0) {
+        for (Seed *seed : {&seeds.clan, &seeds.family, &seeds.variant, &seeds.series}) {
+            *seed = derive(*seed, variation);
+        }
+    }
+    return seeds;
+}
+
+}

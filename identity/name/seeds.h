@@ -1,0 +1,28 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "identity/random.h"
+
+namespace Scenery
+{
+
+/// All that an icon knows of a name.
+struct NameSeeds {
+    /// From the first word that means something. Decides the root generator, the silhouette and the main hue.
+    Seed clan = 0;
+    /// From all the words that are not version marks. Decides the children and the second colour.
+    Seed family = 0;
+    /// From every byte. Decides the fine part of the mutation.
+    Seed variant = 0;
+
+    /// The variant of the name without its last number, and that number. Together they decide the bold part of the
+    /// mutation, so that the files of a numbered series differ by construction and not just by luck.
+    Seed series = 0;
+    std::uint64_t serial = 0;
+
+    bool operator==(const NameSeeds &) const = default;
+};
+
+}
