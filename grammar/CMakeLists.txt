@@ -1,0 +1,27 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+scenery_add_library(grammar
+    SOURCES
+        design.cpp
+        dice.cpp
+        generators.cpp
+        generators/figure.cpp
+        generators/line.cpp
+        generators/path.cpp
+        generators/radial.cpp
+        generators/scribble.cpp
+        generators/shape.cpp
+        generators/spiral.cpp
+        generators/symmetry.cpp
+        generators/terminals.cpp
+        growth.cpp
+        marking.cpp
+        mutation.cpp
+        outline.cpp
+        painter.cpp
+        palette.cpp
+        profile.cpp
+        relaxation.cpp
+    LINK scenery_color scenery_fft scenery_random PkgConfig::Cairo
+)

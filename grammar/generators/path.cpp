@@ -1,0 +1,113 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Along-a-path: an open stretch of an outline, with children along it.
+
+#include "grammar/generators.h"
+#include "grammar/generators/spine.h"
+#include "grammar/profile.h"
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters. Its outline's are in profile.cpp.
+constexpr Chance hasChild = {"hasChild", 0.8};
+constexpr Range childScale = {"Cscale", 0.1, 0.6};
+constexpr Range power = {"n", 3, 6};
+constexpr double openShare = 0.7;
+
+// The look's. A stretch of a closed outline is always a C, so some are unrolled, and some bend both ways.
+constexpr Range curl = {"curl", 0.55, 1.15};
+constexpr Chance serpentine = {"serpentine", 0.35};
+constexpr Range girth = {"girth", 0.2, 0.34};
+constexpr Range eighths = {"tilt", 0, 7};
+enum Taper { Even, Crescent, Horn };
+constexpr std::array<double, 3> tapers = {1, 2, 2};
+enum Seat { Outward, BothSides, OnTop };
+constexpr std::array<double, 3> seats = {3, 1, 2};
+
+enum SlotNumber { Along, Spots, Head };
+
+void drawSpine(Node &node, const Profile &profile, double turning, bool bothWays, Taper taper, double width)
+{
+    constexpr int reach = static_cast<int>(openShare * Profile::samples / 4);
+    Body &body = node.body;
+    body.smooth = true;
+    body.knots.reserve(2 * reach + 1);
+    for (int step = -reach; step <= reach; ++step) {
+        const double along = static_cast<double>(step) / reach;
+        const double bulge = 0.5 * (profile.radii[(2 * step + Profile::samples) % Profile::samples] - 1);
+        const double angle = along * openShare * pi * turning;
+        Point point = heading(angle) * (1 / turning + bulge);
+        if (bothWays) {
+            const double sweep = std::abs(angle) * 1.7;
+            const double radius = 0.5 / turning;
+            point = (Point{radius, 0} + heading(sweep - pi / 2) * (radius + bulge * 0.3 * std::abs(along))) * (step < 0 ? -1 : 1);
+        }
+        const std::array shares = {0.8, 1.25 - 0.95 * along * along, 0.8 + 0.5 * along};
+        body.knots.push_back({point, width * shares[taper] * (bothWays ? 0.8 : 1)});
+    }
+    fitSpine(body, 1 - width * 0.7);
+}
+
+void addChildren(Node &node, Seat seat, int count, double scale, bool bothWays)
+{
+    Slot &slot = node.addSlot(Along, seat == OnTop ? Role::Bead : Role::Limb);
+    for (int index = 0; index < count; ++index) {
+        const double share = seat == OnTop ? index / (count - 1.0) : (index + 0.5) / count;
+        const Station station = stationAt(node.body, share);
+        const Point outward = leftOf(station.forward) * (bothWays && share < 0.5 ? -1 : 1);
+        if (seat == OnTop) {
+            slot.placements.push_back({station.at, outward * (station.radius * 0.6 + scale * 0.75)});
+            continue;
+        }
+        const double size = scale * (0.6 + station.radius * 1.6);
+        slot.placements.push_back({station.at + outward * (station.radius * 0.75), outward * size, share < 0.5});
+        if (seat == BothSides && index % 2 == count / 2 % 2 && index > 0 && index + 1 < count) {
+            slot.placements.push_back({station.at - outward * (station.radius * 0.75), outward * (-size * 0.7), share < 0.5});
+        }
+    }
+}
+
+}
+
+void generatePath(Node &node, const Mutation &mutation)
+{
+    Dice dice(node);
+    const bool children = dice.chanceByLevel(hasChild);
+    const double scale = (0.18 + dice.real(childScale) * 0.3) * mutation.proportion;
+    const int most = 1 << dice.wholeByLevel(power);
+    const double turning = dice.real(curl);
+    const bool bothWays = dice.chance(serpentine) && node.level == 1;
+    const double width = dice.real(girth) * (node.level == 1 ? 1 : 1.2);
+    const auto taper = static_cast<Taper>(dice.pick("taper", tapers));
+    const auto seat = static_cast<Seat>(dice.pick("seat", seats));
+    const int tilt = dice.whole(eighths);
+    const Profile profile = drawProfile(dice, 4, node.level > 1);
+    drawSpine(node, profile, turning, bothWays, taper, width);
+    node.chiral = bothWays || taper == Horn || !profile.symmetric;
+    node.tilt = (node.chiral ? tilt : tilt / 4 * 4) * pi / 4;
+    // A horn grows from its thick end. A crescent is held by its back, like a cup.
+    node.foot = stationAt(node.body, taper == Horn ? 1 : 0.5).at;
+    if (node.level > 1) {
+        return;
+    }
+
+    const int count =
+        std::clamp(static_cast<int>(spineLength(node.body) / (scale * (seat == OnTop ? 2.7 : 1.6))) + mutation.count, 3, most);
+    if (children) {
+        addChildren(node, seat, count, scale, bothWays);
+    }
+    const bool headed = taper == Horn && !(children && seat == OnTop);
+    if (headed) {
+        const Station end = stationAt(node.body, 1);
+        node.addSlot(Head, Role::Bead).placements.push_back({end.at, end.forward * (end.radius * 1.2 + scale * 0.5)});
+    }
+    if (!children || seat != OnTop) {
+        addSpots(node, Spots, 4 + mutation.count, taper == Horn ? 0.2 : 0.1, headed ? 0.85 : 0.9);
+    }
+}
+
+}

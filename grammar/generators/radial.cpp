@@ -1,0 +1,167 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Radial: a regular polygon with a child at its corners, and perhaps eyes and a mouth.
+
+#include "grammar/dice.h"
+#include "grammar/generators.h"
+
+#include <array>
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters.
+constexpr Range corners = {"n", 3, 12, 2};
+constexpr Chance hasCornerChild = {"hasChild", 0.5};
+constexpr Range cornerScale = {"childScale", 0.15, 0.7};
+constexpr Chance topOnly = {"topOnly", 0.5};
+constexpr Range topAngle = {"topAngle", pi / 2, pi / 1.2};
+constexpr Chance hasMouth = {"hasMouth", 0.6};
+constexpr Range mouthScale = {"mouthScale", 0.1, 0.3};
+constexpr Range mouthDrop = {"mouthDrop", 0.2, 0.3};
+constexpr Chance hasEyes = {"hasEyes", 0.3};
+constexpr Range eyeScale = {"eyeScale", 0.1, 0.4};
+constexpr Range eyeOffset = {"eyeOffset", 0.2, 0.3};
+
+// The look's: what runs from corner to corner. Straight edges between many corners would make yet another disc.
+enum Edge { Straight, Star, Petal, Hollow, Cog };
+constexpr std::array<double, 5> edgesOfFew = {5, 2, 2, 1.5, 1.5};
+constexpr std::array<double, 5> edgesOfMany = {0, 3, 3, 1.5, 1.5};
+constexpr std::array<double, 5> edgesOfHead = {3, 0, 1, 0, 0};
+constexpr int manyCorners = 7;
+constexpr Range waist = {"waist", 0.5, 0.75};
+constexpr Range rounding = {"rounding", 0.08, 0.3};
+constexpr Range stretch = {"stretch", -0.3, 0.3};
+constexpr Chance cornerUp = {"cornerUp", 0.65};
+
+enum SlotNumber { Corners, Mouth, Eyes, Middle };
+
+struct Polygon {
+    int count;
+    double phase;
+    Point axes;
+
+    Point at(double corner, double radius) const
+    {
+        const Point direction = heading(2 * pi * (corner + phase) / count);
+        return {direction.x * axes.x * radius, direction.y * axes.y * radius};
+    }
+};
+
+/// Gives the node its body, and returns the radius that is free in its middle.
+double drawBody(Node &node, const Polygon &polygon, Edge edge, double valley, double round)
+{
+    const double apothem = std::cos(pi / polygon.count);
+    Body &body = node.body;
+    body.closed = true;
+    body.smooth = edge == Petal || edge == Hollow;
+    body.knots.reserve(4 * polygon.count);
+    const auto add = [&](double corner, double radius, double brush) { body.knots.push_back({polygon.at(corner, radius), brush}); };
+    double free = valley * apothem;
+    for (int corner = 0; corner < polygon.count; ++corner) {
+        switch (edge) {
+        case Straight:
+            add(corner, 1 - round, round);
+            free = apothem * (1 - round) + round;
+            break;
+        case Star:
+            add(corner, 1 - round / 2, round / 2);
+            add(corner + 0.5, valley * apothem * (1 - round / 2), round / 2);
+            free = valley * apothem * (1 - round / 2) + round / 2;
+            break;
+        case Petal:
+            add(corner - 0.3, 1 / std::cos(0.6 * pi / polygon.count), 0);
+            add(corner + 0.3, 1 / std::cos(0.6 * pi / polygon.count), 0);
+            add(corner + 0.5, valley * (0.3 + 0.7 * apothem), 0);
+            add(corner + 0.5, valley * (0.3 + 0.7 * apothem) * 0.99, 0);
+            free = valley * (0.3 + 0.7 * apothem);
+            break;
+        case Hollow:
+            add(corner - 0.01, 0.9, 0.1);
+            add(corner + 0.01, 0.9, 0.1);
+            add(corner + 0.5, (valley - 0.25) * apothem, 0.1);
+            free = (0.45 + (valley - 0.25) / 2) * apothem;
+            break;
+        case Cog:
+            const double hub = valley * (0.2 + 0.8 * apothem);
+            add(corner - 0.26, hub, 0.08);
+            add(corner - 0.21 * hub, 0.92, 0.08);
+            add(corner + 0.21 * hub, 0.92, 0.08);
+            add(corner + 0.26, hub, 0.08);
+            free = hub;
+            break;
+        }
+    }
+    return free * std::min(polygon.axes.x, polygon.axes.y);
+}
+
+void addCornerChildren(Node &node, const Polygon &polygon, double scale, double widestAngle)
+{
+    Slot &slot = node.addSlot(Corners, Role::Limb);
+    slot.rotary = true;
+    // Neighbours may touch, and no more.
+    slot.width = std::min(1.0, (0.8 + scale) * std::sin(pi / polygon.count) / scale * 0.85);
+    for (int corner = 0; corner < polygon.count; ++corner) {
+        const Point tip = polygon.at(corner, 0.84);
+        if (std::acos(unit(tip).y) <= widestAngle) {
+            slot.placements.push_back({tip, unit(tip) * scale});
+        }
+    }
+}
+
+void addFace(Node &node, Dice &dice, double free, double proportion)
+{
+    const bool mouth = dice.chance(hasMouth);
+    const double mouthSize = dice.real(mouthScale);
+    const double drop = dice.real(mouthDrop);
+    const bool eyes = dice.chance(hasEyes);
+    const double eyeSize = dice.real(eyeScale);
+    const double offset = dice.real(eyeOffset);
+
+    if (node.role != Role::Head && !(eyes && node.level == 1)) {
+        // Without eyes, the mouth is just an ornament, and takes the middle.
+        node.addInlay(Middle, {}, free * std::min(0.85, (0.45 + mouthSize) * proportion));
+        return;
+    }
+    const double eye = free * (0.2 + 0.3 * eyeSize);
+    const Placement right = {{std::max(free * offset * 1.7, eye * 1.15), free * (mouth ? offset : 0.1)}, {0, eye}};
+    node.addSlot(Eyes, Role::Eye).placements = {right, mirror * right};
+    if (mouth) {
+        node.addSlot(Mouth, Role::Mouth).placements.push_back({{0, -free * drop * 1.6}, {0, free * (0.16 + mouthSize * 0.7)}});
+    }
+}
+
+}
+
+void generateRadial(Node &node, const Mutation &mutation)
+{
+    Dice dice(node);
+    const int drawn = dice.whole(corners);
+    // A triangle with one more corner is another shape, not a mutation. A small part has room for few.
+    const int count = node.level == 1 ? drawn + (drawn > 4 ? std::max(mutation.count, 5 - drawn) : 0)
+                                      : std::min(drawn, 3 + static_cast<int>(node.size * 14));
+    const auto &edges = node.role == Role::Head ? edgesOfHead : (drawn < manyCorners ? edgesOfFew : edgesOfMany);
+    const auto edge = static_cast<Edge>(dice.pick("edge", edges));
+    const double valley = dice.real(waist) + (node.role == Role::Head ? 0.25 : 0);
+    const double round = dice.real(rounding) + (node.role == Role::Head ? 0.4 : 0);
+    const double squash = dice.real(stretch) * (count <= 6 && edge != Cog ? 1 : 0);
+    const Polygon polygon = {count, dice.chance(cornerUp) ? 0 : 0.5, {std::min(1.0, 1 + squash), std::min(1.0, 1 - squash)}};
+    const double free = drawBody(node, polygon, edge, valley, round);
+    node.foot = {0, -free * 0.9};
+
+    const bool children = dice.chance(hasCornerChild);
+    const double scale = dice.real(cornerScale);
+    const bool top = dice.chance(topOnly);
+    const double angle = dice.real(topAngle);
+    if (node.role == Role::Head) {
+        addCornerChildren(node, polygon, 0.35 + scale * 0.4, angle / 2 + 0.3);
+    } else if (node.level == 1 && (children || edge == Straight)) {
+        addCornerChildren(node, polygon, (0.2 + scale * 0.5) * mutation.proportion, top ? angle : pi);
+    }
+    addFace(node, dice, free, mutation.proportion);
+}
+
+}

@@ -1,0 +1,133 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Scribble: the track of a pen that is pulled towards one attractor after another, and slowed by friction.
+
+#include "grammar/dice.h"
+#include "grammar/generators.h"
+#include "grammar/generators/spine.h"
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters.
+constexpr Chance zigzag = {"zigzag", 0.5};
+constexpr Range attractorsAtRoot = {"n", 2, 30};
+constexpr Range attractorsBelow = {"n", 10, 20};
+constexpr Range attractorsOfZigzag = {"n", 10, 40};
+constexpr Range randomFriction = {"friction", 0.85, 0.98};
+constexpr Range zigzagFriction = {"friction", 0.8, 0.9};
+constexpr Range advance = {"opposingRatio", 0.05, 0.2};
+constexpr double jitter = 0.1;
+constexpr double arrival = 0.03;
+constexpr double farAway = 0.2;
+constexpr double leastForce = 0.01;
+constexpr double mostForce = 0.08;
+/// The method has no such bound, and its pen can circle an attractor for ever.
+constexpr int mostSteps = 60;
+
+// The look's. A bold pen has room for a few strokes only; two or three strokes of a zig-zag would be a rune.
+constexpr int leastStrokes = 4;
+constexpr int attractorsPerStroke = 12;
+constexpr int knotsPerStroke = 5;
+constexpr Range flare = {"flare", -0.7, 0.7};
+constexpr Range quarters = {"tilt", 0, 3};
+
+enum SlotNumber { End, Start };
+
+using Track = std::pmr::vector<Point>;
+
+Track placeAttractors(Node &node, Dice &dice, bool patterned, int strokes)
+{
+    Track attractors(node.children.get_allocator());
+    const double step = dice.real(advance);
+    const double widening = dice.real(flare);
+    for (int index = 0; index <= strokes; ++index) {
+        Point point = {step * index, (index % 2 - 0.5) * (1 + widening * (2.0 * index / strokes - 1))};
+        // Of a few random places, the one farthest from the earlier ones: close attractors make a blot.
+        double room = -1;
+        for (int attempt = 0; attempt < 4 && !patterned; ++attempt) {
+            const Point candidate = {dice.random().uniform(-0.5, 0.5), dice.random().uniform(-0.5, 0.5)};
+            double nearest = 1;
+            for (const Point earlier : attractors) {
+                nearest = std::min(nearest, length(earlier - candidate));
+            }
+            point = nearest > room ? candidate : point;
+            room = std::max(room, nearest);
+        }
+        attractors.push_back(point);
+    }
+    return attractors;
+}
+
+/// The pen's track, as a few knots for each stroke.
+void trace(Body &body, const Track &attractors, double friction, Random &random)
+{
+    Track stroke(attractors.get_allocator());
+    stroke.reserve(mostSteps);
+    Point pen = attractors.front();
+    Point velocity;
+    double force = leastForce;
+    body.knots.push_back({pen});
+    for (std::size_t index = 1; index < attractors.size(); ++index) {
+        const Point target = attractors[index];
+        const Point span = target - attractors[index - 1];
+        stroke.clear();
+        // A stroke ends near its attractor, or once the pen has passed it.
+        do {
+            const Point pull = target - pen;
+            const Point shake = {std::abs(pull.x) * random.uniform(-jitter, jitter), std::abs(pull.y) * random.uniform(-jitter, jitter)};
+            force = std::clamp(force * (length(pull) > farAway ? 1.1 : 0.7), leastForce, mostForce);
+            velocity = (velocity + (pull + shake) * force) * friction;
+            pen = pen + velocity;
+            stroke.push_back(pen);
+        } while (std::ssize(stroke) < mostSteps && length(target - pen) > arrival && dot(span, target - pen) > 0);
+        for (int knot = 1; knot <= knotsPerStroke; ++knot) {
+            body.knots.push_back({stroke[(stroke.size() - 1) * knot / knotsPerStroke]});
+        }
+    }
+}
+
+}
+
+void generateScribble(Node &node, const Mutation &mutation)
+{
+    Dice dice(node);
+    const bool patterned = dice.chance(zigzag);
+    const int attractors = dice.whole(patterned ? attractorsOfZigzag : (node.level == 1 ? attractorsAtRoot : attractorsBelow));
+    const double friction = dice.real(patterned ? zigzagFriction : randomFriction);
+    node.tilt = dice.whole(quarters) * pi / 2;
+    const int strokes = leastStrokes + (node.level == 1 ? attractors / attractorsPerStroke / (patterned ? 1 : 2) : 0);
+
+    Body &body = node.body;
+    body.smooth = true;
+    body.knots.reserve(strokes * knotsPerStroke + 1);
+    trace(body, placeAttractors(node, dice, patterned, strokes), friction, dice.random());
+
+    // The track is stretched to a square, which opens a zig-zag and any narrow loop.
+    Box box;
+    for (const Knot &knot : body.knots) {
+        box.include(knot.at);
+    }
+    for (Knot &knot : body.knots) {
+        knot.at = {knot.at.x / std::max(box.size().x, 0.01), knot.at.y / std::max(box.size().y, 0.01)};
+    }
+    fitSpine(body, 0.88);
+    const double pen = std::clamp(0.72 / spineLength(body), 0.09, 0.17);
+    for (Knot &knot : body.knots) {
+        knot.radius = pen;
+    }
+    node.chiral = true;
+    node.foot = body.knots.front().at;
+
+    if (node.level == 1) {
+        const Station end = stationAt(body, 1);
+        const Station start = stationAt(body, 0);
+        node.addSlot(End, Role::Bead).placements.push_back({end.at, end.forward * (0.33 * mutation.proportion)});
+        node.addSlot(Start, Role::Bead).placements.push_back({start.at, start.forward * -(0.25 + 0.05 * mutation.count)});
+    }
+}
+
+}

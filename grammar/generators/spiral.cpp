@@ -1,0 +1,101 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Around-a-spiral: a spiral of at least two revolutions, with children that grow towards its outer end.
+
+#include "grammar/dice.h"
+#include "grammar/generators.h"
+#include "grammar/generators/spine.h"
+
+#include <array>
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters.
+constexpr std::array<Range, 4> segmentsByLevel = {{{"len", 25, 60}, {"len", 10, 30}, {"len", 5, 10}, {"len", 5, 5}}};
+constexpr Chance aligned = {"aligned", 0.5};
+constexpr Range alignedPoints = {"ppr", 3, 35, 2};
+constexpr Range pointsNumerator = {"pprNumerator", 3, 35};
+constexpr Range pointsDenominator = {"pprDenominator", 3, 7};
+constexpr Range childProbability = {"hasChild", 0.5, 1};
+constexpr Range centreScale = {"centerScale", 0.05, 0.6};
+constexpr Range outerScale = {"outerScale", 0.25, 1};
+constexpr double leastTurns = 2;
+
+// The look's. More turns than this would close up into a grey disc at icon size.
+constexpr double mostTurns = 2.3;
+constexpr double turnsOfSmall = 1.45;
+/// With fewer points to a revolution than this, the spiral keeps its corners.
+constexpr double roundFrom = 6;
+constexpr Range tail = {"tail", 0, 1.1, 1.5};
+constexpr Range eighths = {"tilt", 0, 7};
+
+enum SlotNumber { Along, Heart };
+
+void drawSpine(Node &node, double turns, double pointsPerTurn, double tailLength)
+{
+    Body &body = node.body;
+    body.smooth = pointsPerTurn >= roundFrom || node.level > 1;
+    const double perTurn = body.smooth ? 8 : std::max(3.0, std::round(pointsPerTurn));
+    const int steps = static_cast<int>(std::round(turns * perTurn));
+    // Corners lose room between the turns.
+    const double room = std::cos(pi / perTurn) / turns;
+    body.knots.reserve(steps + 2);
+    for (int step = 0; step <= steps; ++step) {
+        const double share = static_cast<double>(step) / steps;
+        // The turns widen outwards as a shell's do, and the ribbon with them.
+        const double radius = 0.1 + 0.9 * share * (0.6 + 0.4 * share);
+        body.knots.push_back({heading(2 * pi * (step - steps) / perTurn) * radius, room * (0.15 + 0.29 * share)});
+    }
+    const Knot end = body.knots.back();
+    if (tailLength > 0.3) {
+        body.knots.push_back({end.at + unit(end.at - body.knots[steps - 1].at + Point{0.2, 0}) * tailLength, end.radius});
+    }
+    const double before = spineLength(body);
+    fitSpine(body, 0.85);
+    const double shrunk = spineLength(body) / before;
+    for (Knot &knot : body.knots) {
+        knot.radius *= shrunk;
+    }
+}
+
+}
+
+void generateSpiral(Node &node, const Mutation &mutation)
+{
+    Dice dice(node);
+    const int segments = dice.whole(segmentsByLevel[std::min(node.level, 4) - 1]);
+    const double drawnPoints = dice.chance(aligned) ? dice.whole(alignedPoints) : dice.rational(pointsNumerator, pointsDenominator);
+    const double pointsPerTurn = std::min(drawnPoints, segments / leastTurns);
+    const bool children = dice.random().chance(dice.real(childProbability));
+    const double inner = dice.real(centreScale);
+    const double outer = dice.real(outerScale);
+    const double turns = node.level == 1 ? std::min(segments / pointsPerTurn, mostTurns) : turnsOfSmall;
+    drawSpine(node, turns, pointsPerTurn, node.role == Role::Inlay ? 0 : dice.real(tail));
+    node.tilt = dice.whole(eighths) * pi / 4;
+    node.chiral = true;
+    node.foot = node.body.knots.back().at;
+    if (node.level > 1) {
+        return;
+    }
+
+    const Station end = stationAt(node.body, 1);
+    node.addSlot(Heart, Role::Bead).placements.push_back({end.at, end.forward * ((end.radius + 0.1 + outer * 0.1) * mutation.proportion)});
+    if (children) {
+        // Only the outer turn has room for children.
+        const int count = std::clamp(static_cast<int>(pointsPerTurn) + 2, 5, 8) + mutation.count;
+        Slot &slot = node.addSlot(Along, Role::Limb);
+        slot.width = 0.85;
+        for (int index = 0; index < count; ++index) {
+            const double share = static_cast<double>(index) / count;
+            const Station station = stationAt(node.body, 1 - (0.86 - 0.8 * share) / turns);
+            const double scale = (0.13 + 0.2 * std::lerp(inner, outer, share)) * mutation.proportion;
+            slot.placements.push_back({station.at + leftOf(station.forward) * (station.radius * 0.5), leftOf(station.forward) * scale});
+        }
+    }
+}
+
+}

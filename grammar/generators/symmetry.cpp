@@ -1,0 +1,91 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Symmetry: one child in n-fold rotation, or beside its mirror image.
+
+#include "grammar/dice.h"
+#include "grammar/generators.h"
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters.
+constexpr Range folds = {"n", 2, 8, 2};
+constexpr Chance hasOffset = {"offset", 0.3};
+constexpr Range offset = {"offsetTrans", 0.1, 0.5};
+constexpr Range childScale = {"Cscale", 0.3, 0.6};
+
+// The look's. A lone pair is wide and low, so it spreads like wings, and most have a smaller pair beneath.
+constexpr Range spread = {"spread", 0.55, 1.15};
+constexpr Chance hasLowerPair = {"lowerPair", 0.6};
+constexpr Chance armUp = {"armUp", 0.65};
+
+enum SlotNumber { Arms, Hub, Between };
+
+}
+
+void generateSymmetry(Node &node, const Mutation &mutation)
+{
+    Dice dice(node);
+    const int drawn = dice.wholeByLevel(folds);
+    const bool moved = dice.chance(hasOffset);
+    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2);
+    const double hubScale = dice.real(childScale);
+    const double angle = dice.real(spread);
+    const bool lowerPair = dice.chance(hasLowerPair);
+    const double phase = dice.chance(armUp) ? 0 : 0.5;
+
+    // Below the root it makes small rosettes, which need more than two petals, and sprigs that fan out from a foot.
+    const bool sprig = node.role == Role::Limb;
+    const int count = node.level > 1 ? (sprig ? 3 : drawn + 2) : drawn + (drawn > 4 ? std::max(mutation.count, 5 - drawn) : 0);
+    const double scale = sprig ? 0.75 : (1 - distance) * 0.58;
+    Slot &arms = node.addSlot(Arms, Role::Arm);
+    const auto addArm = [&](Point from, double turn, double size) {
+        arms.placements.push_back({from + heading(turn) * (sprig ? 0 : distance), heading(turn) * size, turn < 0});
+    };
+    if (sprig) {
+        arms.width = 0.5;
+        for (const double side : {-1.0, 0.0, 1.0}) {
+            addArm(node.foot, side * 0.85, scale * (side == 0 ? 1.2 : 0.9));
+        }
+        return;
+    }
+    if (count == 2) {
+        arms.width = lowerPair ? 0.8 : 0.9;
+        for (const double side : {-1.0, 1.0}) {
+            addArm({}, side * angle, scale);
+            if (lowerPair) {
+                addArm({}, side * (angle * 0.3 + 2.1), scale * 0.7 * std::sqrt(mutation.proportion));
+            }
+        }
+    } else {
+        arms.rotary = true;
+        arms.width = std::min(1.0, (distance + scale * 0.95) * std::tan(pi / count) / scale);
+        for (int arm = 0; arm < count; ++arm) {
+            addArm({}, 2 * pi * (arm + phase) / count, scale);
+        }
+    }
+    if (node.level > 1) {
+        return;
+    }
+
+    // The hub holds the arms together, and the limbs between them carry the family's look to the silhouette.
+    const double hub = (distance + 0.1 + hubScale * 0.3) * std::sqrt(mutation.proportion);
+    node.body.knots.push_back({{}, distance + 0.08});
+    node.addSlot(Hub, Role::Bead).placements.push_back({{}, {0, hub}});
+    if (count <= 4) {
+        Slot &between = node.addSlot(Between, Role::Limb);
+        between.rotary = true;
+        between.width = 0.7;
+        const bool pair = count == 2;
+        for (int gap = 0; gap < (pair ? 1 : count); ++gap) {
+            const Point direction = heading(pair ? (lowerPair ? 0 : pi) : 2 * pi * (gap + phase + 0.5) / count);
+            between.placements.push_back(
+                {direction * (hub * (pair ? 0.6 : 0.9)), direction * ((pair && !lowerPair ? 0.42 : 0.32) * mutation.proportion)});
+        }
+    }
+}
+
+}

@@ -1,0 +1,72 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "grammar/generators.h"
+
+#include <array>
+
+namespace Scenery::Grammar
+{
+
+constexpr int leastDepth = 1;
+constexpr int mostDepth = 6;
+
+/// The most shapes that an icon has at each depth.
+constexpr std::array<int, mostDepth> shapeBudgets = {40, 48, 56, 160, 320, 600};
+
+/// Nodes in the order in which they were grown: the root first, and each parent before its children.
+using Tree = std::pmr::vector<Node>;
+
+/**
+ * Grows a tree from its root, one depth at a time.
+ *
+ * A depth admits the children that are shallow and large enough for it, while its budget lasts. It never alters what an
+ * earlier depth grew, so more depth adds detail to the same icon.
+ */
+class Growth
+{
+public:
+    struct Plan {
+        /// Seeds the root, and the parts that make the silhouette.
+        Seed clan;
+        /// Seeds the other children.
+        Seed family;
+        Mutation mutation;
+        GeneratorSet generators;
+    };
+
+    /// The first depths set the icon's frame. Later ones add only what lies within it.
+    static constexpr int framingDepth = 2;
+
+    /// Grows @p tree, which must be empty, to the framing depth.
+    Growth(Tree &tree, const Plan &plan);
+
+    void deepenTo(int depth);
+
+    /// The bounds of the framing depths, in the root's space.
+    Box bounds() const;
+    /// The area of their bodies, in which overlaps count twice.
+    double area() const;
+
+private:
+    struct Bud {
+        int parent;
+        int slot;
+        bool settled = false;
+    };
+
+    void growDepth(int depth);
+    bool tryToGrow(Bud &bud, int depth);
+    void adopt(Node &&node);
+
+    Tree &m_tree;
+    Plan m_plan;
+    std::pmr::vector<Bud> m_buds;
+    Box m_bounds;
+    int m_depth = 0;
+    int m_shapes = 0;
+};
+
+}

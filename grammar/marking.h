@@ -1,0 +1,19 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "grammar/outline.h"
+
+#include <functional>
+
+namespace Scenery::Grammar
+{
+
+/**
+ * Cuts one of the Mutation::markings patterns (a dip, a belt, stripes, a chevron...) out of a body's polygon, and hands
+ * over each piece. Cutting the polygon is far cheaper than a clip in Cairo. Every pattern is mirror-symmetric.
+ */
+void cutMarking(int marking, const Polygon &polygon, const std::function<void(const Polygon &)> &take);
+
+}

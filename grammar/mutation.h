@@ -1,0 +1,34 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "identity/name/seeds.h"
+
+namespace Scenery::Grammar
+{
+
+/// How one file's icon departs from its family's. A default Mutation changes nothing.
+struct Mutation {
+    static constexpr int markings = 11;
+    static constexpr int accents = 7;
+    static constexpr int trims = 4;
+
+    /// The pattern across the main shape; 0 is none.
+    int marking = 0;
+    /// The third colour.
+    int accent = 0;
+    /// Which small parts take the third colour.
+    int trim = 0;
+    /// Added to the root's count of corners, arms or children.
+    int count = 0;
+    /// Multiplies the size of the root's children.
+    double proportion = 1;
+    /// Degrees added to the main hue.
+    double hueShift = 0;
+};
+
+/// @p strength is 1 by default. At 0 a family has one icon.
+Mutation mutationOf(const NameSeeds &seeds, double strength);
+
+}

@@ -1,0 +1,124 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "grammar/geometry.h"
+#include "identity/random.h"
+
+#include <memory_resource>
+#include <vector>
+
+namespace Scenery::Grammar
+{
+
+/// The nine generators that users can choose from, then the terminals.
+enum class Generator { Radial, Spiral, Shape, Inside, Path, Scribble, Symmetry, Line, Figure, Dot, Smile };
+constexpr int choosableGenerators = 9;
+
+/// What a child is to its parent. The role limits its generator, and decides its layer and its colour.
+enum class Role {
+    Root,
+    Arm, ///< One of a symmetry's copies, which stand in for the body that it lacks.
+    Limb, ///< Grows out from behind the parent.
+    Leg, ///< A limb of a figure, in the parent's colour.
+    Bead, ///< Sits on the parent and may overhang it.
+    Head, ///< A bead with a face.
+    Inlay, ///< Lies flat inside the parent.
+    Eye,
+    Pupil,
+    Mouth,
+};
+
+/// A point of a body's spine, and how far the body reaches around it.
+struct Knot {
+    Point at;
+    double radius = 0;
+};
+
+/// A filled shape: a brush of changing radius drawn along a spine, and what a closed spine encloses (which runs clockwise).
+struct Body {
+    std::pmr::vector<Knot> knots;
+    bool closed = false;
+    /// Whether the knots are the control points of a quadratic B-spline rather than corners.
+    bool smooth = false;
+};
+
+/// Room for one child, which is grown once and shown at each placement.
+struct Slot {
+    /// With the parent's seed it gives the child's, so a slot's child does not depend on the other slots.
+    int number = 0;
+    Role role = Role::Limb;
+    /// The origin is where the child's foot goes for an arm, a limb or a leg, and its centre otherwise.
+    std::pmr::vector<Placement> placements;
+    /// The most that the child may measure across, as a share of its length.
+    double width = 1;
+    /// Whether the placements go round a centre. A child there is made mirror-symmetric, so that no pinwheel can arise.
+    bool rotary = false;
+};
+
+/// A drawn parameter, kept for `scenery explain`.
+struct Parameter {
+    const char *name = nullptr;
+    double value = 0;
+};
+
+/// One application of a generator. Its geometry is in its own space, in and about the unit circle.
+struct Node {
+    explicit Node(std::pmr::memory_resource *memory)
+        : parameters(memory)
+        , body{std::pmr::vector<Knot>(memory)}
+        , children(memory)
+        , instances(memory)
+    {
+    }
+
+    // Set before the generator runs.
+    Generator generator = Generator::Dot;
+    Role role = Role::Root;
+    Seed seed = 0;
+    /// 1 at the root.
+    int level = 1;
+    /// The radius of the largest instance, where the root's is 1.
+    double size = 1;
+    /// Whether this or an ancestor is a rotary slot's child, and has not been mirrored yet.
+    bool inRotation = false;
+
+    // Set by the generator.
+    std::pmr::vector<Parameter> parameters;
+    Body body;
+    std::pmr::vector<Slot> children;
+    /// Where it joins a parent from which it grows.
+    Point foot = {0, -0.7};
+    /// Whether it differs from its mirror image.
+    bool chiral = false;
+    /// How far the whole icon is turned, if this is the root.
+    double tilt = 0;
+
+    // Set as it joins the tree.
+    int parent = -1;
+    int slotNumber = 0;
+    /// The least depth setting that shows it.
+    int depth = 1;
+    /// Into the root's space.
+    std::pmr::vector<Placement> instances;
+
+    Slot &addSlot(int number, Role childRole)
+    {
+        return children.emplace_back(Slot{number, childRole, std::pmr::vector<Placement>(children.get_allocator())});
+    }
+
+    /// The usual ornament for the middle of a body.
+    void addInlay(int number, Point centre, double radius)
+    {
+        addSlot(number, Role::Inlay).placements.push_back({centre, {0, radius}});
+    }
+
+    /// Whether it is the icon's main shape or an arm of it, which may be more elaborate than a small part.
+    bool isMain() const
+    {
+        return level == 1 || (level == 2 && role == Role::Arm);
+    }
+};
+
+}

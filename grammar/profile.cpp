@@ -1,0 +1,105 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "grammar/profile.h"
+
+#include "support/fft.h"
+
+#include <complex>
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+// The method's parameters.
+constexpr Chance fourier = {"fourier", 0.5};
+constexpr Range coefficientPairs = {"pairs", 2, 5};
+constexpr Range exponent = {"exponent", 1.6, 2.2};
+
+// The look's. Folding the series at zero gives round lobes with sharp valleys, or sharp points with round valleys.
+enum Fold { Unfolded, Lobed, Pointed };
+constexpr std::array<double, 3> folds = {3, 4, 2};
+/// The least radius. Near 1 the outline would be a disc, and near 0 a splat.
+constexpr Range waist = {"waist", 0.42, 0.66};
+
+constexpr int samples = Profile::samples;
+using Series = std::array<double, samples>;
+
+/// cos(pi * step / samples), for any step that is not negative.
+double cosine(int step)
+{
+    static const auto table = [] {
+        std::array<double, 2 * samples> values;
+        for (int index = 0; index < std::ssize(values); ++index) {
+            values[index] = std::cos(pi * index / samples);
+        }
+        return values;
+    }();
+    return table[step % table.size()];
+}
+
+Series fourierSeries(Dice &dice, int finest)
+{
+    const int coefficients = 2 * dice.whole(coefficientPairs) + 1;
+    const auto fold = static_cast<Fold>(dice.pick("fold", folds));
+    Series series = {};
+    for (int index = 0; index < coefficients; ++index) {
+        const double amplitude = dice.random().uniform(-1, 1) / (index + 1);
+        // Harmonic 1 only moves an outline, so the series starts at 2. Folding doubles the lobes, so it halves the harmonics.
+        const int harmonic = index + 2;
+        for (int at = 0; at <= samples / 2 && harmonic <= finest; ++at) {
+            series[at] += amplitude * cosine(at * harmonic * (fold == Unfolded ? 2 : 1));
+        }
+    }
+    for (int at = 0; at <= samples / 2; ++at) {
+        const double folded = fold == Unfolded ? series[at] : std::abs(series[at]) * (fold == Lobed ? 1 : -1);
+        series[at] = series[(samples - at) % samples] = folded;
+    }
+    return series;
+}
+
+Series filteredNoise(Dice &dice, int finest, bool symmetric)
+{
+    std::array<float, samples> noise;
+    std::array<std::complex<float>, samples / 2 + 1> spectrum;
+    auto *const bins = reinterpret_cast<fftwf_complex *>(spectrum.data());
+    // Unaligned plans use no SIMD, so they round alike on every processor.
+    static const FftPlan forward =
+        makeFftPlan([&](unsigned flags) { return fftwf_plan_dft_r2c_1d(samples, noise.data(), bins, flags | FFTW_UNALIGNED); });
+    static const FftPlan back =
+        makeFftPlan([&](unsigned flags) { return fftwf_plan_dft_c2r_1d(samples, bins, noise.data(), flags | FFTW_UNALIGNED); });
+
+    const double falloff = dice.real(exponent);
+    std::ranges::generate(noise, [&] { return static_cast<float>(dice.random().uniform(-1, 1)); });
+    fftwf_execute_dft_r2c(forward.get(), noise.data(), bins);
+    for (int harmonic = 0; harmonic < std::ssize(spectrum); ++harmonic) {
+        spectrum[harmonic] *= harmonic >= 2 && harmonic <= finest ? static_cast<float>(std::pow(harmonic, -falloff)) : 0;
+        if (symmetric) {
+            spectrum[harmonic].imag(0);
+        }
+    }
+    fftwf_execute_dft_c2r(back.get(), bins, noise.data());
+
+    Series series;
+    std::ranges::copy(noise, series.begin());
+    return series;
+}
+
+}
+
+Profile drawProfile(Dice &dice, int finest, bool mustBeSymmetric)
+{
+    const bool regular = dice.chance(fourier);
+    const double least = dice.real(waist);
+    const Series series = regular ? fourierSeries(dice, finest) : filteredNoise(dice, finest, mustBeSymmetric);
+
+    Profile profile;
+    profile.symmetric = regular || mustBeSymmetric;
+    const auto range = std::ranges::minmax(series);
+    std::ranges::transform(series, profile.radii.begin(),
+                           [&](double value) { return least + (1 - least) * (value - range.min) / std::max(range.max - range.min, 1e-9); });
+    return profile;
+}
+
+}

@@ -1,0 +1,106 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "grammar/relaxation.h"
+
+namespace Scenery::Grammar
+{
+namespace
+{
+
+constexpr int rounds = 8;
+/// Between the probes that stand in for the body's area.
+constexpr double probeStep = 0.11;
+
+using Discs = std::pmr::vector<Knot>;
+
+double distanceToOutline(const Body &body, Point point)
+{
+    double least = 1e9;
+    for (const Knot &knot : body.knots) {
+        least = std::min(least, dot(knot.at - point, knot.at - point));
+    }
+    return std::sqrt(least);
+}
+
+/// A grid of points inside the body, each with its distance to the outline.
+Discs probesOf(const Body &body)
+{
+    Discs probes(body.knots.get_allocator());
+    constexpr int reach = static_cast<int>(1 / probeStep);
+    probes.reserve(4 * reach * reach);
+    for (int row = -reach; row <= reach; ++row) {
+        for (int column = -reach; column <= reach; ++column) {
+            const Point point = Point{column + (row % 2 == 0 ? 0 : 0.5), static_cast<double>(row)} * probeStep;
+            bool inside = false;
+            Point from = body.knots.back().at;
+            for (const Knot &knot : body.knots) {
+                if ((from.y > point.y) != (knot.at.y > point.y) && (cross(knot.at - from, point - from) > 0) == (knot.at.y > from.y)) {
+                    inside = !inside;
+                }
+                from = knot.at;
+            }
+            if (inside) {
+                probes.push_back({point, distanceToOutline(body, point)});
+            }
+        }
+    }
+    return probes;
+}
+
+void relax(Discs &discs, const Discs &probes)
+{
+    Discs sums(discs.size(), discs.get_allocator());
+    for (int round = 0; round < rounds; ++round) {
+        std::ranges::fill(sums, Knot{});
+        for (const Knot &probe : probes) {
+            const auto nearest =
+                std::ranges::min_element(discs, {}, [&](const Knot &disc) { return dot(disc.at - probe.at, disc.at - probe.at); });
+            // Probes near the outline weigh less, which keeps the discs off it.
+            const double weight = std::min(probe.radius, 0.25);
+            Knot &sum = sums[nearest - discs.begin()];
+            sum = {sum.at + probe.at * weight, sum.radius + weight};
+        }
+        for (std::size_t index = 0; index < discs.size(); ++index) {
+            if (sums[index].radius > 0) {
+                discs[index].at = sums[index].at * (1 / sums[index].radius);
+            }
+        }
+    }
+}
+
+}
+
+std::pmr::vector<Knot> packDiscs(const Body &body, int relaxed, int total, Random &random)
+{
+    Discs probes = probesOf(body);
+    Discs discs(probes.get_allocator());
+    discs.reserve(total);
+    const int count = static_cast<int>(probes.size());
+    for (int index = 0; index < std::min(relaxed, count); ++index) {
+        std::swap(probes[index], probes[random.integer(index, count - 1)]);
+        discs.push_back(probes[index]);
+    }
+    relax(discs, probes);
+
+    for (Knot &disc : discs) {
+        disc.radius = distanceToOutline(body, disc.at);
+        for (const Knot &other : discs) {
+            disc.radius = &other == &disc ? disc.radius : std::min(disc.radius, length(other.at - disc.at) / 2);
+        }
+    }
+    for (std::size_t placed = 0; placed < discs.size(); ++placed) {
+        const Knot disc = discs[placed];
+        for (Knot &probe : probes) {
+            probe.radius = std::min(probe.radius, length(probe.at - disc.at) - disc.radius);
+        }
+        if (placed + 1 == discs.size() && std::ssize(discs) < total) {
+            if (const Knot gap = std::ranges::max(probes, {}, &Knot::radius); gap.radius > probeStep / 3) {
+                discs.push_back(gap);
+            }
+        }
+    }
+    return discs;
+}
+
+}
