@@ -1,0 +1,132 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/command.h"
+#include "app/console.h"
+#include "app/icons/iconoptions.h"
+#include "app/namelist.h"
+#include "identity/name/nameidentity.h"
+#include "support/bytes.h"
+#include "support/files.h"
+
+#include <KLocalizedString>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr std::array wordRoles = {"meaning"_L1, "common"_L1, "mark"_L1, "extension"_L1};
+
+/// As text, because JSON's numbers cannot hold 64 bits.
+QString hex(Seed seed)
+{
+    return QString::number(seed, 16).rightJustified(16, u'0');
+}
+
+QJsonObject describeNode(const Grammar::Design &design, int index)
+{
+    const Grammar::Node &node = design.nodes()[index];
+    QJsonObject parameters;
+    for (const Grammar::Parameter &parameter : node.parameters) {
+        parameters.insert(QLatin1StringView(parameter.name), std::round(parameter.value * 1000) / 1000);
+    }
+    QJsonArray children;
+    for (int child = index + 1; child < std::ssize(design.nodes()); ++child) {
+        if (design.nodes()[child].parent == index) {
+            children.append(describeNode(design, child));
+        }
+    }
+    return {
+        {u"generator"_s, QLatin1StringView(Grammar::nameOf(node.generator))},
+        {u"role"_s, QLatin1StringView(Grammar::nameOf(node.role))},
+        {u"depth"_s, node.depth},
+        {u"copies"_s, static_cast<int>(node.instances.size())},
+        {u"parameters"_s, parameters},
+        {u"children"_s, children},
+    };
+}
+
+QJsonObject describe(const QString &path, const Settings &settings)
+{
+    const NameIdentity identity = identify(lastName(path));
+    const Grammar::Design design(identity.seeds, designOptions(settings));
+    QJsonArray words;
+    for (const Word &word : identity.words) {
+        words.append(QJsonObject{{u"text"_s, printable(word.text)}, {u"role"_s, wordRoles[static_cast<int>(word.role)]}});
+    }
+    const NameSeeds &seeds = identity.seeds;
+    return {
+        {u"name"_s, identity.name.isValidUtf16() ? identity.name : printable(identity.name)},
+        {u"look"_s, settings.look},
+        {u"words"_s, words},
+        {u"clan"_s, printable(identity.clan)},
+        {u"family"_s, printable(identity.family)},
+        {u"seeds"_s, QJsonObject{{u"clan"_s, hex(seeds.clan)}, {u"family"_s, hex(seeds.family)}, {u"variant"_s, hex(seeds.variant)}}},
+        {u"depth"_s, settings.depth},
+        {u"shapes"_s, design.shapeCount()},
+        {u"tree"_s, describeNode(design, 0)},
+    };
+}
+
+void printTree(const QJsonValue &node, const QString &indent)
+{
+    QStringList parameters;
+    const QJsonObject values = node["parameters"_L1].toObject();
+    for (auto each = values.begin(); each != values.end(); ++each) {
+        parameters.append(each.key() + u'=' + QString::number(each->toDouble()));
+    }
+    print(indent
+          + u"%1: %2 ×%3  %4"_s.arg(node["role"_L1].toString(), node["generator"_L1].toString(), QString::number(node["copies"_L1].toInt()),
+                                    parameters.join(u' ')));
+    for (const auto &child : node["children"_L1].toArray()) {
+        printTree(child, indent + "  "_L1);
+    }
+}
+
+void printText(const QJsonValue &facts)
+{
+    QStringList words;
+    for (const auto &entry : facts["words"_L1].toArray()) {
+        const QJsonValue word = entry;
+        words.append(u"%1 (%2)"_s.arg(word["text"_L1].toString(), word["role"_L1].toString()));
+    }
+    const QJsonValue seeds = facts["seeds"_L1];
+    print(i18n("name:    %1", printable(facts["name"_L1].toString())));
+    print(i18n("words:   %1", words.join(", "_L1)));
+    print(i18n("clan:    %1 from “%2”", seeds["clan"_L1].toString(), facts["clan"_L1].toString()));
+    print(i18n("family:  %1 from “%2”", seeds["family"_L1].toString(), facts["family"_L1].toString()));
+    print(i18n("variant: %1", seeds["variant"_L1].toString()));
+    print(i18n("tree:    %1 shapes at depth %2", facts["shapes"_L1].toInt(), facts["depth"_L1].toInt()));
+    printTree(facts["tree"_L1], u"  "_s);
+}
+
+void run(const Arguments &arguments)
+{
+    const QString path = arguments.positional(1, 1).first();
+    checkName(path, 1);
+    const QJsonObject facts = describe(path, settingsFrom(arguments));
+    if (arguments.has("json")) {
+        print(QString::fromUtf8(QJsonDocument(facts).toJson()).trimmed());
+    } else {
+        printText(facts);
+    }
+}
+
+}
+
+Command explainCommand()
+{
+    return {i18n("Show a name's words, seeds and tree of shapes."),
+            u"NAME|PATH [--json] [--depth N]"_s,
+            {{u"json"_s, i18n("Write JSON.")}, depthOption()},
+            Command::Needs::Nothing,
+            run};
+}
+
+}

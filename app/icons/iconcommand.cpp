@@ -1,0 +1,50 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/command.h"
+#include "app/console.h"
+#include "app/icons/iconoptions.h"
+#include "app/namelist.h"
+#include "app/output.h"
+#include "support/files.h"
+
+#include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int defaultSize = 128;
+
+void run(const Arguments &arguments)
+{
+    const Settings settings = settingsFrom(arguments);
+    const IconRequest request = iconRequestFrom(arguments, defaultSize);
+    const bool svg = formatOf(arguments.text("output"), {u"png"_s, u"svg"_s}) == "svg"_L1;
+    const QStringList names = namesFrom(arguments);
+    const QStringList paths = outputPaths(arguments.text("output"), names);
+
+    Progress progress(i18n("Drawing icons"));
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        const QString name = lastName(names[index]);
+        if (svg) {
+            writeFile(paths[index], fileIconSvg(name, settings, request));
+        } else {
+            writePng(paths[index], fileIcon(name, settings, request));
+        }
+        progress.update(index + 1, names.size());
+    }
+}
+
+}
+
+Command iconCommand()
+{
+    return {i18n("Draw the icons of file names, as PNG or SVG. OUT may contain {name} or {n}."),
+            u"NAME... | --names-from FILE [-0]  -o OUT [OPTION...]"_s, iconOptions(defaultSize), Command::Needs::Painting, run};
+}
+
+}

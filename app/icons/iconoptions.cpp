@@ -1,0 +1,47 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/icons/iconoptions.h"
+
+#include "app/namelist.h"
+#include "app/output.h"
+
+#include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+
+QCommandLineOption depthOption()
+{
+    return {u"depth"_s, i18n("How much detail, from 1 to 6. The default is your setting."), u"N"_s};
+}
+
+QList<QCommandLineOption> iconOptions(int defaultSize)
+{
+    return nameListOptions()
+        + QList<QCommandLineOption>{
+            outputOption(),
+            {u"size"_s, i18n("An icon's side in pixels, from 8 to 4096. The default is %1.", defaultSize), u"N"_s},
+            depthOption(),
+            {u"dark"_s, i18n("Draw for a dark background.")},
+            {u"type-mark"_s, i18n("Show the file's type in a corner.")},
+        };
+}
+
+Settings settingsFrom(const Arguments &arguments)
+{
+    Settings settings = *currentSettings();
+    settings.depth = arguments.integer("depth", Grammar::leastDepth, Grammar::mostDepth, settings.depth);
+    return settings;
+}
+
+IconRequest iconRequestFrom(const Arguments &arguments, int defaultSize)
+{
+    return {.size = arguments.integer("size", leastIconSize, mostIconSize, defaultSize),
+            .dark = arguments.has("dark"),
+            .typeMark = arguments.has("type-mark")};
+}
+
+}

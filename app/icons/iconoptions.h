@@ -1,0 +1,21 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "app/arguments.h"
+#include "thumbnailer/icons/fileicon.h"
+
+namespace Scenery
+{
+
+/// --depth.
+QCommandLineOption depthOption();
+/// --size, --depth, --dark and --type-mark, with -o and the options of a name list.
+QList<QCommandLineOption> iconOptions(int defaultSize);
+
+/// The user's settings, with --depth in place of their depth.
+Settings settingsFrom(const Arguments &arguments);
+IconRequest iconRequestFrom(const Arguments &arguments, int defaultSize);
+
+}

@@ -1,0 +1,37 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "grammar/design.h"
+#include "thumbnailer/settings/settings.h"
+
+#include <QImage>
+
+namespace Scenery
+{
+
+constexpr int leastIconSize = 8;
+constexpr int mostIconSize = 4096;
+
+/// What the caller decides about an icon. The user's settings decide the rest.
+struct IconRequest {
+    /// The side in device pixels.
+    int size = 128;
+    /// Whether it is for a dark background.
+    bool dark = false;
+    /// Whether the theme's icon for the name's file type goes in a corner.
+    bool typeMark = false;
+    /// 0 is the automatic icon, and each other number an unrelated one.
+    std::uint32_t variation = 0;
+};
+
+Grammar::DesignOptions designOptions(const Settings &settings);
+
+/// The icon of a file name, on a transparent ground. No file is looked at. Thread-safe; null if memory runs out.
+QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request);
+
+/// The same as an SVG document.
+QByteArray fileIconSvg(const QString &name, const Settings &settings, const IconRequest &request);
+
+}

@@ -1,0 +1,22 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QImage>
+
+namespace Scenery
+{
+
+/// The side of the type mark on an icon of this size.
+int typeMarkSide(int iconSize);
+
+/**
+ * The icon theme's picture for the file type that the name implies, or a null image if the theme has none.
+ *
+ * It is read from the theme's files rather than through QIcon, so that it is the same in every process, with any
+ * platform plugin and on any thread. Pictures are kept in a small cache.
+ */
+QImage typeMark(const QString &name, int side, bool dark);
+
+}
