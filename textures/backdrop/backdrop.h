@@ -60,7 +60,7 @@ constexpr int maxBackdropTileSide = 2048;
 PixelSize backdropTileSize(const BackdropDesign &design, const BackdropView &view);
 
 /**
- * Fills @p target with opaque pixels on the CPU: the tile, repeated. A target smaller than the tile costs only its own pixels.
+ * Fills @p target with opaque pixels on the CPU: the tile, repeated. Except in "grain", a small target costs only its own pixels.
  * @p threads of 0 uses every core for a large picture.
  */
 void renderBackdrop(const BackdropDesign &design, const BackdropView &view, const Tone &tone, const Raster &target, int threads = 0);

@@ -4,12 +4,15 @@
 #pragma once
 
 #include "textures/backdrop/backdrop.h"
+#include "textures/gabor/gabor.h"
 
 #include <memory>
 #include <string>
 
 namespace Scenery
 {
+
+class GpuPainter;
 
 /// In the order of Settings::Renderer.
 enum class RendererChoice { Auto, Gpu, Cpu };
@@ -30,14 +33,19 @@ public:
     /// Like renderBackdrop(), whose pixels it matches to within rounding.
     void render(const BackdropDesign &design, const BackdropView &view, const Tone &tone, const Raster &target);
 
+    /// Like Scenery::gaborTexture().
+    std::vector<float> gaborTexture(const GaborNoise &noise, const GaborView &view, const GaborFields &fields);
+
     bool usesGpu() const;
     /// The OpenGL renderer's name, or the CPU's instruction set.
     std::string device() const;
 
 private:
-    struct Gpu;
+    template<typename Work>
+    bool tryGpu(Work work);
+
     RendererChoice m_choice;
-    std::unique_ptr<Gpu> m_gpu;
+    std::unique_ptr<GpuPainter> m_gpu;
 };
 
 }

@@ -1,0 +1,8 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+void main()
+{
+    vec2 at = vec2(pixel() + corner);
+    emit(floatBitsToUint(textureAt(at.x, at.y, texelFetch(inputs[0], pixel(), 0).r, texelFetch(inputs[1], pixel(), 0).r)));
+}

@@ -1,0 +1,58 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "textures/backdrop/backdrop.h"
+#include "textures/gabor/gabor.h"
+#include "textures/gpu/context.h"
+#include "textures/gpu/program.h"
+
+#include <array>
+#include <tuple>
+
+namespace Scenery
+{
+
+/// Runs the kernels as fragment shaders. Every function throws Error if the driver fails.
+class GpuPainter
+{
+public:
+    /// Kujala and Lukka's two ways to draw. Both give the same pixels.
+    enum class Mode {
+        /// Runs the kernel for every pixel of the target, and keeps nothing.
+        Direct,
+        /// Runs it once for the tile, into a texture that is kept until another is wanted, and repeats that.
+        PreRendered,
+    };
+
+    explicit GpuPainter(bool acceptSoftware);
+
+    const std::string &renderer() const;
+
+    /// Like renderBackdrop(). "grain" is one Fourier transform rather than a kernel, and is always drawn on the CPU.
+    void paint(const BackdropDesign &design, const BackdropView &view, const Tone &tone, const Raster &target, Mode mode);
+
+    /// Like gaborTexture().
+    std::vector<float> gaborTexture(const GaborNoise &noise, const GaborView &view, const GaborFields &fields);
+
+private:
+    enum Texture { BlockTexture, TileTexture, ValueTexture, OrientationTexture, TextureCount };
+
+    Program &useKernel(const BackdropDesign &design, const BackdropView &view, const Tone &tone);
+    void preRender(const BackdropDesign &design, const BackdropView &view, const Tone &tone);
+    void drawInto(Texture texture, PixelSize size);
+    template<typename DrawBlock>
+    void readBlocks(void *words, PixelSize size, std::ptrdiff_t stride, DrawBlock drawBlock);
+
+    GlContext m_context;
+    Program m_paper;
+    Program m_flow;
+    Program m_field;
+    Program m_repeat;
+    std::array<unsigned, TextureCount> m_textures{};
+    /// What the tile texture shows.
+    std::optional<std::tuple<BackdropDesign, BackdropView, Tone>> m_preRendered;
+};
+
+}

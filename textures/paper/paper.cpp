@@ -1,0 +1,269 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "textures/paper/paper.h"
+
+#include "textures/core/span.h"
+#include "textures/core/waves.h"
+#include "textures/paper/basis.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace Scenery
+{
+namespace
+{
+
+enum Slot { UnitSlot, PaletteSlot, TasteSlot, OffsetSlot, FirstPassSlot };
+
+/// The repeating unit's side in logical pixels: a fragment of 128 px must show much of it.
+constexpr Span unitSize{115, 230};
+
+/// The shapes get smaller and fainter from pass to pass, so a paper can be known from near and from afar.
+struct PassRule {
+    /// Along a side of the unit, from the least detail to the most.
+    Span features;
+    Span opacity;
+};
+constexpr std::array<PassRule, mostPasses> passRules{{
+    {{1, 2}, {1, 1}},
+    {{2, 7}, {0.5, 0.8}},
+    {{4, 11}, {0.25, 0.45}},
+}};
+/// A pass's second texture is coarser than its first by a factor from this span.
+constexpr Span coarsening{1, 3.5};
+
+/// Below this share of the warp parameter there is no offset texture; over the next such share the third pass fades out.
+constexpr double warpThreshold = 0.35;
+constexpr double thirdPassFade = 0.1;
+constexpr Span offsetFeatures{1, 3};
+/// The offset, as a share of the offset texture's wavelength. Much more would fold the plane.
+constexpr Span offsetAmount{0.04, 0.15};
+
+/// An edge's width in standard deviations of its field, from the least gain to the most.
+constexpr Span softness{1.2, 0.015};
+/// Some edges are washes however crisp the others are, which gives the paper depth.
+constexpr double washChance = 0.25;
+constexpr Span washSoftness{1.5, 3};
+/// Where an edge lies, in standard deviations above the field's mean, from the least coverage to the most.
+constexpr Span edgeLevel{1.05, 0.1};
+/// An edge keeps this share of its field's range on either side, so that a shape is never missing.
+constexpr double rangeMargin = 0.15;
+
+/// Half of a band's width in standard deviations, or half of a line's in logical pixels.
+constexpr Span bandWidth{0.12, 0.4};
+constexpr Span lineWidth{0.6, 1.7};
+constexpr double lineChance = 0.55;
+/// Some bands repeat, like a map's contour lines, about this many logical pixels apart.
+constexpr double contourChance = 0.5;
+constexpr Span contourSpacing{10, 24};
+/// In standard deviations: further than any field reaches.
+constexpr double noRepeat = 64;
+
+/// The vector that is added to the second texture before the dot product. A long one lets the first texture's shapes show.
+constexpr Span productBias{0, 1.6};
+
+struct Spread {
+    double mean;
+    double deviation;
+    double least;
+    double most;
+
+    double level(double deviations) const
+    {
+        const double margin = rangeMargin * (most - least);
+        return std::clamp(mean + deviations * deviation, least + margin, most - margin);
+    }
+};
+
+Spread spreadOf(std::span<const float> values)
+{
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / values.size();
+    const double squares =
+        std::accumulate(values.begin(), values.end(), 0.0, [&](double sum, double x) { return sum + (x - mean) * (x - mean); });
+    const auto [least, most] = std::ranges::minmax(values);
+    return {mean, std::max(1e-3, std::sqrt(squares / values.size())), least, most};
+}
+
+Triple scaled(const Triple &triple, double factor)
+{
+    return {static_cast<float>(triple.x * factor), static_cast<float>(triple.y * factor), static_cast<float>(triple.z * factor)};
+}
+
+/// A direction that leans towards the diagonal, so that it does not cancel a texture whose channels are equal.
+Triple leaningDirection(Random &random)
+{
+    const Triple direction = randomDirection(random);
+    const float lean = direction.x + direction.y + direction.z < 0 ? -0.3F : 0.3F;
+    return {direction.x + lean, direction.y + lean, direction.z + lean};
+}
+
+RepeatingUnit unitOf(Seed seed, const PaperParameters &parameters)
+{
+    return {derive(seed, UnitSlot), unitSize.ratioAt(parameters.scale), parameters.orientation / 2};
+}
+
+/// Works down the parameter hierarchy: from the paper to its passes, and from those to their textures.
+class PaperMaker
+{
+public:
+    PaperMaker(Seed seed, const PaperParameters &parameters)
+        : m_seed(seed)
+        , m_parameters(parameters)
+        , m_unit(unitOf(seed, parameters))
+        , m_chooser(derive(seed, TasteSlot), m_unit)
+    {
+    }
+
+    PaperUniforms make(const Tone &tone, PixelSize tile)
+    {
+        const double thirdPass = std::clamp(1 - (m_parameters.warp - warpThreshold) / thirdPassFade, 0.0, 1.0);
+        m_paper.passCount = thirdPass > 0 ? 3 : 2;
+        addOffset();
+        for (int pass = 0; pass < m_paper.passCount; ++pass) {
+            addTextures(pass);
+        }
+        // The fields are measured at the logical size, so that every zoom shows the same shapes.
+        sampleFor(m_unit.tile());
+        for (int pass = 0; pass < m_paper.passCount; ++pass) {
+            addEdges(pass);
+        }
+        m_paper.passes[2].opacity *= thirdPass;
+        addColors(tone);
+        sampleFor(tile);
+        for (PaperPass &pass : m_paper.passes) {
+            pass.lineWidth /= m_paper.stepU * m_unit.tile().width;
+        }
+        return m_paper;
+    }
+
+private:
+    Seed passSeed(int pass, int slot) const
+    {
+        return derive(derive(m_seed, FirstPassSlot + pass), slot);
+    }
+
+    void addOffset()
+    {
+        const double warp = (m_parameters.warp - warpThreshold) / (1 - warpThreshold);
+        m_paper.hasOffset = warp > 0;
+        if (!m_paper.hasOffset) {
+            return;
+        }
+        Random random(derive(m_seed, OffsetSlot));
+        const double features = offsetFeatures.ratioAt(random.uniform());
+        const PaperTexture &texture = m_paper.textures[offsetTexture] = m_chooser.chooseOffset(random.next(), features);
+        const double pixels = offsetAmount.at(warp) * std::min(1.0, warp / thirdPassFade) / featureFrequency(texture, m_unit.tile());
+        for (PaperPass &pass : m_paper.passes) {
+            pass.offsetU = scaled(randomDirection(random), pixels / m_unit.tile().width);
+            pass.offsetV = scaled(randomDirection(random), pixels / m_unit.tile().height);
+        }
+    }
+
+    void addTextures(int index)
+    {
+        Random random(passSeed(index, 0));
+        PaperPass &pass = m_paper.passes[index];
+        pass.combiner = random.integer(combinerBand, combinerRamp);
+        pass.opacity = passRules[index].opacity.at(random.uniform());
+        const double features = passRules[index].features.ratioAt(index == 0 ? random.uniform() : m_parameters.detail);
+        const double coarser = features / coarsening.ratioAt(random.uniform());
+        m_paper.textures[2 * index] = m_chooser.choose(random.next(), features);
+        m_paper.textures[2 * index + 1] = m_chooser.choose(random.next(), coarser);
+        const double length = pass.combiner == combinerBlend ? 1 : productBias.at(random.uniform());
+        for (Triple &direction : pass.directions) {
+            direction = scaled(leaningDirection(random), length);
+        }
+    }
+
+    void addEdges(int index)
+    {
+        Random random(passSeed(index, 1));
+        PaperPass &pass = m_paper.passes[index];
+        const PaperProbe probe = probePaper(m_paper, index);
+        const std::array spreads{spreadOf(probe.fields[0]), spreadOf(probe.fields[1])};
+        const double level = edgeLevel.at(m_parameters.coverage);
+        const bool isBand = pass.combiner == combinerBand;
+        const double secondLevel = pass.combiner == combinerRamp ? -level : random.uniform(-0.4, 0.4);
+        const std::array levels{isBand ? secondLevel : level, secondLevel};
+
+        const double width = softness.ratioAt(std::sqrt(m_parameters.gain));
+        const double wash = washSoftness.at(random.uniform());
+        const std::array widths{index == 0 ? width : width / 3, random.chance(washChance) ? wash : width};
+        for (int i = 0; i < 2; ++i) {
+            pass.edges[i] = {static_cast<float>(spreads[i].level(levels[i])), static_cast<float>(widths[i] * spreads[i].deviation)};
+        }
+        if (isBand) {
+            shapeBand(pass, random, spreads[0].deviation, spreadOf(probe.slopes).mean);
+        }
+    }
+
+    void shapeBand(PaperPass &pass, Random &random, double deviation, double slope) const
+    {
+        const double spacing = contourSpacing.ratioAt(random.uniform());
+        pass.bandPeriod = random.chance(contourChance) ? std::max(spacing * slope, deviation / 2) : noRepeat * deviation;
+        if (random.chance(lineChance)) {
+            pass.lineWidth = lineWidth.at(m_parameters.coverage);
+            pass.edges[0].softness = std::min<double>(pass.edges[0].softness, slope / 4);
+        } else {
+            pass.bandWidth = bandWidth.at(m_parameters.coverage) * std::min(deviation, 0.6 * pass.bandPeriod);
+            pass.edges[0].softness = std::min(pass.edges[0].softness, pass.bandWidth);
+        }
+    }
+
+    void addColors(const Tone &tone)
+    {
+        Palette palette = makePalette(derive(m_seed, PaletteSlot), m_parameters.palette);
+        Random random(passSeed(0, 2));
+        // Either end of the palette may be the ground.
+        if (random.chance(0.3)) {
+            std::swap(palette.near, palette.far);
+        }
+        Swatch between = palette.near[1];
+        between.depth = std::lerp(between.depth, palette.far[0].depth, 0.5);
+        const std::array<std::array<Swatch, 3>, mostPasses> swatches{{
+            {palette.near[0], palette.far[0], between},
+            {Swatch{}, palette.far[1], palette.near[2]},
+            {Swatch{}, palette.near[3], palette.far[2]},
+        }};
+        for (int pass = 0; pass < m_paper.passCount; ++pass) {
+            for (int i = pass == 0 ? 0 : 1; i < 3; ++i) {
+                m_paper.passes[pass].colors[i] = toTriple(toned(swatches[pass][i], tone));
+            }
+        }
+    }
+
+    /// A reduced paper takes several samples a pixel, so that it shows the true mean of what it covers.
+    void sampleFor(PixelSize tile)
+    {
+        m_paper.samples = (m_unit.tile().width + tile.width - 1) / tile.width;
+        const PixelSize samples{tile.width * m_paper.samples, tile.height * m_paper.samples};
+        m_paper.stepU = 1.0F / samples.width;
+        m_paper.stepV = 1.0F / samples.height;
+        for (PaperTexture &texture : m_paper.textures) {
+            fitJumps(texture, samples);
+        }
+    }
+
+    Seed m_seed;
+    PaperParameters m_parameters;
+    RepeatingUnit m_unit;
+    BasisChooser m_chooser;
+    PaperUniforms m_paper{};
+};
+
+}
+
+PixelSize paperTileSize(Seed seed, const PaperParameters &parameters)
+{
+    return unitOf(seed, parameters).tile();
+}
+
+PaperUniforms makePaper(Seed seed, const PaperParameters &parameters, const Tone &tone, PixelSize tile)
+{
+    return PaperMaker(seed, parameters).make(tone, tile);
+}
+
+}
