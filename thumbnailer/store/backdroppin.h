@@ -1,0 +1,60 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "identity/random.h"
+#include "thumbnailer/settings/settings.h"
+
+#include <optional>
+#include <vector>
+
+class QJsonObject;
+
+namespace Scenery
+{
+
+/// A user's choice of backdrop. It holds all that decides the picture, so it gives the same one in any folder and on any machine.
+struct BackdropPin {
+    enum class Kind {
+        /// The texture of the seed, style and parameters below.
+        Texture,
+        /// The user's own picture.
+        Picture,
+        /// The plain background.
+        None,
+        /// The folder's own backdrop, although a folder above has a pin for its subfolders.
+        Automatic,
+    };
+
+    Kind kind = Kind::Texture;
+    /// 0 stands for the look in the settings, and is replaced by it when the pin is stored.
+    int look = 0;
+    Seed seed = 0;
+    /// Without one, the backdrop follows the style in the settings.
+    std::optional<Settings::Style> style = {};
+    /// A picked point, as in BackdropDesign. It needs a style.
+    std::vector<double> parameters = {};
+    /// The name that storePicture() returned.
+    QString picture = {};
+    /// Whether all folders below, unless they have pins of their own, show this backdrop too.
+    bool subfolders = false;
+
+    bool operator==(const BackdropPin &) const = default;
+};
+
+/// The styles' names, in the order of Settings::Style.
+QStringList styleNames();
+
+/// Throws UsageError unless this version can draw the look.
+void checkLook(int look);
+
+/// A seed as the 16 hexadecimal digits that users and files see, and back. The latter throws UsageError.
+QString seedText(Seed seed);
+Seed parseSeed(const QString &text);
+
+/// The form that the store and exported files hold. Reading throws UsageError, with the key that is wrong.
+QJsonObject toJson(const BackdropPin &pin);
+BackdropPin backdropPinFrom(const QJsonObject &object);
+
+}

@@ -1,0 +1,58 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QStringList>
+#include <QVariantList>
+
+#include <functional>
+
+// The store: one SQLite file that any process and thread may use at once. docs/service.md describes its format.
+
+namespace Scenery
+{
+
+/// The folder of the store and of the user's pictures, and the store's own path, whether or not they exist.
+QString dataFolder();
+QString storePath();
+
+/// A transaction on the store. Connections last no longer than that, so a store that is replaced or deleted confuses nobody.
+class Database
+{
+public:
+    /// Without a connection it is an empty store.
+    explicit Database(QString connection = {});
+
+    /// The rows of one statement, with @p values bound to its question marks. Throws Error.
+    QList<QVariantList> run(const char *statement, const QVariantList &values = {}) const;
+
+private:
+    QString m_connection;
+};
+
+using StoreWork = std::function<void(const Database &)>;
+
+/// Reads the store, of which a missing one is empty. Throws Error if it is damaged, unreadable or from a newer version.
+void readStore(const StoreWork &work);
+
+/// For pictures, which must appear whatever happens: where readStore() would throw, @p work runs again on an empty store.
+void readStoreOrEmpty(const StoreWork &work);
+
+/**
+ * Changes the store, whole or not at all; on return the change is on the disk. Throws Error.
+ * A damaged store is set aside with a warning, and @p work runs again on a new one. One from a newer version is not touched.
+ */
+void writeStore(const StoreWork &work);
+
+/// A number that changes with every change of a pin.
+qint64 pinsRevision(const Database &store);
+void markPinsChanged(const Database &store);
+
+/// Checks the whole store, and says what is wrong with it; empty if nothing is.
+QString storeProblem();
+
+/// The paths of the damaged stores that were set aside.
+QStringList setAsideStores();
+
+}

@@ -1,0 +1,52 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "thumbnailer/store/folderidentity.h"
+
+#include <functional>
+
+// Changes to folders' backdrops. Each takes all its folders or none, throws Error, and shows in open Dolphin windows by itself.
+// identifyFolder() tells what a folder has now.
+
+namespace Scenery
+{
+
+/// Throws UsageError for a pin that does not hold together, or a local folder that does not exist.
+void pinBackdrop(const QList<Location> &folders, const BackdropPin &pin);
+
+/// Likewise with a pin for each folder.
+void pinEachBackdrop(const QList<Location> &folders, const std::function<BackdropPin(const FolderIdentity &)> &choose);
+
+/// What the folder shows now, as a pin of its own.
+BackdropPin presentChoice(const FolderIdentity &folder);
+
+/// Gives each folder the next texture in a sequence of its own.
+void rerollBackdrop(const QList<Location> &folders);
+
+/// Lets each folder's present backdrop, pinned or not, show in its subfolders too, or no longer.
+void applyToSubfolders(const QList<Location> &folders, bool apply);
+
+/// Back to automatic, also for a folder that inherits a pin, and for one that is gone.
+void unpinBackdrop(const QList<Location> &folders);
+
+/// A row of the store.
+struct PinnedFolder {
+    /// The folder's seed, by which the pin finds it.
+    Seed place = 0;
+    /// Where it was last seen, as portableText().
+    QString folder;
+    BackdropPin pin;
+
+    bool operator==(const PinnedFolder &) const = default;
+};
+
+/// Sorted by folder.
+QList<PinnedFolder> pinnedFolders(const Database &store);
+void putPin(const PinnedFolder &row, const Database &store);
+
+/// Like writeStore(), for a change of pins: it is announced, and pictures that no pin needs any more are deleted.
+void changePins(const std::function<void(const Database &)> &work);
+
+}

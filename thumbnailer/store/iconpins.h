@@ -1,0 +1,54 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "thumbnailer/settings/settings.h"
+
+#include <QHash>
+
+// A pinned icon belongs to a name, as the automatic one does: it shows wherever that name does, also as a folder's glyph.
+
+namespace Scenery
+{
+
+class Database;
+
+struct IconPin {
+    static constexpr int maxVariation = 1'000'000;
+
+    /// Which of the name's icons; 0 is the automatic one.
+    int variation = 0;
+    int look = 0;
+
+    /// The settings with which to draw this icon.
+    Settings applyTo(Settings settings) const;
+
+    bool operator==(const IconPin &) const = default;
+};
+
+/// Every icon pin, by name in NFC, as a value that is cheap to copy.
+struct IconPins {
+    QHash<QString, IconPin> byName;
+
+    /// Variation 0 for a name without a pin.
+    IconPin find(const QString &name) const;
+
+    bool operator==(const IconPins &) const = default;
+};
+
+/// The pins as they are now. It costs one stat() while the store is unchanged. Thread-safe; never throws.
+IconPins currentIconPins();
+
+// These take all the names or none, throw Error, and show in open Dolphin windows by themselves.
+void pinIcon(const QStringList &names, int variation);
+/// Gives each name its next variation.
+void rerollIcon(const QStringList &names);
+void unpinIcon(const QStringList &names);
+
+IconPins iconPins(const Database &store);
+/// Throws UsageError for a name or a pin that cannot be.
+void putPin(const QString &name, IconPin pin, const Database &store);
+void checkIconName(const QString &name);
+
+}

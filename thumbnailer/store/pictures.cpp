@@ -1,0 +1,177 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/store/pictures.h"
+
+#include "support/bytes.h"
+#include "support/error.h"
+#include "support/files.h"
+#include "thumbnailer/store/backdroppin.h"
+#include "thumbnailer/store/database.h"
+
+#include <KLocalizedString>
+#include <QBuffer>
+#include <QColorSpace>
+#include <QDateTime>
+#include <QDir>
+#include <QImageReader>
+#include <QPainter>
+#include <QRegularExpression>
+
+#include <filesystem>
+
+#include <utime.h>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int jpegQuality = 90;
+constexpr int keptUnusedSeconds = 24 * 3600;
+
+QString pictureFolder()
+{
+    return dataFolder() + "/pictures"_L1;
+}
+
+QString picturePath(const QString &name)
+{
+    return pictureFolder() + u'/' + name;
+}
+
+bool isPictureName(const QString &name)
+{
+    static const QRegularExpression form(QRegularExpression::anchoredPattern(u"[0-9a-f]{16}\\.(png|jpg)"_s));
+    return form.match(name).hasMatch();
+}
+
+QString hashText(const QByteArray &bytes)
+{
+    return seedText(hash({bytes.constData(), static_cast<std::size_t>(bytes.size())}));
+}
+
+QImage decodeCopy(const QString &name, QByteArray bytes)
+{
+    QBuffer buffer(&bytes);
+    QImageReader reader(&buffer, name.right(3).toLatin1());
+    reader.setAutoDetectImageFormat(false);
+    const QSize size = reader.size();
+    return size.isValid() && std::max(size.width(), size.height()) <= maxPictureSide ? reader.read() : QImage();
+}
+
+QImage decodeOriginal(const QString &path)
+{
+    const auto failure = [&](const QString &cause) { return Error(i18n("cannot use “%1” as a backdrop: %2", printable(path), cause)); };
+    std::error_code error;
+    if (std::filesystem::is_other(toBytes(path).toStdString(), error)) {
+        throw failure(i18n("it is not a regular file"));
+    }
+    QByteArray bytes = readFile(path, maxPictureBytes);
+    QBuffer buffer(&bytes);
+    QImageReader reader(&buffer);
+    reader.setAutoTransform(true);
+    const QSize size = reader.size();
+    if (static_cast<qint64>(size.width()) * size.height() > maxPicturePixels) {
+        throw failure(i18n("it has more than %1 million pixels", maxPicturePixels / 1'000'000));
+    }
+    if (std::max(size.width(), size.height()) > maxPictureSide) {
+        reader.setScaledSize(size.scaled(maxPictureSide, maxPictureSide, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    }
+    QImage picture = reader.read();
+    if (picture.isNull()) {
+        throw failure(i18n("it is not a picture, or is damaged"));
+    }
+    if (std::max(picture.width(), picture.height()) > maxPictureSide) { // Not every format tells its size beforehand.
+        picture = picture.scaled(maxPictureSide, maxPictureSide, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    }
+    if (picture.colorSpace().isValid()) {
+        picture.convertToColorSpace(QColorSpace::SRgb, QImage::Format_ARGB32);
+    }
+    return picture;
+}
+
+}
+
+QString storePicture(const QString &path)
+{
+    const QImage original = decodeOriginal(path);
+    // Painting it anew also leaves its metadata behind.
+    QImage copy(original.size(), QImage::Format_RGB32);
+    copy.fill(Qt::white);
+    QPainter(&copy).drawImage(copy.rect(), original);
+
+    const bool pattern = std::max(copy.width(), copy.height()) <= maxPatternSide;
+    QBuffer buffer;
+    if (!buffer.open(QIODevice::WriteOnly) || !copy.save(&buffer, pattern ? "png" : "jpg", pattern ? -1 : jpegQuality)) {
+        throw Error(i18n("cannot encode a copy of “%1”", printable(path)));
+    }
+    QString name = hashText(buffer.data()) + (pattern ? ".png"_L1 : ".jpg"_L1);
+    restorePicture(name, buffer.data());
+    return name;
+}
+
+QImage loadPicture(const QString &name)
+{
+    try {
+        return decodeCopy(name, pictureBytes(name)).convertToFormat(QImage::Format_RGB32);
+    } catch (const Error &) {
+        return {};
+    }
+}
+
+QByteArray pictureBytes(const QString &name)
+{
+    checkPictureName(name);
+    QByteArray bytes = readFile(picturePath(name), maxPictureBytes);
+    if (!name.startsWith(hashText(bytes))) {
+        throw Error(i18n("the picture “%1” is damaged", picturePath(name)));
+    }
+    return bytes;
+}
+
+void checkPicture(const QString &name, const QByteArray &bytes)
+{
+    checkPictureName(name);
+    if (!name.startsWith(hashText(bytes)) || decodeCopy(name, bytes).isNull()) {
+        throw UsageError(i18n("the picture “%1” is damaged", name));
+    }
+}
+
+void restorePicture(const QString &name, const QByteArray &bytes)
+{
+    checkPictureName(name);
+    QDir().mkpath(QFileInfo(dataFolder()).path());
+    for (const QString &folder : {dataFolder(), pictureFolder()}) {
+        QDir().mkdir(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    }
+    writeFile(picturePath(name), bytes);
+}
+
+void checkPictureName(const QString &name)
+{
+    if (!isPictureName(name)) {
+        throw UsageError(i18n("“%1” is not the name of a stored picture", printable(name.left(80))));
+    }
+}
+
+void keepPicture(const QString &name)
+{
+    if (::utime(QFile::encodeName(picturePath(name)).constData(), nullptr) != 0) {
+        throw Error(i18n("cannot use the picture “%1”: %2", picturePath(name), qt_error_string(errno)));
+    }
+}
+
+void removeOtherPictures(const QSet<QString> &needed)
+{
+    for (const QFileInfo &file : QDir(pictureFolder()).entryInfoList(QDir::Files)) {
+        if (isPictureName(file.fileName()) && !needed.contains(file.fileName())
+            && file.lastModified().secsTo(QDateTime::currentDateTime()) > keptUnusedSeconds) {
+            QFile::remove(file.filePath());
+        }
+    }
+}
+
+}
