@@ -7,6 +7,7 @@
 #include "app/namelist.h"
 #include "app/output.h"
 #include "support/files.h"
+#include "thumbnailer/store/iconpins.h"
 
 #include <KLocalizedString>
 
@@ -22,18 +23,21 @@ constexpr int defaultSize = 128;
 void run(const Arguments &arguments)
 {
     const Settings settings = settingsFrom(arguments);
-    const IconRequest request = iconRequestFrom(arguments, defaultSize);
+    IconRequest request = iconRequestFrom(arguments, defaultSize);
     const bool svg = formatOf(arguments.text("output"), {u"png"_s, u"svg"_s}) == "svg"_L1;
     const QStringList names = namesFrom(arguments);
     const QStringList paths = outputPaths(arguments.text("output"), names);
+    const IconPins pins = currentIconPins();
 
     Progress progress(i18n("Drawing icons"));
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QString name = lastName(names[index]);
+        const IconPin pin = pins.find(name);
+        request.variation = pin.variation;
         if (svg) {
-            writeFile(paths[index], fileIconSvg(name, settings, request));
+            writeFile(paths[index], fileIconSvg(name, pin.applyTo(settings), request));
         } else {
-            writePng(paths[index], fileIcon(name, settings, request));
+            writePng(paths[index], fileIcon(name, pin.applyTo(settings), request));
         }
         progress.update(index + 1, names.size());
     }

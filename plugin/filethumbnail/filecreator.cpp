@@ -4,6 +4,7 @@
 #include "thumbnailer/icons/coverage.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/icons/theme.h"
+#include "thumbnailer/store/iconpins.h"
 
 #include <KIO/ThumbnailCreator>
 #include <KPluginFactory>
@@ -54,8 +55,9 @@ public:
         }
         // The target size is in device pixels already.
         const int size = std::clamp(std::min(request.targetSize().width(), request.targetSize().height()), leastIconSize, mostIconSize);
-        const QImage icon =
-            fileIcon(file.fileName(), *settings, {.size = size, .dark = currentTheme().dark, .typeMark = settings->typeMark});
+        const IconPin pin = currentIconPins().find(file.fileName());
+        const IconRequest wanted{size, currentTheme().dark, settings->typeMark, static_cast<std::uint32_t>(pin.variation)};
+        const QImage icon = fileIcon(file.fileName(), pin.applyTo(*settings), wanted);
         return icon.isNull() ? KIO::ThumbnailResult::fail() : KIO::ThumbnailResult::pass(icon);
     }
 };

@@ -1,0 +1,24 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "textures/core/tone.h"
+
+#include <QImage>
+
+// Bleaching, from "Rendering recognizably unique textures": around text the backdrop fades softly into the plain background.
+
+namespace Scenery
+{
+
+/**
+ * The veil to paint over a backdrop: the background colour, with the opacity @p amount where the alpha of @p ink is, and
+ * none from three times @p softness pixels away. It is as large as the ink, which should leave that margin.
+ */
+QImage bleachVeil(const QImage &ink, int softness, Rgb background, double amount);
+
+/// Writes the text in the middle of the backdrop, as large as fits, and bleaches around it. It needs a QGuiApplication.
+void drawCaption(QImage &backdrop, const QString &text, const Tone &tone);
+
+}

@@ -1,0 +1,79 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/backdrop/recipe.h"
+
+#include <QDataStream>
+#include <QIODevice>
+
+namespace Scenery
+{
+
+Viewing Viewing::breeze(bool dark)
+{
+    const Tone tone = Tone::breeze(dark);
+    return {.text = tone.text, .background = tone.background};
+}
+
+quint64 BackdropRecipe::digest() const
+{
+    QByteArray bytes;
+    QDataStream stream(&bytes, QIODevice::WriteOnly);
+    stream << kind << look << design.style << static_cast<quint64>(design.seed)
+           << QList<double>(design.parameters.begin(), design.parameters.end()) << picture << view.pixelRatio << view.zoom << view.originX
+           << view.originY << toPixel(tone.text) << toPixel(tone.background) << tone.strength << tone.monochrome << tone.use;
+    return hash(bytes.toStdString()) | 1;
+}
+
+BackdropRecipe backdropRecipe(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing)
+{
+    BackdropRecipe recipe{
+        .kind = BackdropRecipe::Kind::Texture,
+        .look = settings.look,
+        .design = {.style = static_cast<BackdropStyle>(settings.style), .seed = folder.seed},
+        .picture = {},
+        .view = {.pixelRatio = viewing.pixelRatio, .zoom = viewing.zoom * settings.scale / 100},
+        .tone = {.text = viewing.text, .background = viewing.background, .strength = settings.strength, .monochrome = settings.monochrome},
+    };
+    if (!folder.pin) {
+        return recipe;
+    }
+    const BackdropPin &pin = *folder.pin;
+    switch (pin.kind) {
+    case BackdropPin::Kind::Texture:
+        recipe.look = pin.look == 0 ? settings.look : pin.look;
+        recipe.design = {static_cast<BackdropStyle>(pin.style.value_or(settings.style)), pin.seed, pin.parameters};
+        break;
+    case BackdropPin::Kind::Picture:
+        recipe.kind = BackdropRecipe::Kind::Picture;
+        recipe.picture = pin.picture;
+        recipe.view.zoom = 1;
+        break;
+    case BackdropPin::Kind::None:
+        recipe.kind = BackdropRecipe::Kind::Plain;
+        break;
+    case BackdropPin::Kind::Automatic:
+        break;
+    }
+    return recipe;
+}
+
+bool isExcluded(const Location &opened, const FolderIdentity &folder, const Settings &settings)
+{
+    if (!opened.isLocal()) {
+        return false;
+    }
+    // The list too may name a folder by a link, as where /home is one.
+    Settings resolved = settings;
+    for (QString &path : resolved.excluded) {
+        path = Location{{}, path}.canonical().path;
+    }
+    return settings.excludes(opened.path) || resolved.excludes(folder.location.path);
+}
+
+bool showsBackdrop(const Location &opened, const FolderIdentity &folder, const Settings &settings)
+{
+    return settings.backdrops && !isExcluded(opened, folder, settings);
+}
+
+}

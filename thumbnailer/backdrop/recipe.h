@@ -1,0 +1,53 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "textures/backdrop/backdrop.h"
+#include "thumbnailer/store/folderidentity.h"
+
+namespace Scenery
+{
+
+/// What only the window that shows a backdrop knows.
+struct Viewing {
+    static constexpr double leastPixelRatio = 0.5;
+    static constexpr double mostPixelRatio = 8;
+
+    Rgb text = Tone().text;
+    Rgb background = Tone().background;
+    double pixelRatio = 1;
+    /// It multiplies the scale in the settings.
+    double zoom = 1;
+
+    /// With the colours of Breeze, or of Breeze Dark.
+    static Viewing breeze(bool dark);
+
+    bool operator==(const Viewing &) const = default;
+};
+
+/// All that decides a backdrop's pixels.
+struct BackdropRecipe {
+    enum class Kind { Plain, Texture, Picture };
+
+    Kind kind = Kind::Plain;
+    int look = 0;
+    BackdropDesign design;
+    QString picture;
+    BackdropView view;
+    Tone tone;
+
+    /// Equal for equal recipes, and never 0.
+    quint64 digest() const;
+};
+
+/// The folder's backdrop, with its pin, whether or not the settings let it show. To try a pin out, put it in the identity.
+BackdropRecipe backdropRecipe(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing);
+
+/// Whether the folder is one to leave alone, by the path that led to it or by its real one.
+bool isExcluded(const Location &opened, const FolderIdentity &folder, const Settings &settings);
+
+/// Whether a file manager shows a backdrop there, and the folder is remembered.
+bool showsBackdrop(const Location &opened, const FolderIdentity &folder, const Settings &settings);
+
+}
