@@ -1,0 +1,21 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+scenery_add_library(tile_cache SOURCES tilecache.cpp LINK scenery_folder_backdrop)
+
+add_executable(sceneryd main.cpp backdropservice.cpp)
+target_link_libraries(sceneryd PRIVATE scenery_bus scenery_gpu scenery_tile_cache)
+target_compile_definitions(sceneryd PRIVATE SCENERY_VERSION="${PROJECT_VERSION}")
+install(TARGETS sceneryd DESTINATION ${KDE_INSTALL_LIBEXECDIR})
+
+# The build tree's activation file starts the built program, and names no systemd unit.
+set(SCENERYD $<TARGET_FILE:sceneryd>)
+configure_file(org.kde.scenery.service.in activation.in @ONLY)
+file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/share/dbus-1/services/org.kde.scenery.service INPUT ${CMAKE_CURRENT_BINARY_DIR}/activation.in)
+
+set(SCENERYD ${KDE_INSTALL_FULL_LIBEXECDIR}/sceneryd)
+set(SCENERY_UNIT SystemdService=sceneryd.service)
+configure_file(org.kde.scenery.service.in org.kde.scenery.service @ONLY)
+configure_file(sceneryd.service.in sceneryd.service @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/org.kde.scenery.service DESTINATION ${KDE_INSTALL_DBUSSERVICEDIR})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sceneryd.service DESTINATION ${KDE_INSTALL_SYSTEMDUSERUNITDIR})

@@ -1,0 +1,119 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/bus/protocol.h"
+
+#include "support/error.h"
+
+#include <KLocalizedString>
+#include <QDBusUnixFileDescriptor>
+#include <QUrl>
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery::Bus
+{
+namespace
+{
+
+template<typename T>
+T field(const QVariantMap &map, QLatin1StringView key, T fallback)
+{
+    const QVariant value = map.value(key);
+    if (value.isValid() && value.metaType() != QMetaType::fromType<T>()) {
+        throw UsageError(i18n("“%1” has the wrong type", key));
+    }
+    return value.isValid() ? value.value<T>() : fallback;
+}
+
+template<typename T>
+T bounded(const QVariantMap &map, QLatin1StringView key, T least, T most, T fallback)
+{
+    const T value = field(map, key, fallback);
+    if (!(value >= least && value <= most)) {
+        throw UsageError(i18n("“%1” must be from %2 to %3", key, least, most));
+    }
+    return value;
+}
+
+}
+
+Location locationFrom(const QString &url)
+{
+    if (url.size() > maxUrlLength) {
+        throw UsageError(i18n("the URL is longer than the limit of %1 characters", maxUrlLength));
+    }
+    const QUrl parsed(url);
+    if (!parsed.isValid() || parsed.isRelative() || parsed.path().contains(QChar::Null)) {
+        throw UsageError(i18n("the folder must be given as a valid URL with a scheme"));
+    }
+    return Location::fromUrl(parsed);
+}
+
+QVariantMap optionsOf(const TileRequest &request)
+{
+    return {
+        {u"text"_s, toPixel(request.viewing.text) & RGB_MASK},
+        {u"background"_s, toPixel(request.viewing.background) & RGB_MASK},
+        {u"pixelRatio"_s, request.viewing.pixelRatio},
+        {u"zoom"_s, request.viewing.zoom},
+        {u"known"_s, request.known},
+        {u"opened"_s, request.opened},
+    };
+}
+
+TileRequest requestFrom(const QString &url, const QVariantMap &options)
+{
+    if (options.size() > maxOptions) {
+        throw UsageError(i18n("there are more than %1 options", maxOptions));
+    }
+    TileRequest request{.location = locationFrom(url), .viewing = {}};
+    Viewing &viewing = request.viewing;
+    viewing.text = fromPixel(field<uint>(options, "text"_L1, toPixel(viewing.text)));
+    viewing.background = fromPixel(field<uint>(options, "background"_L1, toPixel(viewing.background)));
+    viewing.pixelRatio = bounded(options, "pixelRatio"_L1, Viewing::leastPixelRatio, Viewing::mostPixelRatio, 1.0);
+    viewing.zoom = bounded(options, "zoom"_L1, BackdropView::leastZoom, BackdropView::mostZoom, 1.0);
+    request.known = field<quint64>(options, "known"_L1, 0);
+    request.opened = field(options, "opened"_L1, false);
+    return request;
+}
+
+QVariantMap replyOf(const Tile &tile)
+{
+    QVariantMap reply{{u"digest"_s, tile.digest}};
+    if (tile.image.isNull()) {
+        return reply;
+    }
+    QDBusUnixFileDescriptor pixels;
+    const int descriptor = ::memfd_create("scenery-tile", MFD_CLOEXEC);
+    pixels.giveFileDescriptor(descriptor);
+    if (descriptor < 0 || ::pwrite(descriptor, tile.image.constBits(), tile.image.sizeInBytes(), 0) != tile.image.sizeInBytes()) {
+        throw Error(i18n("cannot pass the pixels on: %1", qt_error_string(errno)));
+    }
+    reply.insert({{u"pixels"_s, QVariant::fromValue(pixels)},
+                  {u"width"_s, tile.image.width()},
+                  {u"height"_s, tile.image.height()},
+                  {u"covers"_s, tile.covers}});
+    return reply;
+}
+
+Tile tileFrom(const QVariantMap &reply)
+{
+    Tile tile{{}, field(reply, "covers"_L1, false), field<quint64>(reply, "digest"_L1, 0)};
+    const auto pixels = field(reply, "pixels"_L1, QDBusUnixFileDescriptor());
+    if (pixels.isValid()) {
+        const int width = bounded(reply, "width"_L1, 1, maxBackdropTileSide, 0);
+        const int height = bounded(reply, "height"_L1, 1, maxBackdropTileSide, 0);
+        tile.image = QImage(width, height, QImage::Format_RGB32);
+        // Read rather than mapped: a file that shrinks must not crash the client.
+        if (::pread(pixels.fileDescriptor(), tile.image.bits(), tile.image.sizeInBytes(), 0) != tile.image.sizeInBytes()) {
+            throw UsageError(i18n("the tile's pixels are incomplete"));
+        }
+    }
+    return tile;
+}
+
+}
