@@ -1,0 +1,189 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/dolphin/backdroppainter.h"
+
+#include "plugin/dolphin/pane.h"
+#include "thumbnailer/backdrop/bleach.h"
+
+#include <KCoreDirLister>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QPixmapCache>
+#include <QWidget>
+
+#include <cmath>
+
+namespace Scenery
+{
+namespace
+{
+
+// The pattern doubles over this many of Dolphin's zoom levels. It grows less than the icons, so that a place stays known.
+constexpr double zoomLevelsPerDoubling = 8;
+constexpr int zoomFadeMs = 160;
+// The last folder's backdrop stays this long if the next is late: a flash of white is worse, but a wrong place is worse still.
+constexpr int overdueMs = 250;
+// Every second row of the Details view shows this much of the plain background, of 255, in place of an opaque stripe.
+constexpr int alternateRowAlpha = 110;
+constexpr int bleachSoftness = 4;
+constexpr int bleachInset = 4; // The veil spreads by about this much.
+constexpr int bleachWidthStep = 8; // Labels of nearly one width share a veil.
+
+}
+
+BackdropPainter::BackdropPainter(Pane *pane, TileSource *source)
+    : QObject(pane)
+    , m_pane(pane)
+    , m_source(source)
+{
+    m_fade.setStartValue(1.0);
+    m_fade.setEndValue(0.0);
+    m_fade.setDuration(zoomFadeMs);
+    connect(&m_fade, &QVariantAnimation::valueChanged, pane->viewport(), qOverload<>(&QWidget::update));
+    connect(&m_fade, &QVariantAnimation::finished, this, [this] { m_fading = {}; });
+
+    m_overdue.setSingleShot(true);
+    m_overdue.setInterval(overdueMs);
+    m_overdue.callOnTimeout(this, [this] { show({}, m_asked); });
+
+    connect(pane, &Pane::changed, this, &BackdropPainter::follow);
+    pane->viewport()->installEventFilter(this);
+}
+
+void BackdropPainter::reload(const Settings &settings)
+{
+    m_strength = settings.strength;
+    m_asked = {};
+    m_ticket.reset();
+    follow();
+}
+
+BackdropPainter::Wish BackdropPainter::wish() const
+{
+    const QPalette &palette = m_pane->view()->palette();
+    const Viewing viewing{
+        .text = fromPixel(palette.color(QPalette::Active, QPalette::Text).rgb()),
+        .background = fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()),
+        .pixelRatio = m_pane->view()->devicePixelRatio(),
+        .zoom = std::exp2((m_pane->zoomLevel() - Pane::usualZoomLevel) / zoomLevelsPerDoubling),
+    };
+    return {Location::fromUrl(m_pane->lister()->url()), viewing};
+}
+
+void BackdropPainter::follow()
+{
+    if (!m_source || !m_pane->isReady() || !m_pane->view()->isVisible() || wish() == m_asked) {
+        return;
+    }
+    m_asked = wish();
+    if (const Tile *recent = m_source->recent(m_asked.location, m_asked.viewing)) {
+        show(Tile(*recent), m_asked);
+    } else if (m_asked.location != m_shown.location && !m_overdue.isActive()) {
+        m_overdue.start();
+    }
+    m_ticket = m_source->request(m_asked.location, m_asked.viewing, m_tile, [this](const Tile &tile) { show(tile, m_asked); });
+}
+
+void BackdropPainter::show(const Tile &tile, const Wish &wish)
+{
+    m_overdue.stop();
+    const Wish before = std::exchange(m_shown, wish);
+    if (!m_pane->isReady() || (tile.digest == m_tile.digest && wish.viewing == before.viewing)) {
+        return;
+    }
+    m_fade.stop();
+    const bool zoomed = wish.location == before.location && wish.viewing.zoom != before.viewing.zoom;
+    m_fading = zoomed && !tile.covers && !m_tile.covers ? m_tile : Tile();
+    if (!m_fading.image.isNull()) {
+        m_fade.start();
+    }
+    m_tile = tile;
+    m_scaled = {};
+
+    QColor rows(toPixel(wish.viewing.background));
+    rows.setAlpha(alternateRowAlpha);
+    m_pane->setAlternateRowColor(tile.image.isNull() ? QColor() : rows);
+    m_pane->setFullRepaints(!tile.image.isNull() && m_strength > Tone::defaultStrength);
+    m_pane->viewport()->update();
+}
+
+bool BackdropPainter::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() != QEvent::Paint || !m_pane->isReady()) {
+        return false;
+    }
+    // A new colour scheme or screen needs no event of its own, since it repaints the view.
+    const Wish now = wish();
+    if (now != m_asked) {
+        QMetaObject::invokeMethod(this, &BackdropPainter::follow, Qt::QueuedConnection);
+    }
+    // A tile for another scheme would hide the labels.
+    if (!m_tile.image.isNull() && now.viewing.text == m_shown.viewing.text && now.viewing.background == m_shown.viewing.background) {
+        paint(static_cast<QPaintEvent *>(event)->rect());
+    }
+    return false;
+}
+
+void BackdropPainter::paint(const QRect &area)
+{
+    QPainter painter(m_pane->viewport());
+    const double ratio = m_pane->viewport()->devicePixelRatio();
+    const QRect deviceArea = QTransform::fromScale(ratio, ratio).mapRect(QRectF(area)).toAlignedRect().adjusted(-1, -1, 1, 1);
+    painter.scale(1 / ratio, 1 / ratio);
+    paintTile(painter, m_tile, deviceArea);
+    if (!m_fading.image.isNull()) {
+        painter.setOpacity(m_fade.currentValue().toDouble());
+        paintTile(painter, m_fading, deviceArea);
+        painter.setOpacity(1);
+    }
+    painter.resetTransform();
+
+    if (m_strength > Tone::defaultStrength) {
+        bleachLabels(painter, area);
+    }
+    if (const int dimming = m_pane->dimming(); dimming > 0) {
+        QColor window = m_pane->view()->window()->palette().color(QPalette::Window);
+        window.setAlpha(dimming);
+        painter.fillRect(area, window);
+    }
+}
+
+void BackdropPainter::paintTile(QPainter &painter, const Tile &tile, const QRect &deviceArea)
+{
+    const QSize size = m_pane->viewport()->size() * m_pane->viewport()->devicePixelRatio();
+    if (tile.covers && m_scaled.size() != size) {
+        m_scaled = covering(tile.image, size);
+    }
+    paintRepeated(painter, tile.covers ? m_scaled : tile.image, deviceArea);
+}
+
+/// Up to the default strength every pixel is readable. Above it, labels get back a ground of about that strength.
+void BackdropPainter::bleachLabels(QPainter &painter, const QRect &area) const
+{
+    constexpr int margin = 3 * bleachSoftness;
+    const double amount = 1 - static_cast<double>(Tone::defaultStrength) / m_strength;
+    for (const QRectF &label : m_pane->labelRects()) {
+        // Rows of the Details view can be far wider than the view.
+        const QRect rect = label.toRect() & m_pane->viewport()->rect().adjusted(-2 * margin, -2 * margin, 2 * margin, 2 * margin);
+        const QRect reach = rect.adjusted(-margin, -margin, margin, margin);
+        if (rect.isEmpty() || !reach.intersects(area)) {
+            continue;
+        }
+        const QSize size(reach.width() / bleachWidthStep * bleachWidthStep, reach.height());
+        const QString key =
+            QString::asprintf("scenery-veil %dx%d %d %x", size.width(), size.height(), m_strength, toPixel(m_shown.viewing.background));
+        QPixmap veil;
+        if (!QPixmapCache::find(key, &veil)) {
+            QImage ink(size, QImage::Format_ARGB32_Premultiplied);
+            ink.fill(Qt::transparent);
+            constexpr int inset = margin + bleachInset;
+            QPainter(&ink).fillRect(ink.rect().adjusted(inset, inset, -inset, -inset), Qt::black);
+            veil = QPixmap::fromImage(bleachVeil(ink, bleachSoftness, m_shown.viewing.background, amount));
+            QPixmapCache::insert(key, veil);
+        }
+        painter.drawPixmap(reach.topLeft() + QPoint((reach.width() - size.width()) / 2, 0), veil);
+    }
+}
+
+}

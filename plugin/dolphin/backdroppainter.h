@@ -1,0 +1,66 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "plugin/dolphin/tilesource.h"
+
+#include <QPointer>
+#include <QTimer>
+#include <QVariantAnimation>
+
+class QPainter;
+
+namespace Scenery
+{
+
+class Pane;
+
+/**
+ * Paints one pane's backdrop, just before Dolphin paints the items.
+ *
+ * A background brush would be less code, but could not copy device pixels one to one at a fractional scale, dim the
+ * inactive pane, or blend from one zoom to the next.
+ */
+class BackdropPainter : public QObject
+{
+public:
+    BackdropPainter(Pane *pane, TileSource *source);
+
+    /// After a change of the settings or the pins.
+    void reload(const Settings &settings);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    struct Wish {
+        Location location;
+        Viewing viewing;
+
+        bool operator==(const Wish &) const = default;
+    };
+
+    Wish wish() const;
+    void follow();
+    void show(const Tile &tile, const Wish &wish);
+    void paint(const QRect &area);
+    void paintTile(QPainter &painter, const Tile &tile, const QRect &deviceArea);
+    void bleachLabels(QPainter &painter, const QRect &area) const;
+
+    Pane *m_pane;
+    QPointer<TileSource> m_source;
+    TileSource::Ticket m_ticket;
+    /// What was last asked for, and what m_tile is the answer to.
+    Wish m_asked;
+    Wish m_shown;
+    Tile m_tile;
+    /// A covering picture at the viewport's size.
+    QImage m_scaled;
+    Tile m_fading;
+    QVariantAnimation m_fade;
+    QTimer m_overdue;
+    int m_strength = 0;
+};
+
+}

@@ -1,0 +1,90 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/dolphin/previewforecast.h"
+
+#include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/icons/coverage.h"
+
+#include <KConfigGroup>
+#include <KFileItem>
+#include <KIO/PreviewJob>
+#include <KPluginMetaData>
+#include <KSharedConfig>
+#include <QMimeType>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+KConfigGroup previewSettings()
+{
+    return KSharedConfig::openConfig()->group(u"PreviewSettings"_s);
+}
+
+/// By its mode alone. An access list or a group may say otherwise; in doubt it is readable, so that no item gets two identities.
+bool isSurelyUnreadable(const KFileItem &item)
+{
+    const uid_t user = ::geteuid();
+    const mode_t mine = static_cast<uid_t>(item.userId()) == user ? S_IRUSR : S_IRGRP | S_IROTH;
+    return user != 0 && item.isLocalFile() && !(item.permissions() & mine);
+}
+
+/// KIO has asked isSlow() already, and the item keeps the answer.
+bool reachesPreviewer(const KFileItem &item)
+{
+    if (!(item.isRegularFile() || item.isDir()) || item.size() == 0 || isSurelyUnreadable(item)) {
+        return false;
+    }
+    if (!item.localPath().isEmpty() && !item.isSlow()) {
+        return true;
+    }
+    const KConfigGroup settings = previewSettings();
+    return item.size() <= settings.readEntry<KIO::filesize_t>("MaximumRemoteSize", 0)
+        && (!item.isDir() || settings.readEntry("EnableRemoteFolderThumbnail", false));
+}
+
+}
+
+QString PreviewForecast::previewerOf(const KFileItem &item)
+{
+    static const QStringList defaults = KIO::PreviewJob::defaultPlugins();
+    if (const QStringList enabled = previewSettings().readEntry("Plugins", defaults); enabled != m_enabled) {
+        m_enabled = enabled;
+        m_claims.clear();
+        m_previewers.clear();
+        for (const KPluginMetaData &plugin : KIO::PreviewJob::availableThumbnailerPlugins()) {
+            for (const QString &claim : enabled.contains(plugin.pluginId()) ? plugin.mimeTypes() : QStringList()) {
+                m_claims.insert(claim, plugin.pluginId());
+            }
+        }
+    }
+    const QMimeType type = item.currentMimeType();
+    if (!m_previewers.contains(type.name())) {
+        const QStringList claims = QStringList{type.name()} << type.allAncestors() << type.name().section(u'/', 0, 0) + "/*"_L1;
+        const auto first = std::ranges::find_if(claims, [&](const QString &claim) { return m_claims.contains(claim); });
+        m_previewers.insert(type.name(), first == claims.end() ? QString() : m_claims.value(*first));
+    }
+    return m_previewers.value(type.name());
+}
+
+ItemPicture PreviewForecast::pictureOf(const KFileItem &item)
+{
+    const QString previewer = previewerOf(item);
+    if (previewer.isEmpty() || !reachesPreviewer(item)) {
+        return ItemPicture::Theme;
+    }
+    if (previewer != fileThumbnailerId && previewer != folderThumbnailerId) {
+        return ItemPicture::Content;
+    }
+    // Scenery's thumbnailers decline a downloaded copy.
+    return item.localPath().isEmpty() ? ItemPicture::Theme : ItemPicture::Own;
+}
+
+}

@@ -1,0 +1,121 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/dolphin/tilesource.h"
+
+#include "support/error.h"
+#include "thumbnailer/bus/client.h"
+
+#include <QCoreApplication>
+#include <QPointer>
+#include <QThreadPool>
+
+#include <atomic>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr qsizetype recentBytes = 12 << 20; // A dozen of the largest tiles at a pixel ratio of 1.
+constexpr double mostRecentGrowth = 4; // Tiles grow with the square of the pixel ratio, and so may the cache, this far.
+constexpr qsizetype bytesPerEntry = 16 << 10; // Bounds the number of entries that have no pixels.
+constexpr int threadCount = 4; // One is enough, until it hangs on a dead mount.
+constexpr int exitPatienceMs = 2000;
+
+QString keyOf(const Location &location, const Viewing &viewing)
+{
+    return QString::asprintf("%x %x %g %g ", toPixel(viewing.text), toPixel(viewing.background), viewing.pixelRatio, viewing.zoom)
+        + location.toUrl();
+}
+
+}
+
+TileSource::TileSource()
+    : m_threads(new QThreadPool)
+{
+    m_threads->setMaxThreadCount(threadCount);
+}
+
+const Tile *TileSource::recent(const Location &location, const Viewing &viewing)
+{
+    return m_recent.object(keyOf(location, viewing));
+}
+
+void TileSource::forgetAll()
+{
+    m_recent.clear();
+}
+
+TileSource::Ticket TileSource::request(const Location &location, const Viewing &viewing, const Tile &known,
+                                       std::function<void(const Tile &)> deliver)
+{
+    Ticket ticket = std::make_shared<Ticket::element_type>(std::move(deliver));
+    const Ticket::weak_type wanted = ticket;
+    const auto arrive = [=, this](const Tile &answer, bool fromService) {
+        ++(fromService ? m_fromService : m_drawnHere);
+        if (const Ticket alive = wanted.lock()) {
+            const Tile &tile = answer.digest == known.digest ? known : answer;
+            m_recent.setMaxCost(recentBytes * std::clamp(viewing.pixelRatio * viewing.pixelRatio, 1.0, mostRecentGrowth));
+            m_recent.insert(keyOf(location, viewing), new Tile(tile), tile.image.sizeInBytes() + bytesPerEntry);
+            (*alive)(tile);
+        }
+    };
+    const Bus::TileRequest request{location, viewing, known.digest, true};
+    if (m_threads) {
+        m_threads->start([=, source = QPointer(this)] {
+            if (wanted.expired()) {
+                return;
+            }
+            obtain(request, [&](const Tile &tile, bool fromService) {
+                QMetaObject::invokeMethod(
+                    QCoreApplication::instance(), [=] { source ? arrive(tile, fromService) : void(); }, Qt::QueuedConnection);
+            });
+        });
+    }
+    return ticket;
+}
+
+void TileSource::obtain(const Bus::TileRequest &request, const std::function<void(const Tile &, bool)> &deliver)
+{
+    try {
+        const auto settings = currentSettings();
+        if (!settings->backdrops || (request.location.isLocal() && settings->excludes(request.location.path))) {
+            deliver(drawTile({}), false);
+        } else if (const std::optional<Tile> tile = Bus::fetchTile(request)) {
+            deliver(*tile, true);
+        } else if (const FolderIdentity folder = identifyFolder(request.location); showsBackdrop(request.location, folder, *settings)) {
+            const BackdropRecipe recipe = backdropRecipe(folder, *settings, request.viewing);
+            deliver(recipe.digest() == request.known ? Tile{{}, false, request.known} : drawTile(recipe), false);
+            rememberFolder(folder);
+        } else {
+            deliver(drawTile({}), false);
+        }
+    } catch (const std::exception &error) {
+        static std::atomic_flag warned;
+        if (!warned.test_and_set()) {
+            qWarning("scenery: %s", error.what());
+        }
+    }
+}
+
+void TileSource::stop()
+{
+    QThreadPool *threads = std::exchange(m_threads, nullptr);
+    threads->clear();
+    if (threads->waitForDone(exitPatienceMs)) {
+        delete threads;
+    }
+}
+
+int TileSource::tilesFromService() const
+{
+    return m_fromService;
+}
+
+int TileSource::tilesDrawnHere() const
+{
+    return m_drawnHere;
+}
+
+}

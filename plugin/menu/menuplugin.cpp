@@ -1,0 +1,185 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include <KAbstractFileItemActionPlugin>
+#include <KFileItem>
+#include <KFileItemListProperties>
+#include <KLocalizedString>
+#include <KPluginFactory>
+#include <QFileDialog>
+#include <QImageReader>
+#include <QMenu>
+#include <QPointer>
+#include <QProcess>
+#include <QStandardPaths>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+/// A prefix in the home folder need not be on the PATH of a graphical session.
+QString program()
+{
+    const QString found = QStandardPaths::findExecutable(u"scenery"_s);
+    return found.isEmpty() ? QStringLiteral(SCENERY_BINDIR "/scenery") : found;
+}
+
+/// Paths that end in the names whose icons the items show: a link shows its target's.
+QStringList iconPaths(const KFileItemList &items)
+{
+    QStringList paths;
+    for (const KFileItem &item : items) {
+        const QString target = item.isLink() ? QFileInfo(item.localPath()).canonicalFilePath() : QString();
+        const QString path = item.localPath().isEmpty() ? item.url().path() : item.localPath();
+        if (!QDir(path).isRoot() && !path.isEmpty()) {
+            paths.append(target.isEmpty() ? QDir::cleanPath(u'/' + path) : target);
+        }
+    }
+    return paths;
+}
+
+QStringList folderPaths(const KFileItemList &items)
+{
+    QStringList paths;
+    for (const KFileItem &item : items) {
+        if (item.isDir()) {
+            const QUrl url = item.url().adjusted(QUrl::RemoveUserInfo); // No password on a command line.
+            paths.append(url.isLocalFile() ? url.toLocalFile() : url.toString(QUrl::FullyEncoded));
+        }
+    }
+    return paths;
+}
+
+}
+
+/// The "Scenery" submenu of Dolphin's context menu. Every entry starts the `scenery` command, so nothing heavy runs in Dolphin.
+class MenuPlugin : public KAbstractFileItemActionPlugin
+{
+    Q_OBJECT
+
+public:
+    explicit MenuPlugin(QObject *parent)
+        : KAbstractFileItemActionPlugin(parent)
+    {
+    }
+
+    QList<QAction *> actions(const KFileItemListProperties &properties, QWidget *parent) override
+    {
+        // The parent can be the main window, which outlives every context menu.
+        if (m_menu) {
+            m_menu->deleteLater();
+        }
+        const KFileItemList items = properties.items();
+        const QStringList folders = folderPaths(items);
+        m_menu = new QMenu(i18nc("@title:menu", "Scenery"), parent);
+        m_menu->setIcon(QIcon::fromTheme(u"preferences-desktop-wallpaper"_s));
+
+        add("rerollIcon", "roll", i18nc("@action:inmenu", "Another Icon"), [=, this] { run({u"reroll"_s, u"icon"_s}, iconPaths(items)); });
+        add("chooseIcon", "view-list-icons", i18nc("@action:inmenu", "Choose Icon…"),
+            [=, this] { launch({u"choose"_s, u"icon"_s}, iconPaths(items)); });
+        if (!folders.isEmpty()) {
+            m_menu->addSeparator();
+            addBackdropActions(folders, parent);
+        }
+        m_menu->addSeparator();
+        add("unpin", "edit-reset", i18nc("@action:inmenu", "Back to Automatic"), [=, this] {
+            run({u"unpin"_s, u"icon"_s}, iconPaths(items));
+            run({u"unpin"_s, u"backdrop"_s}, folders);
+        });
+        if (items.size() == 1 && items.first().isDir() && !items.first().localPath().isEmpty()) {
+            add("map", "view-statistics", i18nc("@action:inmenu", "Show Folder Map"),
+                [=, this] { launch({u"studio"_s, u"--map"_s}, {items.first().localPath()}); });
+        }
+        return {m_menu->menuAction()};
+    }
+
+private:
+    void add(const char *name, const char *icon, const QString &text, const std::function<void()> &act)
+    {
+        m_menu->addAction(QIcon::fromTheme(QLatin1StringView(icon)), text, this, act)->setObjectName(name);
+    }
+
+    void addBackdropActions(const QStringList &folders, const QPointer<QWidget> &parent)
+    {
+        add("rerollBackdrop", "roll", i18nc("@action:inmenu", "Another Backdrop"),
+            [=, this] { run({u"reroll"_s, u"backdrop"_s}, folders); });
+        add("chooseBackdrop", "color-picker", i18nc("@action:inmenu", "Choose Backdrop…"),
+            [=, this] { launch({u"choose"_s, u"backdrop"_s}, folders); });
+        add("picture", "insert-image", i18nc("@action:inmenu", "Use My Own Picture…"), [=, this] { askForPicture(folders, parent); });
+        add("none", "edit-none", i18nc("@action:inmenu", "No Backdrop Here"),
+            [=, this] { run({u"pin"_s, u"backdrop"_s, u"--none"_s}, folders); });
+        add("subfolders", "view-list-tree", i18nc("@action:inmenu", "Apply to Subfolders"),
+            [=, this] { run({u"pin"_s, u"backdrop"_s, u"--subfolders"_s}, folders); });
+    }
+
+    void askForPicture(const QStringList &folders, QWidget *parent)
+    {
+        QStringList patterns;
+        for (const QByteArray &format : QImageReader::supportedImageFormats()) {
+            patterns.append("*."_L1 + QLatin1StringView(format));
+        }
+        // The parent may be the context menu itself, which is about to go.
+        while (qobject_cast<QMenu *>(parent)) {
+            parent = parent->parentWidget();
+        }
+        auto *dialog =
+            new QFileDialog(parent, i18nc("@title:window", "Choose a Picture for the Backdrop"),
+                            QStandardPaths::writableLocation(QStandardPaths::PicturesLocation), i18n("Pictures (%1)", patterns.join(u' ')));
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->setFileMode(QFileDialog::ExistingFile);
+        dialog->setSupportedSchemes({u"file"_s});
+        connect(dialog, &QFileDialog::fileSelected, dialog, [=, self = QPointer(this)](const QString &picture) {
+            start(self, QStringList{u"pin"_s, u"backdrop"_s, u"--picture"_s, picture} + folders);
+        });
+        dialog->open();
+    }
+
+    void run(const QStringList &words, const QStringList &paths)
+    {
+        if (!paths.isEmpty()) {
+            start(this, words + paths);
+        }
+    }
+
+    /// The process has no parent, which would kill it: this plugin may not outlive the menu.
+    static void start(const QPointer<MenuPlugin> &plugin, const QStringList &arguments)
+    {
+        auto *process = new QProcess;
+        const auto end = [=](const QString &problem) {
+            if (plugin && !problem.isEmpty()) {
+                Q_EMIT plugin->error(problem);
+            }
+            process->deleteLater();
+        };
+        connect(process, &QProcess::finished, process, [=](int status, QProcess::ExitStatus exit) {
+            const QString message = QString::fromUtf8(process->readAllStandardError()).trimmed().section(u'\n', -1);
+            end(status == 0 && exit == QProcess::NormalExit ? QString() : message.isEmpty() ? process->errorString() : message);
+        });
+        connect(process, &QProcess::errorOccurred, process, [=](QProcess::ProcessError error) {
+            if (error == QProcess::FailedToStart) {
+                end(i18n("Cannot start “%1”.", process->program()));
+            }
+        });
+        process->start(program(), arguments);
+    }
+
+    /// For windows, which stay when Dolphin closes.
+    void launch(const QStringList &words, const QStringList &paths)
+    {
+        if (!paths.isEmpty() && !QProcess::startDetached(program(), words + paths)) {
+            Q_EMIT error(i18n("Cannot start “%1”.", program()));
+        }
+    }
+
+    QPointer<QMenu> m_menu;
+};
+
+}
+
+using Scenery::MenuPlugin;
+K_PLUGIN_CLASS_WITH_JSON(MenuPlugin, "scenerymenu.json")
+
+#include "menuplugin.moc"

@@ -1,0 +1,170 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "color/contrast.h"
+#include "support/bytes.h"
+#include "tests/harness/harness.h"
+#include "thumbnailer/backdrop/bleach.h"
+#include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/badges/badge.h"
+#include "thumbnailer/folders/foldericon.h"
+
+#include <KFileItem>
+#include <KIO/PreviewJob>
+#include <QDir>
+#include <QSignalSpy>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+/// `scenery backdrop`, users' pictures, folder icons through a real preview job, and the rule for badges.
+class FolderPicturesTest : public QObject
+{
+    Q_OBJECT
+
+private:
+    QImage backdrop(const QByteArrayList &arguments) const
+    {
+        const QString file = m_profile.path(u"out.png"_s);
+        const Outcome outcome =
+            scenery(QByteArrayList{"backdrop", "--size", "320x200", "--renderer", "cpu", "-o", file.toUtf8()} + arguments);
+        return outcome.status == 0 ? QImage(file) : QImage();
+    }
+
+    static QImage preview(const QString &path, qreal ratio = 1, const QStringList &plugins = {folderThumbnailerId})
+    {
+        auto *job = new KIO::PreviewJob({KFileItem(QUrl::fromLocalFile(path))}, {128, 128}, &plugins);
+        job->setDevicePixelRatio(ratio);
+        QImage image;
+        connect(job, &KIO::PreviewJob::gotPreview, [&](const KFileItem &, const QPixmap &pixmap) { image = pixmap.toImage(); });
+        QSignalSpy(job, &KJob::finished).wait(120'000);
+        return image;
+    }
+
+    static FolderIdentity identity(const QString &path)
+    {
+        return identifyFolder(Location::fromText(path));
+    }
+
+    Profile m_profile;
+
+private Q_SLOTS:
+    void namesakesGetClearlyDifferentBackdrops()
+    {
+        const QByteArray spring = m_profile.path(u"Project/2023 Spring/A"_s).toUtf8();
+        QCOMPARE(meanDifference(backdrop({spring}), backdrop({spring + "/"})), 0);
+        QCOMPARE_GT(meanDifference(backdrop({spring}), backdrop({m_profile.path(u"Project/2023 Summer/A"_s).toUtf8()})), 5);
+        QCOMPARE_GT(meanDifference(backdrop({"/caf\xe9"}), backdrop({"/caf\xe8"})), 5);
+        QCOMPARE(meanDifference(backdrop({"/a"}), drawBackdrop(backdropRecipe(identity(u"/a"_s), Settings::defaults(), {}), {320, 200})),
+                 0);
+    }
+
+    void everyOptionChangesThePicture()
+    {
+        const QImage plain = backdrop({"/a"});
+        for (const QByteArray &option :
+             {"--dark"_ba, "--zoom=2"_ba, "--style=flow"_ba, "--pixel-ratio=2"_ba, "--strength=90"_ba, "--monochrome"_ba}) {
+            const QImage changed = backdrop({"/a", option});
+            QVERIFY2(!changed.isNull() && meanDifference(changed, plain) > 0.5, option.constData());
+        }
+    }
+
+    void wrongCallsNameTheirCause()
+    {
+        const QByteArray out = m_profile.path(u"out.png"_s).toUtf8();
+        for (const QByteArray &option :
+             {"--size=99999x1"_ba, "--zoom=0"_ba, "--style=marble"_ba, "--renderer=x"_ba, QByteArray(2000, 'x').prepend("--caption=")}) {
+            const Outcome outcome = scenery({"backdrop", "/a", "-o", out, option});
+            QCOMPARE(outcome.status, 2);
+            QVERIFY2(outcome.err.contains(option.split('=').first()), outcome.err.constData());
+        }
+    }
+
+    void aCaptionIsBleachedAroundAndNowhereElse()
+    {
+        for (const bool dark : {false, true}) {
+            const Tone tone = Tone::breeze(dark);
+            QImage picture(600, 400, QImage::Format_RGB32);
+            picture.fill(Qt::gray);
+            drawCaption(picture, u"IIIIII IIIIII"_s, tone);
+            QCOMPARE(picture.pixelColor(300, 100), QColor(Qt::gray));
+            const auto nearness = [&](int y) { return 1 / contrastRatio(fromPixel(picture.pixel(300, y)), tone.background); };
+            QVERIFY(nearness(200) > nearness(178) && nearness(178) > nearness(160));
+        }
+        QCOMPARE_GT(meanDifference(backdrop({"/a", "--caption", "<b>%s%n</b>"}), backdrop({"/a"})), 0.3);
+    }
+
+    void labelsStayReadableOnAnyPicture()
+    {
+        Random random(1);
+        QImage picture(64, 64, QImage::Format_RGB32);
+        for (int index = 0; index < 64 * 64; ++index) {
+            picture.setPixel(index % 64, index / 64, index < 2 ? 0xFFFFFFFF * index | 0xFF000000 : random.next() | 0xFF000000);
+        }
+        for (int tested = 0; tested < 100;) {
+            Tone tone;
+            tone.text = fromPixel(random.next());
+            tone.background = fromPixel(random.next());
+            tone.strength = random.integer(0, 100);
+            if (contrastRatio(tone.text, tone.background) < readableContrast) {
+                continue;
+            }
+            ++tested;
+            const QImage toned = tonedPicture(picture, tone);
+            for (int index = 0; index < 64 * 64; ++index) {
+                QVERIFY(contrastRatio(tone.text, fromPixel(toned.pixel(index % 64, index / 64))) >= readableContrast);
+            }
+        }
+        QCOMPARE_GT(qGray(tonedPicture(picture, {}).pixel(1, 0)) - qGray(tonedPicture(picture, {}).pixel(0, 0)), 50);
+    }
+
+    void kioGetsTheFoldersIcon()
+    {
+        for (const QString &name : {u"a#1"_s, u"100%"_s, u"a%20b"_s, u"what?"_s}) {
+            const QString path = QFileInfo(m_profile.write(name + "/file"_L1, "x")).path();
+            for (const qreal ratio : {1.0, 1.25, 2.0}) {
+                QCOMPARE_LT(meanDifference(preview(path, ratio), folderIcon(identity(path), Settings::defaults(), {}, qRound(128 * ratio))),
+                            0.1);
+            }
+        }
+    }
+
+    void aFolderKeepsTheIconThatTheUserSet()
+    {
+        m_profile.write(u"views/.directory"_s, "[Dolphin]\nIcon=no\n[Desktop Entry]\nIcon=\n");
+        QVERIFY(!preview(m_profile.path(u"views"_s)).isNull());
+        m_profile.write(u"red/.directory"_s, "[Desktop Entry]\r\nIcon[$e] = folder-red\r\n");
+        QVERIFY(preview(m_profile.path(u"red"_s)).isNull());
+    }
+
+    void kdesFolderPreviewerComesFirst()
+    {
+        const QString path = QFileInfo(m_profile.write(u"both/file"_s, "x")).path();
+        QCOMPARE_GT(meanDifference(preview(path, 1, {folderThumbnailerId, u"directorythumbnail"_s}), preview(path)), 5);
+    }
+
+    void badgesFollowTheSetting()
+    {
+        Settings settings = Settings::defaults();
+        const auto wanted = [&] {
+            return QList{wantsBadge(ItemPicture::Own, u"text/plain"_s, settings), wantsBadge(ItemPicture::Theme, u"image/png"_s, settings),
+                         wantsBadge(ItemPicture::Content, u"application/pdf"_s, settings),
+                         wantsBadge(ItemPicture::Content, u"video/mp4"_s, settings)};
+        };
+        QCOMPARE(wanted(), (QList{false, true, true, false}));
+        settings.badges = Settings::Badges::All;
+        QCOMPARE(wanted(), (QList{false, true, true, true}));
+        settings.icons = false;
+        QVERIFY(!wanted().contains(true));
+
+        const Badge badge{fromBytes("a-b.c \xe9"), {7, 1}, true, 3};
+        QVERIFY(Badge::fromIconName(badge.iconName()) == badge);
+        QVERIFY(!Badge::fromIconName(u"/home/file.scenerybadge"_s));
+    }
+};
+
+QTEST_MAIN(FolderPicturesTest)
+
+#include "folderpicturestest.moc"

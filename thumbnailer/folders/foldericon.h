@@ -1,0 +1,26 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "thumbnailer/store/folderidentity.h"
+#include "thumbnailer/store/iconpins.h"
+
+#include <QImage>
+
+namespace Scenery
+{
+
+/// The id of the KIO thumbnailer that gives folders their icons.
+constexpr QLatin1StringView folderThumbnailerId("sceneryfolders");
+
+/**
+ * A folder's shape, filled with its own backdrop in stronger colours, with the icon of its name as a glyph.
+ * It is @p size device pixels a side, on a transparent ground, and the same for light and dark schemes. Thread-safe.
+ */
+QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size);
+
+/// Whether the user gave the folder at this local path an icon, through its properties.
+bool hasCustomIcon(const QString &path);
+
+}
