@@ -1,0 +1,58 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "tests/desktop/dolphin.h"
+#include "tests/harness/harness.h"
+#include "thumbnailer/settings/settings.h"
+#include "thumbnailer/store/database.h"
+
+#include <QDir>
+#include <QTest>
+
+namespace Scenery::Testing
+{
+
+/// What tests of the real Dolphin share. With SCENERY_SCREENSHOTS naming a folder, they leave pictures there to look at.
+class DesktopTest : public QObject
+{
+protected:
+    /// Back to the light scheme, and to no settings or pins.
+    void resetDesktop()
+    {
+        PrivateBus::killService();
+        QFile::remove(settingsPath());
+        QDir(dataFolder()).removeRecursively();
+        resetDolphinSettings();
+        applyColorScheme(false);
+    }
+
+    QString makeFolder(const QString &relative) const
+    {
+        QDir().mkpath(m_profile.path(relative));
+        return m_profile.path(relative);
+    }
+
+    static bool succeeds(const QByteArrayList &arguments)
+    {
+        const Outcome outcome = scenery(arguments);
+        if (outcome.status != 0) {
+            qWarning() << outcome.err;
+        }
+        return outcome.status == 0;
+    }
+
+    void keepScreenshot(const char *name) const
+    {
+        if (const QString folder = qEnvironmentVariable("SCENERY_SCREENSHOTS"); !folder.isEmpty()) {
+            m_screen.grab().save(folder + u'/' + QLatin1StringView(name) + u".png");
+        }
+    }
+
+    Profile m_profile;
+    PrivateBus m_bus;
+    Screen m_screen{{1600, 1000}};
+};
+
+}

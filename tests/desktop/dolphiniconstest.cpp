@@ -1,0 +1,171 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "tests/desktop/desktoptest.h"
+#include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/icons/fileicon.h"
+
+#include <sys/stat.h>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+/// Icons, folder icons and badges in the real Dolphin, looked for on the screen.
+class DolphinIconsTest : public DesktopTest
+{
+    Q_OBJECT
+
+private:
+    /// Dolphin asks for 128 px, and shows 64.
+    static QImage halved(const QImage &icon)
+    {
+        return icon.scaled(64, 64, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    }
+
+    static QImage iconOf(const QString &name, quint32 variation = 0)
+    {
+        return halved(fileIcon(name, *currentSettings(), {.size = 128, .variation = variation}));
+    }
+
+    static QImage badgeOf(const QString &name, int size = 22, quint32 variation = 0)
+    {
+        return fileIcon(name, *currentSettings(), {.size = size, .variation = variation});
+    }
+
+    static QImage folderIconOf(const QString &path)
+    {
+        return halved(folderIcon(identifyFolder(Location::fromText(path)), *currentSettings(),
+                                 currentIconPins().find(QFileInfo(path).fileName()), 128));
+    }
+
+    static bool isShown(const Dolphin &dolphin, const QImage &icon)
+    {
+        return !findIcon(dolphin.grabPane(), icon, 6).isEmpty();
+    }
+
+    bool comesToBe(bool shown, const Dolphin &dolphin, const QImage &icon) const
+    {
+        const bool done = eventually([&] { return isShown(dolphin, icon) == shown; });
+        if (!done) {
+            keepScreenshot("failure");
+        }
+        return done;
+    }
+
+    bool appears(const Dolphin &dolphin, const QImage &icon) const
+    {
+        return comesToBe(true, dolphin, icon);
+    }
+
+    bool vanishes(const Dolphin &dolphin, const QImage &icon) const
+    {
+        return comesToBe(false, dolphin, icon);
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        resetDesktop();
+        QVERIFY(succeeds({"config", "set", "typeMark", "false"}));
+    }
+
+    void showsNewSettingsAndPinsAtOnceAndAfterARestart()
+    {
+        const QString name = u"doodleView.java"_s;
+        m_profile.write("live/"_L1 + name, "class A {}");
+        const QString folder = makeFolder(u"live/Letters"_s);
+        {
+            Dolphin dolphin(m_screen, m_profile.path(u"live"_s));
+            const QImage first = iconOf(name);
+            const QImage firstFolder = folderIconOf(folder);
+            QVERIFY(appears(dolphin, first));
+            QVERIFY(appears(dolphin, firstFolder));
+
+            QVERIFY(succeeds({"config", "set", "depth", "1"}));
+            QVERIFY(appears(dolphin, iconOf(name)));
+            QVERIFY(vanishes(dolphin, first));
+
+            QVERIFY(succeeds({"pin", "icon", name.toUtf8(), "Letters", "--variation", "7"}));
+            QVERIFY(succeeds({"reroll", "backdrop", folder.toUtf8()}));
+            QVERIFY(appears(dolphin, iconOf(name, 7)));
+            QVERIFY(appears(dolphin, folderIconOf(folder)));
+            QVERIFY(!isShown(dolphin, iconOf(name)));
+            QVERIFY(!isShown(dolphin, firstFolder));
+            QVERIFY(dolphin.quit());
+        }
+        const Dolphin dolphin(m_screen, m_profile.path(u"live"_s));
+        QVERIFY(appears(dolphin, iconOf(name, 7)));
+        QVERIFY(appears(dolphin, folderIconOf(folder)));
+    }
+
+    void refreshesALargeFolderToo()
+    {
+        for (int number = 0; number < 1100; ++number) {
+            m_profile.write(u"large/file%1.txt"_s.arg(number), "text");
+        }
+        const Dolphin dolphin(m_screen, m_profile.path(u"large"_s));
+        QVERIFY(appears(dolphin, iconOf(u"file1.txt"_s)));
+        QVERIFY(succeeds({"reroll", "icon", "file1.txt"}));
+        QVERIFY(appears(dolphin, iconOf(u"file1.txt"_s, 1)));
+    }
+
+    void badgesWhatHasNoIconOfOurs()
+    {
+        const QString folder = makeFolder(u"badges"_s);
+        m_profile.write(u"badges/empty.txt"_s, "");
+        m_profile.write(u"badges/written.txt"_s, "text");
+        m_profile.write(u"badges/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
+        QVERIFY(QFile::link(u"/nowhere"_s, folder + "/broken"_L1));
+        QCOMPARE(::mkfifo(QFile::encodeName(folder + "/pipe"_L1).constData(), 0600), 0);
+        QImage photo(200, 200, QImage::Format_RGB32);
+        photo.fill(Qt::darkGreen);
+        QVERIFY(photo.save(folder + "/holiday.png"_L1));
+        m_profile.write(u"badges/invoice.ps"_s, "%!PS\n100 100 moveto 400 600 lineto stroke showpage\n");
+
+        const Dolphin dolphin(m_screen, folder);
+        QVERIFY(appears(dolphin, iconOf(u"written.txt"_s)));
+        QVERIFY(appears(dolphin, photo.copy(0, 0, 40, 40)));
+        for (const QString &name : {u"empty.txt"_s, u"broken"_s, u"pipe"_s, u"invoice.ps"_s}) {
+            QVERIFY2(appears(dolphin, badgeOf(name)), qPrintable(name));
+        }
+        for (const QString &name : {u"written.txt"_s, u"holiday.png"_s, u"Custom"_s}) {
+            QVERIFY2(!isShown(dolphin, badgeOf(name)), qPrintable(name));
+        }
+        QVERIFY(!isShown(dolphin, folderIconOf(folder + "/Custom"_L1)));
+        keepScreenshot("badges");
+
+        QVERIFY(succeeds({"config", "set", "badges", "all"}));
+        QVERIFY(appears(dolphin, badgeOf(u"holiday.png"_s)));
+        QVERIFY(!isShown(dolphin, badgeOf(u"written.txt"_s)));
+        QVERIFY(succeeds({"reroll", "icon", "pipe"}));
+        QVERIFY(appears(dolphin, badgeOf(u"pipe"_s, 22, 1)));
+
+        m_profile.write(u"badges/empty.txt"_s, "no longer");
+        QVERIFY(appears(dolphin, iconOf(u"empty.txt"_s)));
+        QVERIFY(vanishes(dolphin, badgeOf(u"empty.txt"_s)));
+
+        // Without previews, icons are 32 px.
+        dolphin.trigger(u"show_preview"_s);
+        QVERIFY(appears(dolphin, badgeOf(u"written.txt"_s, 16)));
+        dolphin.trigger(u"show_preview"_s);
+        QVERIFY(appears(dolphin, iconOf(u"written.txt"_s)));
+        QVERIFY(vanishes(dolphin, badgeOf(u"written.txt"_s)));
+
+        QVERIFY(succeeds({"config", "set", "badges", "off"}));
+        QVERIFY(vanishes(dolphin, badgeOf(u"broken"_s)));
+    }
+
+    void badgesItemsThatAreNotLocal()
+    {
+        m_profile.write(u"packed/letter.txt"_s, "text");
+        const QString archive = m_profile.path(u"packed.tar"_s);
+        QCOMPARE(QProcess::execute(u"tar"_s, {u"-cf"_s, archive, u"-C"_s, m_profile.path(), u"packed"_s}), 0);
+        const Dolphin dolphin(m_screen, "tar:"_L1 + archive + "/packed"_L1);
+        QVERIFY(appears(dolphin, badgeOf(u"letter.txt"_s)));
+    }
+};
+
+QTEST_MAIN(DolphinIconsTest)
+
+#include "dolphiniconstest.moc"

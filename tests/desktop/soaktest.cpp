@@ -1,0 +1,189 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "support/error.h"
+#include "tests/desktop/desktoptest.h"
+#include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/store/folderpins.h"
+
+#include <csignal>
+
+#include <sched.h>
+#include <sys/mount.h>
+#include <sys/resource.h>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+namespace
+{
+
+constexpr int defaultFolders = 60;
+
+// Every so many folders. The periods share no factor, so the faults meet in every combination.
+constexpr int killPeriod = 7;
+constexpr int cachePeriod = 11;
+constexpr int pinPeriod = 5;
+constexpr int diskPeriod = 23;
+constexpr int fullDiskFolders = 8;
+
+constexpr int longestStallMs = 10'000; // Far beyond what load explains; a wait for the service would be 25 s.
+constexpr double mostGrowthMegabytes = 30;
+
+/// A small disk for the user's data and cache, in this process's own mount namespace. Without the right to that, the service gets a file
+/// size limit.
+class SmallDisk
+{
+public:
+    SmallDisk()
+    {
+        m_mounted = ::unshare(CLONE_NEWNS) == 0 && ::mount("scenery", path().constData(), "tmpfs", 0, "size=24m") == 0;
+        qputenv("XDG_DATA_HOME", path().append("/data"));
+        qputenv("XDG_CACHE_HOME", path().append("/cache"));
+        std::signal(SIGXFSZ, SIG_IGN);
+    }
+
+    ~SmallDisk()
+    {
+        if (m_mounted) {
+            ::umount2(path().constData(), MNT_DETACH);
+        }
+    }
+
+    bool isMounted() const
+    {
+        return m_mounted;
+    }
+
+    void setFull(bool full) const
+    {
+        QFile ballast(m_folder.filePath(u"ballast"_s));
+        if (!m_mounted) {
+            const rlimit limit{full ? 0 : RLIM_INFINITY, RLIM_INFINITY};
+            if (const qint64 service = PrivateBus::servicePid()) {
+                ::prlimit(static_cast<pid_t>(service), RLIMIT_FSIZE, &limit, nullptr);
+            }
+        } else if (!full) {
+            ballast.remove();
+        } else if (ballast.open(QIODevice::Append | QIODevice::Unbuffered)) {
+            while (ballast.write(QByteArray(1 << 16, 'x')) > 0) { }
+        }
+    }
+
+private:
+    QByteArray path() const
+    {
+        return QFile::encodeName(m_folder.path());
+    }
+
+    QTemporaryDir m_folder;
+    bool m_mounted = false;
+};
+
+}
+
+/// Two real Dolphins walk the same folders through every fault at once. `soaktest 2000` is the full run.
+class SoakTest : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit SoakTest(int folders)
+        : m_folders(folders)
+    {
+    }
+
+private:
+    static bool shows(const Dolphin &dolphin, const QString &folder)
+    {
+        const QRect part(16, 150, 128, 64);
+        const BackdropRecipe recipe = backdropRecipe(identifyFolder(Location::fromText(folder)), *currentSettings(), {});
+        const QImage backdrop = drawBackdrop(recipe, {part.right() + 1, part.bottom() + 1}).copy(part);
+        return eventually([&] { return meanDifference(dolphin.grabPane().copy(part), backdrop) < 0.5; });
+    }
+
+    /// A pin may fail while the disk is full, but only with an error.
+    void pin(const QString &folder, Seed seed, bool diskIsFull)
+    {
+        try {
+            pinBackdrop({Location::fromText(folder)}, {.seed = seed});
+            m_pins.insert(folder, seed);
+        } catch (const Error &error) {
+            QVERIFY2(diskIsFull, error.what());
+            ++m_refusedPins;
+        }
+    }
+
+    int m_folders;
+    Profile m_profile;
+    SmallDisk m_disk;
+    PrivateBus m_bus;
+    Screen m_screen{{1200, 400}};
+    QHash<QString, Seed> m_pins;
+    int m_refusedPins = 0;
+
+private Q_SLOTS:
+    void survivesEveryFault()
+    {
+        resetDolphinSettings();
+        applyColorScheme(false);
+        Dolphin left(m_screen, m_profile.path(), {.geometry = {0, 0, 600, 400}});
+        Dolphin right(m_screen, m_profile.path(), {.geometry = {600, 0, 600, 400}});
+        const std::array dolphins = {&left, &right};
+        const auto memory = [](const Dolphin *dolphin) { return dolphin->ownMegabytes(); };
+        std::array<double, 2> warm = {};
+
+        for (int number = 1; number <= m_folders; ++number) {
+            const QString folder = QFileInfo(m_profile.write(u"walk/%1/%2/notes%2.txt"_s.arg(number / 50).arg(number), "text")).path();
+            const bool full = number % diskPeriod >= diskPeriod - fullDiskFolders;
+            m_disk.setFull(full);
+            for (const Dolphin *dolphin : dolphins) {
+                dolphin->probe(u"LongestStall"_s);
+                dolphin->go(folder);
+            }
+            // The faults strike while the two requests are under way.
+            if (number % killPeriod == 0) {
+                PrivateBus::killService();
+            }
+            if (number % cachePeriod == 0) {
+                QDir(qEnvironmentVariable("XDG_CACHE_HOME") + "/scenery"_L1).removeRecursively();
+            }
+            if (number % pinPeriod == 0) {
+                pin(folder, number, full);
+            }
+            QVERIFY2(shows(left, folder) && shows(right, folder), qPrintable(folder));
+            if (number == std::max(m_folders / 4, 1)) {
+                warm = {memory(&left), memory(&right)};
+            }
+        }
+        m_disk.setFull(false);
+
+        QCOMPARE(storeProblem(), QString());
+        QCOMPARE(setAsideStores(), QStringList());
+        for (const auto &[folder, seed] : m_pins.asKeyValueRange()) {
+            QCOMPARE(identifyFolder(Location::fromText(folder)).pin.value_or(BackdropPin()).seed, seed);
+        }
+        qInfo("%d folders; disk: %s; %d pins kept, %d refused", m_folders, m_disk.isMounted() ? "tmpfs" : "file size limit",
+              int(m_pins.size()), m_refusedPins);
+        for (int index = 0; index < 2; ++index) {
+            const int stall = dolphins[index]->probe(u"LongestStall"_s).toInt();
+            qInfo("Dolphin %d: longest stall %d ms; %.1f MB after a quarter, %.1f MB at the end", index + 1, stall, warm[index],
+                  memory(dolphins[index]));
+            QCOMPARE_LT(stall, longestStallMs);
+            QCOMPARE_LT(memory(dolphins[index]) - warm[index], mostGrowthMegabytes);
+            QVERIFY(dolphins[index]->quit());
+        }
+    }
+};
+
+int main(int argc, char **argv)
+{
+    qputenv("QTEST_FUNCTION_TIMEOUT", "7200000");
+    const QCoreApplication application(argc, argv);
+    QStringList arguments = QCoreApplication::arguments();
+    SoakTest test(arguments.value(1).toInt() > 0 ? arguments.takeAt(1).toInt() : defaultFolders);
+    return QTest::qExec(&test, arguments);
+}
+
+#include "soaktest.moc"

@@ -1,0 +1,270 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "service/tilecache.h"
+#include "support/files.h"
+#include "tests/desktop/session.h"
+#include "tests/harness/harness.h"
+#include "thumbnailer/bus/client.h"
+#include "thumbnailer/store/database.h"
+#include "thumbnailer/store/folderpins.h"
+
+#include <QDBusConnection>
+#include <QDBusPendingCall>
+#include <QDBusReply>
+#include <QDir>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+/// The real sceneryd, started by a private bus.
+class ServiceTest : public QObject
+{
+    Q_OBJECT
+
+public Q_SLOTS:
+    void countChange()
+    {
+        ++m_changes;
+    }
+
+private:
+    static QDBusPendingCall send(const QString &method, const QVariantList &arguments)
+    {
+        QDBusMessage message = QDBusMessage::createMethodCall(Bus::serviceName, Bus::servicePath, Bus::serviceInterface, method);
+        message.setArguments(arguments);
+        return QDBusConnection::sessionBus().asyncCall(message, 120'000);
+    }
+
+    static Tile tile(const Bus::TileRequest &request)
+    {
+        const QDBusReply<QVariantMap> reply = send(u"Tile"_s, {request.location.toUrl(), Bus::optionsOf(request)});
+        return Bus::tileFrom(reply.value());
+    }
+
+    static double differenceFromOwn(const Bus::TileRequest &request)
+    {
+        return meanDifference(tile(request).image,
+                              drawTile(backdropRecipe(identifyFolder(request.location), *currentSettings(), request.viewing)).image);
+    }
+
+    static void configure(const QByteArray &lines)
+    {
+        writeFile(settingsPath(), lines);
+    }
+
+    /// The service answers in turn, so by this reply it has done all that earlier calls left to do.
+    static QVariant status(const char *key)
+    {
+        return Bus::serviceStatus().value(QLatin1StringView(key));
+    }
+
+    Location folder(const QString &relative) const
+    {
+        QDir().mkpath(m_profile.path(relative));
+        return Location::fromText(m_profile.path(relative));
+    }
+
+    Profile m_profile;
+    PrivateBus m_bus;
+    int m_changes = 0;
+
+private Q_SLOTS:
+    void init()
+    {
+        PrivateBus::killService();
+        configure("renderer=cpu\n");
+        for (const QString &path : {dataFolder(), QFileInfo(TileCache::folder()).path()}) {
+            QFile::remove(path);
+            QDir(path).removeRecursively();
+        }
+    }
+
+    void drawsWhatTheLibraryDraws()
+    {
+        Bus::TileRequest request{folder(u"a#1 100%"_s), Viewing::breeze(true)};
+        request.viewing.pixelRatio = 1.25;
+        request.viewing.zoom = 0.8;
+        QCOMPARE(differenceFromOwn(request), 0);
+        QCOMPARE(differenceFromOwn(request), 0); // From the cache.
+        QCOMPARE(status("renderer"), u"cpu"_s);
+        QVERIFY(!identifyFolder(request.location).remembered);
+
+        request.known = tile(request).digest;
+        request.opened = true;
+        QVERIFY(tile(request).image.isNull());
+        QCOMPARE(status("storeProblem"), QString());
+        QVERIFY(identifyFolder(request.location).remembered);
+    }
+
+    void drawsOnTheGpuWhenAsked()
+    {
+        configure("renderer=gpu\n");
+        QCOMPARE_LE(differenceFromOwn({folder(u"a"_s), {}}), 1);
+        QCOMPARE(status("rendererProblem"), QString());
+        QCOMPARE(status("renderer"), u"gpu"_s);
+    }
+
+    void leavesExcludedFoldersAlone()
+    {
+        const Location inside = folder(u"private/inside"_s);
+        QVERIFY(QFile::link(inside.path, m_profile.path(u"shortcut"_s)));
+        configure("excluded=" + m_profile.path(u"private"_s).toUtf8());
+        for (const Location &location : {inside, Location::fromText(m_profile.path(u"shortcut"_s))}) {
+            const Tile answer = tile({location, {}, 0, true});
+            QVERIFY(answer.digest != 0 && answer.image.isNull());
+        }
+        status("version");
+        QVERIFY(!QFile::exists(storePath()));
+    }
+
+    void refusesRequestsOutOfBounds_data()
+    {
+        QTest::addColumn<QString>("url");
+        QTest::addColumn<QVariantMap>("options");
+        QTest::addColumn<QString>("cause");
+        const QString url = u"file:///a"_s;
+        QVariantMap many;
+        for (int key = 0; key <= Bus::maxOptions; ++key) {
+            many.insert(QString::number(key), key);
+        }
+        QTest::newRow("empty") << QString() << QVariantMap() << u"URL"_s;
+        QTest::newRow("path") << u"/a"_s << QVariantMap() << u"URL"_s;
+        QTest::newRow("NUL") << u"file:///a%00b"_s << QVariantMap() << u"URL"_s;
+        QTest::newRow("long") << url.leftJustified(Bus::maxUrlLength + 1, u'a') << QVariantMap() << u"limit"_s;
+        QTest::newRow("ratio") << url << QVariantMap{{u"pixelRatio"_s, 1000.0}} << u"pixelRatio"_s;
+        QTest::newRow("NaN") << url << QVariantMap{{u"zoom"_s, qQNaN()}} << u"zoom"_s;
+        QTest::newRow("type") << url << QVariantMap{{u"text"_s, u"black"_s}} << u"type"_s;
+        QTest::newRow("many") << url << many << u"options"_s;
+    }
+
+    void refusesRequestsOutOfBounds()
+    {
+        QFETCH(QString, url);
+        QFETCH(QVariantMap, options);
+        QFETCH(QString, cause);
+        const QDBusReply<QVariantMap> reply = send(u"Tile"_s, {url, options});
+        QCOMPARE(reply.error().type(), QDBusError::InvalidArgs);
+        QVERIFY2(reply.error().message().contains(cause), qPrintable(reply.error().message()));
+    }
+
+    void boundsTheLargestRequest()
+    {
+        configure("renderer=cpu\nscale=400\n");
+        const Location deep = Location::fromText(u"/a"_s.repeated(Bus::maxUrlLength / 2 - 10));
+        const QImage image = tile({deep, {.pixelRatio = Viewing::mostPixelRatio, .zoom = BackdropView::mostZoom}}).image;
+        QVERIFY(!image.isNull());
+        QCOMPARE_LE(std::max(image.width(), image.height()), maxBackdropTileSide);
+    }
+
+    void keepsItsCacheWithinTheLimit()
+    {
+        configure("renderer=cpu\ncacheSize=3\n");
+        for (int number = 0; number < 20; ++number) {
+            tile({folder(QString::number(number)), {}});
+        }
+        tile({folder(u"19"_s), {}});
+        qint64 bytes = 0;
+        for (const QFileInfo &file : QDir(TileCache::folder()).entryInfoList(QDir::Files)) {
+            bytes += file.size();
+        }
+        QVERIFY(bytes > 0 && bytes <= 3 << 20);
+        QVERIFY(!TileCache().find(tile({folder(u"19"_s), {}}).digest).isNull());
+    }
+
+    void survivesADamagedCache()
+    {
+        const Bus::TileRequest request{folder(u"a"_s), {}};
+        tile(request);
+        QVERIFY(status("cacheBytes").toLongLong() > 0);
+        const QString file = QDir(TileCache::folder()).entryInfoList(QDir::Files).first().filePath();
+        const QByteArray whole = readFile(file, 32 << 20);
+        for (const QByteArray &damaged : {whole.left(10), whole.left(5000), whole.left(5000).leftJustified(whole.size(), 'x')}) {
+            status("version");
+            writeFile(file, damaged);
+            QCOMPARE(differenceFromOwn(request), 0);
+        }
+    }
+
+    void drawsWhereNothingCanBeWritten()
+    {
+        // Unlike a mode, a file in the folder's place stops root too.
+        writeFile(dataFolder(), "");
+        writeFile(QFileInfo(TileCache::folder()).path(), "");
+        QCOMPARE(differenceFromOwn({folder(u"a"_s), {}, 0, true}), 0);
+        QVERIFY(status("storeProblem").toString().contains("cannot create"_L1));
+    }
+
+    void reportsADamagedStore()
+    {
+        QDir().mkpath(dataFolder());
+        writeFile(storePath(), QByteArray(5000, 'x'));
+        QVERIFY(status("storeProblem").toString().contains("damaged"_L1));
+        QCOMPARE(differenceFromOwn({folder(u"a"_s), {}, 0, true}), 0);
+        QCOMPARE(status("setAside").toStringList().size(), 1);
+    }
+
+    void losesNoRecordWhenKilledWhileWriting()
+    {
+        QHash<QString, Seed> committed;
+        int interrupted = 0;
+        for (int round = 0; round < 12; ++round) {
+            PrivateBus::startService();
+            QList<std::pair<QString, QDBusPendingCall>> calls;
+            QList<Location> folders;
+            std::generate_n(std::back_inserter(folders), 60, [&] { return folder(u"%1/%2"_s.arg(round).arg(folders.size())); });
+            for (const Location &location : folders) {
+                calls.append({location.path, send(u"Open"_s, {location.toUrl()})});
+            }
+            calls[round].second.waitForFinished();
+            PrivateBus::killService();
+            for (const auto &[path, call] : calls) {
+                const QDBusReply<qulonglong> reply = call;
+                reply.isValid() ? void(committed.insert(path, reply.value())) : void(++interrupted);
+            }
+        }
+        QVERIFY(interrupted > 0);
+        QCOMPARE(storeProblem(), QString());
+        for (const auto &[path, seed] : committed.asKeyValueRange()) {
+            QVERIFY(QDir().rename(path, path + " moved"_L1));
+            QCOMPARE(identifyFolder(Location::fromText(path + " moved"_L1)).seed, seed);
+        }
+    }
+
+    void signalsChanges()
+    {
+        PrivateBus::startService();
+        QVERIFY(QDBusConnection::sessionBus().connect(Bus::serviceName, Bus::servicePath, Bus::serviceInterface, u"Changed"_s, this,
+                                                      SLOT(countChange())));
+        status("version");
+        const std::array<std::function<void()>, 4> changes = {
+            [] { configure("strength=20\n"); },
+            [&] { rerollBackdrop({folder(u"a"_s)}); },
+            [&] { rerollBackdrop({folder(u"a"_s)}); },
+            [] { QDir(dataFolder()).removeRecursively(); },
+        };
+        for (const auto &change : changes) {
+            const int before = m_changes;
+            change();
+            QVERIFY(eventually([&] { return m_changes > before; }));
+        }
+    }
+
+    void leavesWhenIdleAndRunsOnlyOnce()
+    {
+        QProcess service;
+        startChild(service, buildPath(u"bin/sceneryd"_s), {u"--idle"_s, u"1"_s});
+        QVERIFY(service.waitForFinished(120'000));
+        QCOMPARE(service.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(service.exitCode(), 0);
+
+        PrivateBus::startService();
+        QCOMPARE(QProcess::execute(buildPath(u"bin/sceneryd"_s)), 1);
+    }
+};
+
+QTEST_GUILESS_MAIN(ServiceTest)
+
+#include "servicetest.moc"
