@@ -21,6 +21,7 @@ scenery_add_library(grammar
         outline.cpp
         painter.cpp
         palette.cpp
+        polygon.cpp
         profile.cpp
         relaxation.cpp
     LINK scenery_color scenery_fft scenery_random PkgConfig::Cairo

@@ -31,6 +31,8 @@ public:
     /// In the root's space. They do not depend on the depth.
     Box bounds() const;
     int shapeCount() const;
+    /// Whether its left half is the mirror image of its right.
+    bool isSymmetric() const;
 
 private:
     NameSeeds m_seeds;

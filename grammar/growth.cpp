@@ -9,7 +9,7 @@ namespace
 {
 
 /// The smallest part that each depth admits, in root radii. At depth 3 that is about 3 px across in a 32 px icon.
-constexpr std::array<double, mostDepth> leastSizes = {0.1, 0.1, 0.085, 0.045, 0.024, 0.012};
+constexpr std::array<double, mostDepth> leastSizes = {0.11, 0.11, 0.095, 0.045, 0.024, 0.012};
 
 bool growsFromFoot(Role role)
 {
@@ -73,18 +73,24 @@ Placement seating(const Node &child, bool doubled)
 
 void includeBody(Box &box, const Node &node)
 {
-    const auto &knots = node.body.knots;
-    const std::size_t count = knots.size();
-    for (const Placement &instance : node.instances) {
-        const double scale = instance.scale();
-        for (std::size_t index = 0; index < count; ++index) {
-            Point at = knots[index].at;
-            if (node.body.smooth && (node.body.closed || (index > 0 && index + 1 < count))) {
-                // A spline falls short of its control points. This is nearly where it passes.
-                at = at * 0.8 + (knots[(index + 1) % count].at + knots[(index + count - 1) % count].at) * 0.1;
-            }
-            box.include(instance(at), knots[index].radius * scale);
+    const auto include = [&](const Knot &knot) {
+        for (const Placement &instance : node.instances) {
+            box.include(instance(knot.at), knot.radius == 0 ? 0 : knot.radius * instance.scale());
         }
+    };
+    if (!node.body.smooth) {
+        std::ranges::for_each(node.body.knots, include);
+        return;
+    }
+    // A spline falls short of its control points, so it is sampled: the more finely, the longer an arc is.
+    node.body.forEachArc([&](const Arc &arc) {
+        const int steps = 2 + static_cast<int>(node.size * (length(arc.control.at - arc.from.at) + length(arc.to.at - arc.control.at)) * 8);
+        for (int step = 0; step < steps; ++step) {
+            include(arc.at(static_cast<double>(step) / steps));
+        }
+    });
+    if (!node.body.closed) {
+        include(node.body.knots.back());
     }
 }
 
@@ -112,12 +118,13 @@ Growth::Growth(Tree &tree, const Plan &plan)
 {
     Node root(tree.get_allocator().resource());
     root.seed = plan.clan;
+    root.trial = plan.trial;
     root.generator = chooseGenerator(root, plan.generators);
     generate(root, plan.mutation);
     root.instances.push_back({{}, heading(root.tilt)});
     includeBody(m_bounds, root);
     adopt(std::move(root));
-    deepenTo(framingDepth);
+    deepenTo(plan.trial ? 1 : framingDepth);
 }
 
 void Growth::deepenTo(int depth)
@@ -164,6 +171,7 @@ bool Growth::tryToGrow(Bud &bud, int depth)
     child.parent = bud.parent;
     child.slotNumber = slot.number;
     child.depth = depth;
+    child.trial = parent.trial;
     child.inRotation = parent.inRotation || slot.rotary;
     child.generator = chooseGenerator(child, m_plan.generators);
     generate(child, {});
@@ -221,18 +229,19 @@ Box Growth::bounds() const
     return m_bounds;
 }
 
-double Growth::area() const
+Growth::Areas Growth::areas() const
 {
-    double total = 0;
+    Areas areas;
     for (const Node &node : m_tree) {
-        if (node.depth == 1) {
-            const double own = areaOf(node.body);
-            for (const Placement &instance : node.instances) {
-                total += own * dot(instance.up, instance.up);
-            }
+        const double own = areaOf(node.body);
+        for (const Placement &instance : node.instances) {
+            const double area = own * dot(instance.up, instance.up);
+            areas.whole += area;
+            // About half of a bead lies over the main shape.
+            areas.main += node.isMain() ? area : (node.role == Role::Bead || node.role == Role::Head ? -area / 2 : 0);
         }
     }
-    return total;
+    return areas;
 }
 
 }

@@ -35,20 +35,28 @@ public:
         Seed family;
         Mutation mutation;
         GeneratorSet generators;
+        /// Grows just the silhouette, to judge it.
+        bool trial = false;
     };
 
     /// The first depths set the icon's frame. Later ones add only what lies within it.
     static constexpr int framingDepth = 2;
 
-    /// Grows @p tree, which must be empty, to the framing depth.
+    /// Grows @p tree, which must be empty, to the framing depth, or to depth 1 in a trial.
     Growth(Tree &tree, const Plan &plan);
 
     void deepenTo(int depth);
 
     /// The bounds of the framing depths, in the root's space.
     Box bounds() const;
-    /// The area of their bodies, in which overlaps count twice.
-    double area() const;
+
+    /// Rough areas, in which overlaps count twice.
+    struct Areas {
+        double whole = 0;
+        /// What shows of the main shape.
+        double main = 0;
+    };
+    Areas areas() const;
 
 private:
     struct Bud {

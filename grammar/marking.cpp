@@ -3,8 +3,6 @@
 
 #include "grammar/marking.h"
 
-#include "grammar/mutation.h"
-
 #include <array>
 
 namespace Scenery::Grammar
@@ -20,63 +18,67 @@ struct Band {
 /// Covers the points where slope.x * |x| + slope.y * y lies in a band. The body spans -1 to 1 both ways.
 struct Marking {
     Point slope;
-    std::array<Band, 3> bands;
+    std::array<Band, 2> bands;
 };
 
 // Ordered so that consecutive entries are unlike each other.
 constexpr std::array<Marking, Mutation::markings> markings = {{
-    {{}, {}}, // Plain
-    {{0, 1}, {{{-9, -0.2}}}}, // Dipped
-    {{1, 0}, {{{-1, 0.27}}}}, // Pale: one upright stripe
-    {{0, 1}, {{{0.25, 9}}}}, // Capped
-    {{0.9, 1}, {{{-0.1, 0.5}}}}, // Chevron
-    {{0, 1}, {{{-0.62, -0.26}, {0.2, 0.56}}}}, // Two bars
+    {{0, 1}, {{{-9, -0.28}}}}, // Dipped
+    {{1, 0}, {{{-1, 0.24}}}}, // Pale: one upright stripe
+    {{0, 1}, {{{0.28, 9}}}}, // Capped
+    {{0.9, 1}, {{{-0.05, 0.5}}}}, // Chevron
+    {{0, 1}, {{{-0.6, -0.27}, {0.22, 0.55}}}}, // Two bars
     {{1, 0}, {{{0.48, 9}}}}, // Flanks
-    {{-1.1, 1}, {{{-0.1, 9}}}}, // Bib
-    {{0, 1}, {{{-0.27, 0.27}}}}, // Belt
-    {{1.1, 1}, {{{-9, 0.05}}}}, // Peak
-    {{-0.8, 1}, {{{-1, -0.6}, {-0.2, 0.2}, {0.6, 9}}}}, // Herringbone
+    {{-1.1, 1}, {{{-0.05, 9}}}}, // Bib
+    {{0, 1}, {{{-0.25, 0.25}}}}, // Belt
+    {{1.1, 1}, {{{-9, 0}}}}, // Peak
+    {{-0.9, 1}, {{{-0.6, -0.08}}}}, // Sash
+    {{1, 0}, {{{0.2, 0.52}}}}, // Braces
 }};
 
-/// Keeps the part of the polygon where dot(normal, point) >= least.
-void clip(const Polygon &polygon, Point normal, double least, Polygon &kept)
+/// The centre and the half-axes of the ellipse with the polygon's moments. Its bounds would leave a star just its tips marked.
+std::pair<Point, Point> spreadOf(const Polygon &polygon)
 {
-    kept.clear();
-    for (std::size_t index = 0; index < polygon.size(); ++index) {
-        const Point from = polygon[index == 0 ? polygon.size() - 1 : index - 1];
-        const Point to = polygon[index];
-        const double before = dot(normal, from) - least;
-        const double after = dot(normal, to) - least;
-        if ((before < 0) != (after < 0)) {
-            kept.push_back(lerp(from, to, before / (before - after)));
-        }
-        if (after >= 0) {
-            kept.push_back(to);
-        }
+    double area = 0;
+    Point first;
+    Point second;
+    Point a = polygon.back();
+    for (const Point b : polygon) {
+        const double weight = cross(a, b);
+        area += weight / 2;
+        first = first + (a + b) * (weight / 6);
+        second = second + Point{a.x * a.x + a.x * b.x + b.x * b.x, a.y * a.y + a.y * b.y + b.y * b.y} * (weight / 12);
+        a = b;
     }
+    const Point centre = first * (1 / area);
+    const auto halfAxis = [&](double moment, double mean) { return 2 * std::sqrt(std::max(moment / area - mean * mean, 1e-6)); };
+    return {centre, {halfAxis(second.x, centre.x), halfAxis(second.y, centre.y)}};
 }
 
 }
 
-void cutMarking(int marking, const Polygon &polygon, const std::function<void(const Polygon &)> &take)
+void cutMarking(const Mutation &mutation, Role role, const Polygon &polygon, const std::function<void(const Polygon &)> &take)
 {
-    const Marking &pattern = markings[marking];
-    Box box;
-    for (const Point point : polygon) {
-        box.include(point);
+    const Marking &pattern = markings[mutation.marking - 1];
+    const double widening = 0.04 + 0.06 * mutation.count;
+    auto [centre, reach] = spreadOf(polygon);
+    if (role == Role::Arm) {
+        // The hub hides an arm's foot.
+        centre.y += 0.25 * reach.y;
+        reach.y *= 0.75;
     }
     thread_local Polygon half;
     thread_local Polygon above;
     thread_local Polygon piece;
     const bool level = pattern.slope.x == 0;
     for (int side = 1; side >= (level ? 1 : -1); side -= 2) {
-        clip(polygon, {static_cast<double>(side), 0}, level ? -1e9 : side * box.centre().x, half);
-        const Point normal = {2 * side * pattern.slope.x / box.size().x, 2 * pattern.slope.y / box.size().y};
-        const double middle = dot(normal, box.centre());
+        clip(polygon, {static_cast<double>(side), 0}, level ? -1e9 : side * centre.x, half);
+        const Point normal = {side * pattern.slope.x / reach.x, pattern.slope.y / reach.y};
+        const double middle = dot(normal, centre);
         for (const Band &band : pattern.bands) {
             if (band.from < band.to) {
-                clip(half, normal, middle + band.from, above);
-                clip(above, normal * -1, -middle - band.to, piece);
+                clip(half, normal, middle + band.from - widening, above);
+                clip(above, normal * -1, -middle - band.to - widening, piece);
                 take(piece);
             }
         }

@@ -3,7 +3,9 @@
 
 #pragma once
 
-#include "grammar/outline.h"
+#include "grammar/mutation.h"
+#include "grammar/node.h"
+#include "grammar/polygon.h"
 
 #include <functional>
 
@@ -11,9 +13,9 @@ namespace Scenery::Grammar
 {
 
 /**
- * Cuts one of the Mutation::markings patterns (a dip, a belt, stripes, a chevron...) out of a body's polygon, and hands
+ * Cuts a mutation's marking (a dip, a belt, stripes, a chevron...) out of a body's polygon, and hands
  * over each piece. Cutting the polygon is far cheaper than a clip in Cairo. Every pattern is mirror-symmetric.
  */
-void cutMarking(int marking, const Polygon &polygon, const std::function<void(const Polygon &)> &take);
+void cutMarking(const Mutation &mutation, Role role, const Polygon &polygon, const std::function<void(const Polygon &)> &take);
 
 }

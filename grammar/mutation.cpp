@@ -34,10 +34,10 @@ Mutation mutationOf(const NameSeeds &seeds, double strength)
     Random fine(seeds.variant);
 
     Mutation mutation;
-    mutation.marking = trait(Mutation::markings) * (strength >= leastForMarking ? 1 : 0);
+    mutation.marking = (1 + trait(Mutation::markings)) * (strength >= leastForMarking ? 1 : 0);
     mutation.accent = trait(Mutation::accents);
-    mutation.trim = trait(Mutation::trims);
-    mutation.count = counts[trait(counts.size())] * (strength >= leastForCount ? 1 : 0);
+    mutation.trim = (trait(Mutation::trims) + seeds.padding) % Mutation::trims;
+    mutation.count = counts[(trait(counts.size()) + seeds.padding) % counts.size()] * (strength >= leastForCount ? 1 : 0);
     mutation.proportion = std::pow(proportions[trait(proportions.size())], std::sqrt(strength)) * fine.uniform(0.97, 1.03);
     mutation.hueShift = fine.uniform(-1, 1) * hueShiftAtDefault * strength * strength * strength;
     return mutation;

@@ -14,7 +14,7 @@ struct Mutation {
     static constexpr int accents = 7;
     static constexpr int trims = 4;
 
-    /// The pattern across the main shape; 0 is none.
+    /// The pattern across the main shape, from 1 to `markings`; 0 is none.
     int marking = 0;
     /// The third colour.
     int accent = 0;

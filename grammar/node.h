@@ -36,12 +36,41 @@ struct Knot {
     double radius = 0;
 };
 
+constexpr Knot mix(const Knot &from, const Knot &to, double amount)
+{
+    return {lerp(from.at, to.at, amount), from.radius + (to.radius - from.radius) * amount};
+}
+
+/// One quadratic piece of a spline.
+struct Arc {
+    Knot from;
+    Knot control;
+    Knot to;
+
+    constexpr Knot at(double amount) const
+    {
+        return mix(mix(from, control, amount), mix(control, to, amount), amount);
+    }
+};
+
 /// A filled shape: a brush of changing radius drawn along a spine, and what a closed spine encloses (which runs clockwise).
 struct Body {
     std::pmr::vector<Knot> knots;
     bool closed = false;
     /// Whether the knots are the control points of a quadratic B-spline rather than corners.
     bool smooth = false;
+
+    /// Calls @p visit with each Arc of a smooth body, in order.
+    void forEachArc(const auto &visit) const
+    {
+        const std::size_t count = knots.size();
+        Knot from = closed ? mix(knots.back(), knots.front(), 0.5) : knots.front();
+        for (std::size_t index = closed ? 0 : 1; index < (closed ? count : count - 1); ++index) {
+            const Knot to = mix(knots[index], knots[index + 1 == count ? 0 : index + 1], !closed && index + 2 == count ? 1 : 0.5);
+            visit(Arc{from, knots[index], to});
+            from = to;
+        }
+    }
 };
 
 /// Room for one child, which is grown once and shown at each placement.
@@ -83,6 +112,8 @@ struct Node {
     double size = 1;
     /// Whether this or an ancestor is a rotary slot's child, and has not been mirrored yet.
     bool inRotation = false;
+    /// Whether only its silhouette is wanted, so that the generator may skip costly inner parts.
+    bool trial = false;
 
     // Set by the generator.
     std::pmr::vector<Parameter> parameters;

@@ -8,11 +8,6 @@ namespace Scenery::Grammar
 namespace
 {
 
-Knot mix(const Knot &from, const Knot &to, double amount)
-{
-    return {lerp(from.at, to.at, amount), from.radius + (to.radius - from.radius) * amount};
-}
-
 /// How far the knots between @p first and @p last stray from the straight run between those two.
 bool isStraight(std::span<const Knot> knots, std::size_t first, std::size_t last, double tolerance)
 {
@@ -44,21 +39,15 @@ void addArc(Polygon &polygon, Point centre, double radius, Point from, double an
 
 void Outliner::flattenSpline(const Body &body)
 {
-    const auto &knots = body.knots;
-    const std::size_t count = knots.size();
     m_spine.clear();
-    m_spine.push_back(body.closed ? mix(knots.back(), knots.front(), 0.5) : knots.front());
-    for (std::size_t index = body.closed ? 0 : 1; index < (body.closed ? count : count - 1); ++index) {
-        const Knot from = m_spine.back();
-        const Knot &control = knots[index];
-        const Knot to = mix(control, knots[(index + 1) % count], !body.closed && index + 2 == count ? 1 : 0.5);
-        const double bend = length(from.at + to.at - control.at * 2) + std::abs(from.radius + to.radius - 2 * control.radius);
+    body.forEachArc([&](const Arc &arc) {
+        const double bend =
+            length(arc.from.at + arc.to.at - arc.control.at * 2) + std::abs(arc.from.radius + arc.to.radius - 2 * arc.control.radius);
         const int steps = 1 + static_cast<int>(std::sqrt(bend / m_tolerance));
-        for (int step = 1; step <= steps; ++step) {
-            const double amount = static_cast<double>(step) / steps;
-            m_spine.push_back(mix(mix(from, control, amount), mix(control, to, amount), amount));
+        for (int step = m_spine.empty() ? 0 : 1; step <= steps; ++step) {
+            m_spine.push_back(arc.at(static_cast<double>(step) / steps));
         }
-    }
+    });
     // The spline was sampled finely. Now drop what a straight edge can stand in for, since Cairo charges by the edge.
     addKnot(m_spine.front());
     for (std::size_t first = 0, last = 1; last < m_spine.size(); ++last) {

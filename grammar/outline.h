@@ -4,11 +4,10 @@
 #pragma once
 
 #include "grammar/node.h"
+#include "grammar/polygon.h"
 
 namespace Scenery::Grammar
 {
-
-using Polygon = std::vector<Point>;
 
 /**
  * Turns a body into clockwise polygons: its own edge, and the edge of a rim around it.

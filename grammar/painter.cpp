@@ -4,6 +4,7 @@
 #include "grammar/painter.h"
 
 #include "grammar/marking.h"
+#include "grammar/outline.h"
 
 namespace Scenery::Grammar
 {
@@ -29,8 +30,9 @@ bool liesBehindParent(Role role)
 class Painter
 {
 public:
-    Painter(cairo_t *context, const Design &design, double size, Colouring colouring)
+    Painter(cairo_t *context, const Design &design, double size, Colouring colouring, double rightEdge)
         : m_context(context)
+        , m_rightEdge(rightEdge)
         , m_design(design)
         , m_palette(design, colouring)
         , m_ink(colouring.ink)
@@ -73,7 +75,7 @@ private:
         }
     }
 
-    /// The width of the node's outline. Flat parts need none, unless they lie across the marking or ink is all there is.
+    /// The width of the node's outline. Flat parts need none, unless ink is all there is.
     double rimOf(const Node &node) const
     {
         const Node &shape = node.role == Role::Arm ? m_design.nodes()[node.parent] : node;
@@ -83,8 +85,7 @@ private:
         if (shape.role != Role::Inlay && shape.role != Role::Eye) {
             return m_rim;
         }
-        const bool onMain = m_design.nodes()[shape.parent].isMain();
-        return m_ink || onMain ? std::min(m_rim * 0.7, shape.size * m_view.scale() * 0.2) : 0;
+        return m_ink || shape.role == Role::Eye ? std::min(m_rim * 0.7, shape.size * m_view.scale() * 0.2) : 0;
     }
 
     void paintBody(const Node &node, Palette::Paint paint)
@@ -93,7 +94,9 @@ private:
         thread_local Polygon edge;
         thread_local Polygon rimEdge;
         const double rim = rimOf(node);
-        const bool marked = node.isMain() && m_design.mutation().marking != 0;
+        // A row of beads hides much of the main shape, so it takes the marking too.
+        const bool row = node.role == Role::Bead && node.level == 2 && node.instances.size() > 1;
+        const bool marked = (node.isMain() || row) && m_design.mutation().marking != 0;
         outliner.setBody(node.body, m_tolerance / (node.size * m_view.scale()));
         outliner.trace(0, edge);
 
@@ -106,39 +109,50 @@ private:
                     tracedScale = scale;
                 }
                 addPolygon(rimEdge, placement);
-                fill(Palette::Rim);
+                fill(m_palette.rim(paint));
             }
         }
         for (const Placement &instance : node.instances) {
             addPolygon(edge, m_view * instance);
-            fill(paint);
+            fill(m_palette.colour(paint));
         }
         for (const Placement &instance : node.instances) {
             if (marked) {
-                cutMarking(m_design.mutation().marking, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance); });
-                fill(Palette::Accent);
+                cutMarking(m_design.mutation(), node.role, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance); });
+                fill(m_palette.colour(Palette::Accent));
             }
         }
     }
 
     void addPolygon(const Polygon &polygon, const Placement &placement)
     {
+        thread_local Polygon placed;
+        placed.resize(polygon.size());
+        std::ranges::transform(polygon, placed.begin(), placement);
+        if (std::ranges::any_of(placed, [&](Point point) { return point.x > m_rightEdge; })) {
+            thread_local Polygon whole;
+            std::swap(whole, placed);
+            clip(whole, {-1, 0}, -m_rightEdge - 1, placed);
+        }
+        if (!m_drawing) {
+            alignToRows(placed);
+        }
         cairo_new_sub_path(m_context);
-        for (const Point point : polygon) {
-            const Point placed = placement(point);
-            cairo_line_to(m_context, placed.x, placed.y);
+        for (const Point point : placed) {
+            cairo_line_to(m_context, point.x, point.y);
         }
         cairo_close_path(m_context);
     }
 
-    void fill(Palette::Paint paint)
+    void fill(Rgb colour)
     {
-        const Rgb colour = m_palette.colour(paint);
         cairo_set_source_rgb(m_context, colour.r, colour.g, colour.b);
         cairo_fill(m_context);
     }
 
     cairo_t *m_context;
+    /// Nothing to the right of this is wanted.
+    double m_rightEdge;
     const Design &m_design;
     Palette m_palette;
     bool m_ink;
@@ -151,9 +165,22 @@ private:
 
 }
 
-void paint(cairo_t *context, const Design &design, double size, Colouring colouring)
+void draw(cairo_t *context, const Design &design, double size, Colouring colouring)
 {
-    Painter(context, design, size, colouring).paintNode(0, Palette::Main);
+    Painter(context, design, size, colouring, size).paintNode(0, Palette::Main);
+}
+
+void paint(std::uint32_t *pixels, const Design &design, int size, Colouring colouring)
+{
+    // Half of all icons are symmetric. Cairo then paints just the left half, which takes little over half the time.
+    const int width = design.isSymmetric() ? (size + 1) / 2 : size;
+    const Surface surface(
+        cairo_image_surface_create_for_data(reinterpret_cast<unsigned char *>(pixels), CAIRO_FORMAT_ARGB32, width, size, size * 4));
+    Painter(Context(cairo_create(surface.get())).get(), design, size, colouring, width).paintNode(0, Palette::Main);
+    cairo_surface_flush(surface.get());
+    for (std::uint32_t *row = pixels; row < pixels + size * size; row += size) {
+        std::reverse_copy(row, row + size - width, row + width);
+    }
 }
 
 }

@@ -7,10 +7,29 @@
 
 #include <cairo.h>
 
+#include <memory>
+
 namespace Scenery::Grammar
 {
 
-/// Paints the design into the square from (0, 0) to (@p size, @p size), in device pixels. Detail under a pixel is left out.
-void paint(cairo_t *context, const Design &design, double size, Colouring colouring);
+struct CairoDeleter {
+    void operator()(cairo_t *context) const
+    {
+        cairo_destroy(context);
+    }
+
+    void operator()(cairo_surface_t *surface) const
+    {
+        cairo_surface_destroy(surface);
+    }
+};
+using Context = std::unique_ptr<cairo_t, CairoDeleter>;
+using Surface = std::unique_ptr<cairo_surface_t, CairoDeleter>;
+
+/// Paints the design onto @p size rows of @p size transparent pixels, as premultiplied ARGB. Detail under a pixel is left out.
+void paint(std::uint32_t *pixels, const Design &design, int size, Colouring colouring);
+
+/// Draws the design for a vector surface, in the square from (0, 0) to (@p size, @p size).
+void draw(cairo_t *context, const Design &design, double size, Colouring colouring);
 
 }

@@ -18,32 +18,37 @@ struct Tone {
 /// The slot of a seed that picks colours. The slots that pick shapes count up from 0.
 constexpr std::uint64_t colourSlot = 2000;
 
-constexpr double darkest = 0.5;
+constexpr double darkest = 0.55;
 constexpr double lightest = 0.88;
 /// Neighbouring parts differ by this much in lightness, which carries an icon through greyscale and colour blindness.
 constexpr double leastStep = 0.14;
 constexpr double mutedShare = 0.1;
 
 /// From the main hue to the second: neighbours, triads and complements.
-constexpr std::array harmonies = {-150.0, -115.0, -70.0, -40.0, 40.0, 70.0, 115.0, 150.0, 180.0};
+constexpr std::array harmonies = {15.0, 45.0, 80.0, 120.0, 170.0};
+
+// A file's trim and accent also tinge the second colour, which shows where children hide the marking.
+constexpr std::array<double, Mutation::trims> secondSteps = {0, 0.1, 0.01, 0.11};
+constexpr std::array<double, Mutation::accents> secondTurns = {0, -24, 16, -8, -16, 24, 8};
 
 struct AccentRule {
+    enum Level { Cream, Upper, Lower, Shade } level;
     double hueOffset;
-    double lightnessOffset;
     double chroma;
 };
 
-// Ordered so that consecutive entries are unlike each other. They stay near the main hue, which keeps the clan known.
+// Ordered so that consecutive entries are unlike each other. Most stay near the main hue, which keeps the clan known.
 constexpr std::array<AccentRule, Mutation::accents> accents = {{
-    {0, 0.5, 0.035}, // Cream
-    {-48, -0.17, 0.15},
-    {55, 0.17, 0.14},
-    {0, -0.26, 0.11}, // A shade
-    {-60, 0.17, 0.13},
-    {48, -0.17, 0.15},
-    {180, 0.2, 0.1},
+    {AccentRule::Cream, 0, 0.03},
+    {AccentRule::Lower, -42, 0.15},
+    {AccentRule::Upper, 55, 0.13},
+    {AccentRule::Shade, 0, 0.1},
+    {AccentRule::Upper, -55, 0.13},
+    {AccentRule::Lower, 42, 0.15},
+    {AccentRule::Upper, 180, 0.08},
 }};
 
+constexpr double orange = 50;
 constexpr double yellow = 102;
 
 double hueDistance(double from, double to)
@@ -72,55 +77,68 @@ Tone unmuddied(Tone tone)
 Tone mainTone(Seed clan, double hueShift)
 {
     Random random(derive(clan, colourSlot));
-    const double hue = random.uniform(0, 360) + hueShift;
+    // Even steps in hue give more blues and purples than the eye tells apart, so the circle is bent towards orange.
+    const double turn = random.uniform(-180, 180);
+    const double hue = orange + turn - 14 * std::sin(turn * pi / 180) + hueShift;
     const double lightness = random.uniform(darkest + 0.22 * yellowness(hue), lightest - 0.07 * (1 - yellowness(hue)));
     const double chroma = random.uniform(0.125, 0.185);
     return {lightness, random.chance(mutedShare) ? 0.05 : chroma, hue};
 }
 
-Tone secondTone(Seed family, const Tone &main)
+Tone secondTone(const Design &design, const Tone &main)
 {
-    Random random(derive(family, colourSlot + 1));
-    const double hue = main.hue + harmonies[random.integer(0, harmonies.size() - 1)];
-    const double step = random.uniform(leastStep + 0.01, 0.28);
-    // Yellows go lighter where they can, and the rest at random.
-    const bool lighter = random.chance(0.5 + yellowness(hue)) ? main.lightness + leastStep < 0.92 : main.lightness - leastStep < darkest;
-    return {std::clamp(main.lightness + (lighter ? step : -step), darkest - 0.01, 0.92), random.uniform(0.11, 0.17), hue};
+    const NameSeeds &seeds = design.seeds();
+    // The lightness and the way round the hue circle are the clan's, so that a clan is known in greyscale too.
+    Random random(derive(seeds.clan, colourSlot + 1));
+    const double way = random.chance(0.5) ? 1 : -1;
+    const double hue = main.hue + way * harmonies[Random(derive(seeds.family, colourSlot)).integer(0, harmonies.size() - 1)];
+    const double step = random.uniform(leastStep + 0.01, 0.22) + secondSteps[design.mutation().trim];
+    const bool lighter = random.chance(0.6) ? main.lightness + leastStep < 0.92 : main.lightness - leastStep < darkest;
+    return {std::clamp(main.lightness + (lighter ? step : -step), darkest - 0.01, 0.92), random.uniform(0.1, 0.15),
+            hue + secondTurns[design.mutation().accent]};
 }
 
 Tone accentTone(int accent, const Tone &main)
 {
     const AccentRule &rule = accents[accent];
-    double lightness = main.lightness + rule.lightnessOffset;
-    if (std::abs(std::clamp(lightness, 0.4, 0.96) - main.lightness) < 0.1) {
-        lightness = main.lightness - rule.lightnessOffset * 1.8;
-    }
-    return {std::clamp(lightness, 0.4, 0.96), rule.chroma, main.hue + rule.hueOffset};
+    // The upper and lower levels flank the main colour, or lie both on one side of it where it is very light or dark.
+    const double upper = main.lightness > 0.72 ? -1 : (main.lightness < 0.66 ? 1.5 : 1);
+    const double lower = main.lightness > 0.72 ? -1.6 : (main.lightness < 0.66 ? 1 : -1);
+    const std::array levels = {0.965, main.lightness + upper * leastStep, main.lightness + lower * leastStep,
+                               std::min(main.lightness - leastStep, 0.43)};
+    return {levels[rule.level], rule.chroma, main.hue + rule.hueOffset};
+}
+
+Tone rimTone(const Tone &fill, bool dark)
+{
+    return unmuddied({(dark ? 0.22 : 0.17) + 0.33 * fill.lightness, std::min(fill.chroma * 0.8 + 0.01, 0.11), fill.hue});
 }
 
 }
 
 Palette::Palette(const Design &design, Colouring colouring)
     : m_trim(design.mutation().trim)
+    , m_marked(design.mutation().marking != 0)
 {
     const Tone main = mainTone(design.seeds().clan, design.mutation().hueShift);
     std::array<Tone, PaintCount> tones = {
         main,
-        secondTone(design.seeds().family, main),
+        secondTone(design, main),
         accentTone(design.mutation().accent, main),
         Tone{0.975, 0.02, yellow - 10},
-        Tone{0.3, 0.06, main.hue},
-        colouring.dark ? Tone{0.93, 0.035, main.hue} : Tone{0.33, 0.07, main.hue},
+        Tone{0.34, 0.07, main.hue},
     };
     if (colouring.ink) {
         const Tone paper = {colouring.dark ? 0.24 : 0.99, 0, 0};
         const Tone ink = {colouring.dark ? 0.95 : 0.24, 0, 0};
-        tones = {paper, paper, ink, paper, ink, ink};
+        tones = {paper, paper, ink, paper, ink};
     }
     for (int paint = 0; paint < PaintCount; ++paint) {
         const Tone tone = paint == Pale ? tones[paint] : unmuddied(tones[paint]);
         m_colours[paint] = fromOklch(tone.lightness, tone.chroma, tone.hue);
         m_lightness[paint] = tone.lightness;
+        const Tone rim = colouring.ink ? tones[Deep] : rimTone(paint == Pale ? main : tone, colouring.dark);
+        m_rims[paint] = fromOklch(rim.lightness, rim.chroma, rim.hue);
     }
 }
 
@@ -129,10 +147,18 @@ Rgb Palette::colour(Paint paint) const
     return m_colours[paint];
 }
 
+Rgb Palette::rim(Paint paint) const
+{
+    return m_rims[paint];
+}
+
 Palette::Paint Palette::standingOut(std::initializer_list<Paint> paints, Paint ground) const
 {
-    const auto *found =
-        std::ranges::find_if(paints, [&](Paint paint) { return std::abs(m_lightness[paint] - m_lightness[ground]) >= leastStep; });
+    const auto standsOut = [&](Paint paint) {
+        const auto step = [&](Paint other) { return std::abs(m_lightness[paint] - m_lightness[other]); };
+        return step(ground) >= leastStep && (ground != Main || !m_marked || step(Accent) >= leastStep * 0.6);
+    };
+    const auto *found = std::ranges::find_if(paints, standsOut);
     return found != paints.end() ? *found : Deep;
 }
 

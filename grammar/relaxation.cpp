@@ -9,8 +9,10 @@ namespace
 {
 
 constexpr int rounds = 8;
-/// Between the probes that stand in for the body's area.
-constexpr double probeStep = 0.11;
+// Probes stand in for the body's area: up to this many on each of so many rings.
+constexpr double probeDensity = 48;
+constexpr int rings = 6;
+constexpr double smallestGap = 0.04;
 
 using Discs = std::pmr::vector<Knot>;
 
@@ -23,25 +25,20 @@ double distanceToOutline(const Body &body, Point point)
     return std::sqrt(least);
 }
 
-/// A grid of points inside the body, each with its distance to the outline.
+/// Points all over the body, on shrunken copies of its outline, each with its distance to the outline.
 Discs probesOf(const Body &body)
 {
     Discs probes(body.knots.get_allocator());
-    constexpr int reach = static_cast<int>(1 / probeStep);
-    probes.reserve(4 * reach * reach);
-    for (int row = -reach; row <= reach; ++row) {
-        for (int column = -reach; column <= reach; ++column) {
-            const Point point = Point{column + (row % 2 == 0 ? 0 : 0.5), static_cast<double>(row)} * probeStep;
-            bool inside = false;
-            Point from = body.knots.back().at;
-            for (const Knot &knot : body.knots) {
-                if ((from.y > point.y) != (knot.at.y > point.y) && (cross(knot.at - from, point - from) > 0) == (knot.at.y > from.y)) {
-                    inside = !inside;
-                }
-                from = knot.at;
-            }
-            if (inside) {
-                probes.push_back({point, distanceToOutline(body, point)});
+    probes.reserve(rings * body.knots.size());
+    for (int ring = 0; ring < rings; ++ring) {
+        const double share = (ring + 0.5) / (rings + 0.5);
+        // So that each probe stands for about the same area.
+        double due = ring % 2 * 0.5;
+        for (const Knot &knot : body.knots) {
+            due += share * dot(knot.at, knot.at) * probeDensity / static_cast<double>(body.knots.size());
+            if (due >= 1) {
+                due -= 1;
+                probes.push_back({knot.at * share, distanceToOutline(body, knot.at * share)});
             }
         }
     }
@@ -95,7 +92,7 @@ std::pmr::vector<Knot> packDiscs(const Body &body, int relaxed, int total, Rando
             probe.radius = std::min(probe.radius, length(probe.at - disc.at) - disc.radius);
         }
         if (placed + 1 == discs.size() && std::ssize(discs) < total) {
-            if (const Knot gap = std::ranges::max(probes, {}, &Knot::radius); gap.radius > probeStep / 3) {
+            if (const Knot gap = std::ranges::max(probes, {}, &Knot::radius); gap.radius > smallestGap) {
                 discs.push_back(gap);
             }
         }

@@ -84,10 +84,10 @@ void generateFigure(Node &node, const Mutation &mutation)
 {
     Dice dice(node);
     Build build = {};
-    build.head = (0.2 + dice.real(headScale) * 1.7) * std::sqrt(mutation.proportion);
+    build.head = (0.2 + dice.real(headScale) * 1.4) * std::sqrt(mutation.proportion);
     build.leg = dice.real(legScale) * 0.75 * (1 + 0.2 * mutation.count);
     build.tail = (0.24 + dice.real(tailScale) * 0.5) * mutation.proportion;
-    build.girth = dice.real(girth);
+    build.girth = dice.real(girth) * (1 - 0.08 * mutation.count);
     build.neck = dice.real(neck);
     build.crest = dice.chance(hasCrest);
     const auto posture = static_cast<Posture>(dice.pick("posture", postures));

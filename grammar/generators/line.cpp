@@ -129,7 +129,7 @@ void generateLine(Node &node, const Mutation &mutation)
     row.growth = dice.chance(increasing) ? row.growth : 1 / row.growth;
     const auto build = static_cast<Build>(dice.pick("build", buildsFor(node.role)));
     node.tilt = tilts[dice.pick("tilt", tiltWeights)];
-    drawStem(node, build, std::min(girth, 0.68));
+    drawStem(node, build, std::min(girth, 0.66) * (1 + 0.14 * mutation.count));
 
     const Knot foot = node.body.knots.front();
     const Knot tip = node.body.knots.back();

@@ -60,7 +60,7 @@ void addChildren(Node &node, Seat seat, int count, double scale, bool bothWays)
         const Station station = stationAt(node.body, share);
         const Point outward = leftOf(station.forward) * (bothWays && share < 0.5 ? -1 : 1);
         if (seat == OnTop) {
-            slot.placements.push_back({station.at, outward * (station.radius * 0.6 + scale * 0.75)});
+            slot.placements.push_back({station.at, outward * (station.radius * 0.45 + scale * 0.55)});
             continue;
         }
         const double size = scale * (0.6 + station.radius * 1.6);
@@ -77,7 +77,7 @@ void generatePath(Node &node, const Mutation &mutation)
 {
     Dice dice(node);
     const bool children = dice.chanceByLevel(hasChild);
-    const double scale = (0.18 + dice.real(childScale) * 0.3) * mutation.proportion;
+    const double scale = (0.22 + dice.real(childScale) * 0.28) * mutation.proportion;
     const int most = 1 << dice.wholeByLevel(power);
     const double turning = dice.real(curl);
     const bool bothWays = dice.chance(serpentine) && node.level == 1;
@@ -103,7 +103,7 @@ void generatePath(Node &node, const Mutation &mutation)
     const bool headed = taper == Horn && !(children && seat == OnTop);
     if (headed) {
         const Station end = stationAt(node.body, 1);
-        node.addSlot(Head, Role::Bead).placements.push_back({end.at, end.forward * (end.radius * 1.2 + scale * 0.5)});
+        node.addSlot(Head, Role::Head).placements.push_back({end.at, heading(-node.tilt) * (end.radius * 1.05 + scale * 0.3)});
     }
     if (!children || seat != OnTop) {
         addSpots(node, Spots, 4 + mutation.count, taper == Horn ? 0.2 : 0.1, headed ? 0.85 : 0.9);

@@ -28,7 +28,8 @@ constexpr Range eyeOffset = {"eyeOffset", 0.2, 0.3};
 
 // The look's: what runs from corner to corner. Straight edges between many corners would make yet another disc.
 enum Edge { Straight, Star, Petal, Hollow, Cog };
-constexpr std::array<double, 5> edgesOfFew = {5, 2, 2, 1.5, 1.5};
+constexpr std::array<double, 5> edgesOfThree = {3, 0, 2, 0, 0};
+constexpr std::array<double, 5> edgesOfFew = {4, 2, 2, 1.5, 1.5};
 constexpr std::array<double, 5> edgesOfMany = {0, 3, 3, 1.5, 1.5};
 constexpr std::array<double, 5> edgesOfHead = {3, 0, 1, 0, 0};
 constexpr int manyCorners = 7;
@@ -50,6 +51,14 @@ struct Polygon {
         return {direction.x * axes.x * radius, direction.y * axes.y * radius};
     }
 };
+
+Edge drawEdge(Dice &dice, Role role, int drawnCorners, int corners)
+{
+    const auto &edges = drawnCorners == 3 ? edgesOfThree : (drawnCorners < manyCorners ? edgesOfFew : edgesOfMany);
+    const auto edge = static_cast<Edge>(dice.pick("edge", role == Role::Head ? edgesOfHead : edges));
+    // A six-pointed star is a religious emblem, and in yellow a badge of persecution.
+    return (edge == Star || edge == Hollow) && corners == 6 ? Petal : edge;
+}
 
 /// Gives the node its body, and returns the radius that is free in its middle.
 double drawBody(Node &node, const Polygon &polygon, Edge edge, double valley, double round)
@@ -126,7 +135,7 @@ void addFace(Node &node, Dice &dice, double free, double proportion)
         node.addInlay(Middle, {}, free * std::min(0.85, (0.45 + mouthSize) * proportion));
         return;
     }
-    const double eye = free * (0.2 + 0.3 * eyeSize);
+    const double eye = free * ((node.role == Role::Head ? 0.26 : 0.2) + 0.3 * eyeSize);
     const Placement right = {{std::max(free * offset * 1.7, eye * 1.15), free * (mouth ? offset : 0.1)}, {0, eye}};
     node.addSlot(Eyes, Role::Eye).placements = {right, mirror * right};
     if (mouth) {
@@ -143,11 +152,10 @@ void generateRadial(Node &node, const Mutation &mutation)
     // A triangle with one more corner is another shape, not a mutation. A small part has room for few.
     const int count = node.level == 1 ? drawn + (drawn > 4 ? std::max(mutation.count, 5 - drawn) : 0)
                                       : std::min(drawn, 3 + static_cast<int>(node.size * 14));
-    const auto &edges = node.role == Role::Head ? edgesOfHead : (drawn < manyCorners ? edgesOfFew : edgesOfMany);
-    const auto edge = static_cast<Edge>(dice.pick("edge", edges));
-    const double valley = dice.real(waist) + (node.role == Role::Head ? 0.25 : 0);
-    const double round = dice.real(rounding) + (node.role == Role::Head ? 0.4 : 0);
-    const double squash = dice.real(stretch) * (count <= 6 && edge != Cog ? 1 : 0);
+    const Edge edge = drawEdge(dice, node.role, drawn, count);
+    const double valley = dice.real(waist) * std::sqrt(mutation.proportion) + (node.role == Role::Head ? 0.25 : 0);
+    const double round = dice.real(rounding) * mutation.proportion + (node.role == Role::Head ? 0.4 : 0);
+    const double squash = dice.real(stretch) * (count <= 6 && edge != Cog ? 1 : 0) + (count == drawn ? 0.08 * mutation.count : 0);
     const Polygon polygon = {count, dice.chance(cornerUp) ? 0 : 0.5, {std::min(1.0, 1 + squash), std::min(1.0, 1 - squash)}};
     const double free = drawBody(node, polygon, edge, valley, round);
     node.foot = {0, -free * 0.9};
@@ -159,7 +167,7 @@ void generateRadial(Node &node, const Mutation &mutation)
     if (node.role == Role::Head) {
         addCornerChildren(node, polygon, 0.35 + scale * 0.4, angle / 2 + 0.3);
     } else if (node.level == 1 && (children || edge == Straight)) {
-        addCornerChildren(node, polygon, (0.2 + scale * 0.5) * mutation.proportion, top ? angle : pi);
+        addCornerChildren(node, polygon, (0.24 + scale * 0.46) * mutation.proportion, top ? angle : pi);
     }
     addFace(node, dice, free, mutation.proportion);
 }

@@ -31,13 +31,30 @@ constexpr int mostSteps = 60;
 // The look's. A bold pen has room for a few strokes only; two or three strokes of a zig-zag would be a rune.
 constexpr int leastStrokes = 4;
 constexpr int attractorsPerStroke = 12;
-constexpr int knotsPerStroke = 5;
+constexpr int knotsPerStroke = 4;
+constexpr int placesTried = 12;
 constexpr Range flare = {"flare", -0.7, 0.7};
 constexpr Range quarters = {"tilt", 0, 3};
 
 enum SlotNumber { End, Start };
 
 using Track = std::pmr::vector<Point>;
+
+double distanceToStroke(Point point, Point from, Point to)
+{
+    return length(point - lerp(from, to, std::clamp(dot(point - from, to - from) / dot(to - from, to - from), 0.0, 1.0)));
+}
+
+/// How near a further stroke to @p next would bring an attractor and a stroke that does not end at it.
+double clearance(const Track &attractors, Point next)
+{
+    double nearest = attractors.empty() ? length(next) : length(next - attractors.back()) / 2;
+    for (std::size_t index = 0; index + 1 < attractors.size(); ++index) {
+        nearest = std::min({nearest, distanceToStroke(next, attractors[index], attractors[index + 1]),
+                            distanceToStroke(attractors[index], attractors.back(), next)});
+    }
+    return nearest;
+}
 
 Track placeAttractors(Node &node, Dice &dice, bool patterned, int strokes)
 {
@@ -46,14 +63,11 @@ Track placeAttractors(Node &node, Dice &dice, bool patterned, int strokes)
     const double widening = dice.real(flare);
     for (int index = 0; index <= strokes; ++index) {
         Point point = {step * index, (index % 2 - 0.5) * (1 + widening * (2.0 * index / strokes - 1))};
-        // Of a few random places, the one farthest from the earlier ones: close attractors make a blot.
+        // Of a few random places, the one that keeps the strokes farthest apart: close strokes make a blot.
         double room = -1;
-        for (int attempt = 0; attempt < 4 && !patterned; ++attempt) {
+        for (int attempt = 0; attempt < placesTried && !patterned; ++attempt) {
             const Point candidate = {dice.random().uniform(-0.5, 0.5), dice.random().uniform(-0.5, 0.5)};
-            double nearest = 1;
-            for (const Point earlier : attractors) {
-                nearest = std::min(nearest, length(earlier - candidate));
-            }
+            const double nearest = clearance(attractors, candidate);
             point = nearest > room ? candidate : point;
             room = std::max(room, nearest);
         }
@@ -115,7 +129,7 @@ void generateScribble(Node &node, const Mutation &mutation)
         knot.at = {knot.at.x / std::max(box.size().x, 0.01), knot.at.y / std::max(box.size().y, 0.01)};
     }
     fitSpine(body, 0.88);
-    const double pen = std::clamp(0.72 / spineLength(body), 0.09, 0.17);
+    const double pen = std::clamp(0.74 / spineLength(body), 0.09, 0.14);
     for (Knot &knot : body.knots) {
         knot.radius = pen;
     }
@@ -125,8 +139,8 @@ void generateScribble(Node &node, const Mutation &mutation)
     if (node.level == 1) {
         const Station end = stationAt(body, 1);
         const Station start = stationAt(body, 0);
-        node.addSlot(End, Role::Bead).placements.push_back({end.at, end.forward * (0.33 * mutation.proportion)});
-        node.addSlot(Start, Role::Bead).placements.push_back({start.at, start.forward * -(0.25 + 0.05 * mutation.count)});
+        node.addSlot(End, Role::Bead).placements.push_back({end.at, end.forward * (0.29 * mutation.proportion)});
+        node.addSlot(Start, Role::Bead).placements.push_back({start.at, start.forward * -(0.22 + 0.04 * mutation.count)});
     }
 }
 

@@ -117,11 +117,14 @@ void generateShape(Node &node, const Mutation &mutation)
     const double scale = dice.real(outerScale);
     const double fill = dice.real(innerScale);
     const Stretch part = stretches[dice.pick("around", stretchWeights)];
-    const double squash = dice.real(stretch);
+    const double squash = dice.real(stretch) + (outer ? 0 : 0.4 * (mutation.proportion - 1));
     drawBody(node, drawProfile(dice, node.level == 1 ? 7 : 4, node.level > 1), squash);
 
     if (outer && node.level == 1) {
-        addOuterChildren(node, part, (0.22 + scale * 0.42) * mutation.proportion, 1 << n, mutation.count);
+        addOuterChildren(node, part, (0.26 + scale * 0.4) * mutation.proportion, 1 << n, mutation.count);
+    }
+    if (node.trial) {
+        return;
     }
     if (inner && node.isMain() && (node.generator == Generator::Inside || node.chiral)) {
         addInnerChildren(node, dice, node.level == 1 ? n + 1 + mutation.count : n, 1 << n,

@@ -61,7 +61,7 @@ inline void addSpots(Node &node, int slotNumber, int count, double from, double 
     Slot &slot = node.addSlot(slotNumber, Role::Inlay);
     for (int index = 0; index < count; ++index) {
         const Station station = stationAt(node.body, std::lerp(from, to, (index + 0.5) / count));
-        slot.placements.push_back({station.at, station.forward * (station.radius * 0.66)});
+        slot.placements.push_back({station.at, station.forward * (station.radius * 0.6)});
     }
 }
 

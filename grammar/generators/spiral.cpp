@@ -92,7 +92,7 @@ void generateSpiral(Node &node, const Mutation &mutation)
         for (int index = 0; index < count; ++index) {
             const double share = static_cast<double>(index) / count;
             const Station station = stationAt(node.body, 1 - (0.86 - 0.8 * share) / turns);
-            const double scale = (0.13 + 0.2 * std::lerp(inner, outer, share)) * mutation.proportion;
+            const double scale = (0.17 + 0.2 * std::lerp(inner, outer, share)) * mutation.proportion;
             slot.placements.push_back({station.at + leftOf(station.forward) * (station.radius * 0.5), leftOf(station.forward) * scale});
         }
     }

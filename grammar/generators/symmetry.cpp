@@ -17,9 +17,9 @@ constexpr Chance hasOffset = {"offset", 0.3};
 constexpr Range offset = {"offsetTrans", 0.1, 0.5};
 constexpr Range childScale = {"Cscale", 0.3, 0.6};
 
-// The look's. A lone pair is wide and low, so it spreads like wings, and most have a smaller pair beneath.
+// The look's. A lone pair is wide and low, so it spreads like wings, with a smaller pair beneath.
 constexpr Range spread = {"spread", 0.55, 1.15};
-constexpr Chance hasLowerPair = {"lowerPair", 0.6};
+constexpr Range lowerScale = {"lowerScale", 0.55, 0.85};
 constexpr Chance armUp = {"armUp", 0.65};
 
 enum SlotNumber { Arms, Hub, Between };
@@ -31,10 +31,10 @@ void generateSymmetry(Node &node, const Mutation &mutation)
     Dice dice(node);
     const int drawn = dice.wholeByLevel(folds);
     const bool moved = dice.chance(hasOffset);
-    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2);
+    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2) + (drawn <= 4 ? 0.035 * (1 + mutation.count) : 0);
     const double hubScale = dice.real(childScale);
-    const double angle = dice.real(spread);
-    const bool lowerPair = dice.chance(hasLowerPair);
+    const double angle = dice.real(spread) + 0.12 * mutation.count;
+    const double lower = dice.real(lowerScale);
     const double phase = dice.chance(armUp) ? 0 : 0.5;
 
     // Below the root it makes small rosettes, which need more than two petals, and sprigs that fan out from a foot.
@@ -53,12 +53,10 @@ void generateSymmetry(Node &node, const Mutation &mutation)
         return;
     }
     if (count == 2) {
-        arms.width = lowerPair ? 0.8 : 0.9;
+        arms.width = 0.8;
         for (const double side : {-1.0, 1.0}) {
             addArm({}, side * angle, scale);
-            if (lowerPair) {
-                addArm({}, side * (angle * 0.3 + 2.1), scale * 0.7 * std::sqrt(mutation.proportion));
-            }
+            addArm({}, side * (angle * 0.3 + 2.1), scale * lower * std::sqrt(mutation.proportion));
         }
     } else {
         arms.rotary = true;
@@ -81,9 +79,8 @@ void generateSymmetry(Node &node, const Mutation &mutation)
         between.width = 0.7;
         const bool pair = count == 2;
         for (int gap = 0; gap < (pair ? 1 : count); ++gap) {
-            const Point direction = heading(pair ? (lowerPair ? 0 : pi) : 2 * pi * (gap + phase + 0.5) / count);
-            between.placements.push_back(
-                {direction * (hub * (pair ? 0.6 : 0.9)), direction * ((pair && !lowerPair ? 0.42 : 0.32) * mutation.proportion)});
+            const Point direction = heading(pair ? 0 : 2 * pi * (gap + phase + 0.5) / count);
+            between.placements.push_back({direction * (hub * (pair ? 0.6 : 0.9)), direction * (0.3 * mutation.proportion)});
         }
     }
 }

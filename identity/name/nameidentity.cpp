@@ -94,6 +94,7 @@ void findSerial(NameIdentity &identity)
         }
         rest.replace(rest.lastIndexOf(number->text, from), number->text.size(), QChar::Null);
         for (const QChar digit : number->text) {
+            identity.seeds.padding += identity.seeds.serial == 0 && digit.digitValue() == 0 ? 1 : 0;
             identity.seeds.serial = identity.seeds.serial * 10 + digit.digitValue();
         }
     }

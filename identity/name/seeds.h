@@ -21,6 +21,8 @@ struct NameSeeds {
     /// mutation, so that the files of a numbered series differ by construction and not just by luck.
     Seed series = 0;
     std::uint64_t serial = 0;
+    /// The zeros in front of the number, which tell "09" from "9".
+    int padding = 0;
 
     bool operator==(const NameSeeds &) const = default;
 };

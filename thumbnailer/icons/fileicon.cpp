@@ -17,8 +17,8 @@ namespace Scenery
 namespace
 {
 
-using Surface = std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)>;
-using Context = std::unique_ptr<cairo_t, decltype(&cairo_destroy)>;
+using Grammar::Context;
+using Grammar::Surface;
 
 /// A drawing can be zoomed, so its type mark has at least this many pixels a side.
 constexpr int leastDrawnMark = 192;
@@ -27,26 +27,29 @@ constexpr int leastDrawnMark = 192;
 Surface surfaceOver(const QImage &image)
 {
     auto *pixels = const_cast<uchar *>(image.constBits());
-    return {cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, image.width(), image.height(), image.bytesPerLine()),
-            cairo_surface_destroy};
+    return Surface(cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, image.width(), image.height(), image.bytesPerLine()));
 }
 
-void paintIcon(cairo_surface_t *surface, const QString &name, const Settings &settings, const IconRequest &request, int leastMarkPixels)
+Grammar::Design designOf(const QString &name, const Settings &settings, const IconRequest &request)
 {
-    const Context context(cairo_create(surface), cairo_destroy);
-    const Grammar::Design design(varied(identify(name).seeds, request.variation), designOptions(settings));
-    Grammar::paint(context.get(), design, request.size, {request.dark, settings.ink});
+    return {varied(identify(name).seeds, request.variation), designOptions(settings)};
+}
 
+void addTypeMark(cairo_surface_t *surface, const QString &name, const IconRequest &request, int leastPixels)
+{
     const int side = typeMarkSide(request.size);
-    const QImage mark = request.typeMark ? typeMark(name, std::max(side, leastMarkPixels), request.dark) : QImage();
-    if (!mark.isNull()) {
-        cairo_translate(context.get(), request.size - side, request.size - side);
-        cairo_scale(context.get(), static_cast<double>(side) / mark.width(), static_cast<double>(side) / mark.width());
-        const Surface source = surfaceOver(mark);
-        cairo_set_source_surface(context.get(), source.get(), 0, 0);
-        cairo_paint(context.get());
-        cairo_surface_finish(source.get());
+    const QImage mark = typeMark(name, std::max(side, leastPixels), request.dark);
+    if (mark.isNull()) {
+        return;
     }
+    const Context context(cairo_create(surface));
+    const Surface source = surfaceOver(mark);
+    cairo_translate(context.get(), request.size - side, request.size - side);
+    cairo_scale(context.get(), static_cast<double>(side) / mark.width(), static_cast<double>(side) / mark.width());
+    cairo_set_source_surface(context.get(), source.get(), 0, 0);
+    cairo_paint(context.get());
+    // A vector surface now takes its own copy of the pixels.
+    cairo_surface_finish(source.get());
 }
 
 }
@@ -66,7 +69,11 @@ QImage fileIcon(const QString &name, const Settings &settings, const IconRequest
     QImage image(request.size, request.size, QImage::Format_ARGB32_Premultiplied);
     if (!image.isNull()) {
         image.fill(0);
-        paintIcon(surfaceOver(image).get(), name, settings, request, 0);
+        Grammar::paint(reinterpret_cast<std::uint32_t *>(image.bits()), designOf(name, settings, request), request.size,
+                       {request.dark, settings.ink});
+        if (request.typeMark) {
+            addTypeMark(surfaceOver(image).get(), name, request, 0);
+        }
     }
     return image;
 }
@@ -78,9 +85,13 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
         static_cast<QByteArray *>(target)->append(QByteArrayView(bytes, count));
         return CAIRO_STATUS_SUCCESS;
     };
-    const Surface surface(cairo_svg_surface_create_for_stream(append, &document, request.size, request.size), cairo_surface_destroy);
+    const Surface surface(cairo_svg_surface_create_for_stream(append, &document, request.size, request.size));
     cairo_svg_surface_set_document_unit(surface.get(), CAIRO_SVG_UNIT_PX);
-    paintIcon(surface.get(), name, settings, request, leastDrawnMark);
+    Grammar::draw(Context(cairo_create(surface.get())).get(), designOf(name, settings, request), request.size,
+                  {request.dark, settings.ink});
+    if (request.typeMark) {
+        addTypeMark(surface.get(), name, request, leastDrawnMark);
+    }
     cairo_surface_finish(surface.get());
 
     // XML forbids the two non-characters as it does control characters.
