@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 scenery_add_library(cli
-    SOURCES arguments.cpp console.cpp namelist.cpp output.cpp
-    LINK scenery_support Qt6::Gui
+    SOURCES arguments.cpp console.cpp namelist.cpp output.cpp png.cpp
+    LINK scenery_support Qt6::Gui PkgConfig::Deflate
 )
 
 scenery_add_subfolders()

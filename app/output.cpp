@@ -3,12 +3,12 @@
 
 #include "app/output.h"
 
+#include "app/png.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
 
 #include <KLocalizedString>
-#include <QBuffer>
 #include <QHash>
 #include <QImage>
 
@@ -63,11 +63,11 @@ QStringList outputPaths(const QString &pattern, const QStringList &names)
 
 void writePng(const QString &path, const QImage &picture)
 {
-    QBuffer buffer;
-    if (!buffer.open(QIODevice::WriteOnly) || !picture.save(&buffer, "PNG")) {
+    const QByteArray encoded = encodePng(picture);
+    if (encoded.isEmpty()) {
         throw Error(i18n("cannot encode the picture for “%1”", printable(path)));
     }
-    writeFile(path, buffer.data());
+    writeFile(path, encoded);
 }
 
 }

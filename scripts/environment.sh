@@ -102,6 +102,10 @@ prepare_root() {
         mapfile -t missing < <(missing_packages "$debian_root" "$@")
         if ((${#missing[@]})) || [[ -e $cache/unfinished ]]; then
             touch "$cache/unfinished"
+            if [[ -d /usr/local/share/ca-certificates ]]; then
+                as_root cp -R /usr/local/share/ca-certificates "$debian_root/usr/local/share/"
+                in_root_as_root update-ca-certificates >&2
+            fi
             apt_install in_root_as_root "${missing[@]}"
             rm "$cache/unfinished"
         fi
@@ -114,7 +118,7 @@ check_other_host() {
     for item in c++ cmake ninja pkg-config msgfmt; do
         command -v "$item" >/dev/null || missing+=("$item")
     done
-    for item in cairo epoxy fftw3f libhwy libxxhash; do
+    for item in cairo epoxy fftw3f libdeflate libhwy libxxhash; do
         pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
     done
     for item in ECM Qt6 KF6{ColorScheme,Config,ConfigWidgets,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons}; do

@@ -1,0 +1,16 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QByteArray>
+
+class QImage;
+
+namespace Scenery
+{
+
+/// The picture as a PNG file, or nothing if it cannot be encoded.
+QByteArray encodePng(const QImage &picture);
+
+}
