@@ -1,0 +1,93 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/activation/hosts.h"
+
+#include "support/error.h"
+
+#include <KConfig>
+#include <KConfigGroup>
+#include <KIO/PreviewJob>
+#include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr auto plasmaFile = "plasma-org.kde.plasma.desktop-appletsrc"_L1;
+
+KConfigGroup groupAt(KConfig &config, const QStringList &path)
+{
+    KConfigGroup group = config.group(path.first());
+    for (const QString &name : path.sliced(1)) {
+        group = group.group(name);
+    }
+    return group;
+}
+
+/// A Folder View is a whole desktop, or a widget on one.
+void addFolderViews(KConfig &config, const QStringList &path, QList<PreviewHost> &hosts)
+{
+    const bool widgets = path.size() > 1;
+    for (const QString &id : groupAt(config, path).groupList()) {
+        const QStringList own = path + QStringList{id};
+        if (groupAt(config, own).readEntry("plugin") == "org.kde.plasma.folder"_L1) {
+            const QStringList general = own + (widgets ? QStringList{u"Configuration"_s, u"General"_s} : QStringList{u"General"_s});
+            hosts.append(
+                {i18n("Plasma's Folder View %1", id), {plasmaFile, general, u"previewPlugins"_s}, {plasmaFile, general, u"previews"_s}});
+        }
+        if (!widgets) {
+            addFolderViews(config, own + QStringList{u"Applets"_s}, hosts);
+        }
+    }
+}
+
+}
+
+std::optional<QString> ConfigKey::read() const
+{
+    KConfig config(file, KConfig::SimpleConfig);
+    const KConfigGroup group = groupAt(config, groups);
+    return group.hasKey(key) ? std::optional(group.readEntry(key, QString())) : std::nullopt;
+}
+
+void ConfigKey::write(const std::optional<QString> &value) const
+{
+    KConfig config(file, KConfig::SimpleConfig);
+    KConfigGroup group = groupAt(config, groups);
+    if (value) {
+        group.writeEntry(key, *value, KConfig::Notify);
+    } else {
+        group.deleteEntry(key, KConfig::Notify);
+    }
+    if (!config.sync() || read() != value) {
+        throw Error(i18n("cannot change %1 in “%2”: the file is read-only, or the entry is locked", key, file));
+    }
+}
+
+QStringList PreviewHost::enabledPlugins() const
+{
+    // With the files of the system, in which a distribution may have its own list.
+    KConfig config(plugins.file);
+    const KConfigGroup group = groupAt(config, plugins.groups);
+    const QStringList saved = group.readEntry(plugins.key, QStringList());
+    // To Plasma an empty list means the default one, and to Dolphin it means none.
+    return !saved.isEmpty() || (group.hasKey(plugins.key) && plugins.file != plasmaFile) ? saved : KIO::PreviewJob::defaultPlugins();
+}
+
+QList<PreviewHost> previewHosts()
+{
+    QList<PreviewHost> hosts = {{
+        i18n("Dolphin and the file dialogs"),
+        {u"dolphinrc"_s, {u"PreviewSettings"_s}, u"Plugins"_s},
+        {u"kdeglobals"_s, {u"KFileDialog Settings"_s}, u"Show Inline Previews"_s},
+    }};
+    KConfig plasma(plasmaFile, KConfig::SimpleConfig);
+    addFolderViews(plasma, {u"Containments"_s}, hosts);
+    return hosts;
+}
+
+}

@@ -1,0 +1,40 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+namespace Scenery
+{
+
+/// The place of one entry in a KConfig file. Lists of plugin ids need no escapes, so they are plain text here.
+struct ConfigKey {
+    QString file;
+    /// From the outermost group inwards.
+    QStringList groups;
+    QString key;
+
+    /// The entry as the user's own file has it, or nothing if it has none.
+    std::optional<QString> read() const;
+    /// Nothing removes the entry. Throws Error.
+    void write(const std::optional<QString> &value) const;
+};
+
+/// A program that shows previews, and where it keeps its choice of them.
+struct PreviewHost {
+    QString title;
+    ConfigKey plugins;
+    /// Whether it shows previews at all. While there is no such entry, it does.
+    ConfigKey previews;
+
+    /// Its saved list of previewers, or else KIO's default one.
+    QStringList enabledPlugins() const;
+};
+
+/// First Dolphin, whose list KDE's file dialogs share, and then each Folder View of the Plasma desktop.
+QList<PreviewHost> previewHosts();
+
+}
