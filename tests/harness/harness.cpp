@@ -7,8 +7,10 @@
 
 #include <QCoreApplication>
 #include <QDir>
+#include <QLoggingCategory>
 #include <QProcess>
 
+#include <filesystem>
 #include <limits>
 
 #include <unistd.h>
@@ -58,10 +60,20 @@ Profile::Profile()
     }
     // No test may reach the user's own session bus. One that needs a bus starts its own.
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    // Without a system bus, these two complain at every preview job.
+    QLoggingCategory::setFilterRules(u"kf.solid.*=false\nkf.kio.gui=false"_s);
     prepend("PATH", buildPath(u"bin"_s));
     prepend("QT_PLUGIN_PATH", buildPath(u"bin"_s));
     prepend("XDG_DATA_DIRS", buildPath(u"share"_s), "/usr/local/share:/usr/share");
     QCoreApplication::addLibraryPath(buildPath(u"bin"_s));
+}
+
+Profile::~Profile()
+{
+    // QTemporaryDir cannot remove names that are not UTF-8.
+    m_folder.setAutoRemove(false);
+    std::error_code ignored;
+    std::filesystem::remove_all(QFile::encodeName(m_folder.path()).toStdString(), ignored);
 }
 
 QString Profile::path(const QString &relative) const

@@ -22,6 +22,8 @@ class Profile
 {
 public:
     Profile();
+    ~Profile();
+    Q_DISABLE_COPY_MOVE(Profile)
 
     /// A path below the home folder.
     QString path(const QString &relative = {}) const;

@@ -1,0 +1,198 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/icons/fileicon.h"
+#include "color/contrast.h"
+#include "grammar/palette.h"
+#include "identity/name/nameidentity.h"
+#include "tests/harness/harness.h"
+#include "tests/icons/names.h"
+#include "tests/icons/pictures.h"
+
+#include <QPainter>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+namespace
+{
+
+QString inventedName(int number)
+{
+    Random random(number);
+    QString name;
+    for (int count = random.integer(3, 10); count > 0; --count) {
+        name += QChar(u'a' + random.integer(0, 25));
+    }
+    return name + u"_%1.txt"_s.arg(number % 100);
+}
+
+QList<QImage> iconsOf(const QStringList &names, int size, const Settings &settings = Settings::defaults())
+{
+    QList<QImage> icons;
+    for (const QString &name : names) {
+        icons.append(fileIcon(name, settings, {.size = size}));
+    }
+    return icons;
+}
+
+}
+
+class FileIconTest : public QObject
+{
+    Q_OBJECT
+
+    Profile m_profile;
+
+private Q_SLOTS:
+    void everyIconFillsItsSquareAndStaysInIt()
+    {
+        constexpr int size = 64;
+        Settings settings = Settings::defaults();
+        for (int number = 0; number < 18000; ++number) {
+            settings.depth = 1 + number % Grammar::mostDepth;
+            const QImage icon = fileIcon(inventedName(number), settings, {.size = size});
+            const QRect bounds = paintedBounds(icon);
+            const QByteArray which = u"%1 at depth %2"_s.arg(inventedName(number)).arg(settings.depth).toUtf8();
+            QVERIFY2(QRect(1, 1, size - 2, size - 2).contains(bounds), which.constData());
+            QVERIFY2(cover(icon) > 0.15 && cover(icon) < 0.9, which.constData());
+            if (settings.depth >= Grammar::Growth::framingDepth) {
+                QVERIFY2(std::max(bounds.width(), bounds.height()) >= size * 0.85, which.constData());
+                QVERIFY2(std::min(bounds.width(), bounds.height()) >= size * 0.4, which.constData());
+                QVERIFY2((QRectF(bounds).center() - QPointF(size / 2.0, size / 2.0)).manhattanLength() <= 4, which.constData());
+            }
+        }
+    }
+
+    void familiesLookRelatedAndTheirMembersDiffer()
+    {
+        QList<QImage> leaders;
+        for (const QStringList &group : families()) {
+            const QList<QImage> icons = iconsOf(group, 48);
+            QVERIFY2(leastVisibleChange(icons) >= 2 * toldApart, qPrintable(group.first()));
+            for (const QImage &icon : icons) {
+                QVERIFY2(silhouetteOverlap(icon, icons.first()) > 0.45, qPrintable(group.first()));
+            }
+            leaders.append(icons.first());
+        }
+        QCOMPARE_GT(leastVisibleChange(leaders), 0.75);
+    }
+
+    void namesThatAreEasilyConfusedLookDifferent_data()
+    {
+        QTest::addColumn<QStringList>("names");
+        QTest::newRow("like URLs") << namesLikeUrls();
+        QTest::newRow("anagrams") << QStringList{u"listen"_s, u"silent"_s};
+        QTest::newRow("swapped digits") << QStringList{u"scan12"_s, u"scan21"_s};
+        QTest::newRow("padded") << QStringList{u"part9"_s, u"part09"_s, u"part009"_s};
+        QTest::newRow("digests") << QStringList{u"9f86d081884c7d659a2feaa0c55ad015"_s, u"9f86d081884c7d659a2feaa0c55ad016"_s};
+        for (const QString &pattern : {u"IMG_0%1.dng"_s, u"chapter%1.tex"_s, u"%1"_s, u"backup-%1.tar.gz"_s}) {
+            QStringList series;
+            for (int number = 100; number < 200; ++number) {
+                series.append(pattern.arg(number));
+            }
+            QTest::newRow(qPrintable(pattern)) << series;
+        }
+    }
+
+    void namesThatAreEasilyConfusedLookDifferent()
+    {
+        QFETCH(QStringList, names);
+        QCOMPARE_GE(leastVisibleChange(iconsOf(names, 48)), toldApart);
+    }
+
+    void withoutMutationAFamilyHasOneIcon()
+    {
+        Settings settings = Settings::defaults();
+        settings.mutation = 0;
+        const QList<QImage> icons = iconsOf({u"paper1.tex"_s, u"paper2.pdf"_s, u"paper_notes.tex"_s}, 48, settings);
+        QCOMPARE(icons[0], icons[1]);
+        QCOMPARE_NE(icons[0], icons[2]);
+    }
+
+    void inkHasNoColour()
+    {
+        Settings settings = Settings::defaults();
+        settings.ink = true;
+        for (int number = 0; number < 50; ++number) {
+            QVERIFY(fileIcon(inventedName(number), settings, {.size = 32, .dark = number % 2 == 0}).allGray());
+        }
+    }
+
+    void aVariationIsAnotherIcon()
+    {
+        const Settings settings = Settings::defaults();
+        QCOMPARE_GT(leastVisibleChange({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.variation = 1})}), 0.75);
+    }
+
+    void everyPartHasAnEdgeOnEveryGround()
+    {
+        using Grammar::Palette;
+        for (int number = 0; number < 3000; ++number) {
+            const Grammar::Design design(identify(inventedName(number)).seeds, {});
+            for (const auto &[ground, dark] : {std::pair{0xFFFFFFU, false}, {0x141618U, true}, {0x3DAEE9U, false}, {0x3DAEE9U, true}}) {
+                const Palette palette(design, {.dark = dark});
+                for (const Palette::Paint paint : {Palette::Main, Palette::Second}) {
+                    QCOMPARE_GT(std::max(contrastRatio(palette.rim(paint), fromPixel(ground)),
+                                         contrastRatio(palette.colour(paint), fromPixel(ground))),
+                                2);
+                }
+            }
+        }
+    }
+
+    void theSameIconAtEverySize()
+    {
+        for (int number = 0; number < 100; ++number) {
+            const QImage large = fileIcon(inventedName(number), Settings::defaults(), {.size = 512});
+            for (const int size : {128, 160, 192, 256}) {
+                const QImage reduced = large.scaled(size, size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+                QCOMPARE_LT(meanDifference(fileIcon(inventedName(number), Settings::defaults(), {.size = size}), reduced), 2);
+            }
+        }
+    }
+
+    void goldenPictures_data()
+    {
+        QTest::addColumn<int>("depth");
+        QTest::addColumn<bool>("dark");
+        QTest::addColumn<bool>("ink");
+        QTest::newRow("light") << 3 << false << false;
+        QTest::newRow("deep-dark") << 6 << true << false;
+        QTest::newRow("ink") << 2 << false << true;
+    }
+
+    void goldenPictures()
+    {
+        QFETCH(int, depth);
+        QFETCH(bool, dark);
+        QFETCH(bool, ink);
+        Settings settings = Settings::defaults();
+        settings.depth = depth;
+        settings.ink = ink;
+        QStringList names;
+        for (const QStringList &group : families()) {
+            names += group;
+        }
+        while (names.size() < 100) {
+            names.append(inventedName(static_cast<int>(names.size())));
+        }
+
+        constexpr int size = 64;
+        QImage sheet(10 * size, 10 * size, QImage::Format_ARGB32_Premultiplied);
+        sheet.fill(0);
+        QPainter painter(&sheet);
+        for (int index = 0; index < names.size(); ++index) {
+            painter.drawImage(index % 10 * size, index / 10 * size, fileIcon(names[index], settings, {.size = size, .dark = dark}));
+        }
+        painter.end();
+        // One other accent colour in one icon is about 0.05.
+        QCOMPARE_LT(differenceFromGolden(sheet, "icons/look1-"_L1 + QLatin1StringView(QTest::currentDataTag())), 0.02);
+    }
+};
+
+QTEST_MAIN(FileIconTest)
+
+#include "fileicontest.moc"

@@ -1,0 +1,140 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/settings/settings.h"
+#include "support/files.h"
+#include "tests/harness/harness.h"
+#include "thumbnailer/settings/settingsfile.h"
+
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+class SettingsTest : public QObject
+{
+    Q_OBJECT
+
+    Profile m_profile;
+
+    static QByteArray stored()
+    {
+        return readFile(settingsPath(), 1 << 24);
+    }
+
+private Q_SLOTS:
+    void init()
+    {
+        QFile::remove(settingsPath());
+    }
+
+    void setGetAndReset()
+    {
+        QCOMPARE(scenery({"config", "get", "depth"}).out, "3\n");
+        QCOMPARE(scenery({"config", "set", "Type-Mark", "OFF"}).status, 0);
+        QCOMPARE(scenery({"config", "set", "depth", "5"}).status, 0);
+        QVERIFY(scenery({"config", "list"}).out.contains("typeMark=false\n"));
+        QCOMPARE(scenery({"config", "reset", "typeMark"}).status, 0);
+        QVERIFY(currentSettings()->typeMark && currentSettings()->depth == 5);
+        QCOMPARE(scenery({"config", "reset"}).status, 0);
+        QVERIFY(*currentSettings() == Settings::defaults());
+        QVERIFY(stored().contains("look=1"));
+    }
+
+    void wrongValuesAreRefused_data()
+    {
+        QTest::addColumn<QByteArrayList>("entry");
+        QTest::newRow("unknown key “dept”") << QByteArrayList{"dept", "3"};
+        QTest::newRow("from 1 to 6") << QByteArrayList{"depth", "7"};
+        QTest::newRow("true or false") << QByteArrayList{"ink", "maybe"};
+        QTest::newRow("paper, grain, flow") << QByteArrayList{"style", "wood"};
+        QTest::newRow("one or more of radial") << QByteArrayList{"generators", ""};
+        QTest::newRow("absolute paths") << QByteArrayList{"excluded", "Documents"};
+    }
+
+    void wrongValuesAreRefused()
+    {
+        QFETCH(QByteArrayList, entry);
+        const Outcome outcome = scenery(QByteArrayList{"config", "set"} + entry);
+        QCOMPARE(outcome.status, 2);
+        QVERIFY2(outcome.err.contains(QTest::currentDataTag()), outcome.err.constData());
+        QVERIFY(!QFile::exists(settingsPath()));
+    }
+
+    void theReleasedFormatOpensHoweverItWasSaved_data()
+    {
+        QTest::addColumn<QByteArray>("content");
+        const QByteArray file = readFile(sourcePath(u"tests/settings/sceneryrc-0.1"_s), 1 << 20);
+        QTest::newRow("as released") << file;
+        QTest::newRow("Notepad") << QByteArray("\xEF\xBB\xBF" + QByteArray(file).replace("\n", "\r\n"));
+        QTest::newRow("UTF-16") << QByteArray(
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(QString::fromUtf8(file)));
+        QTest::newRow("typed")
+            << QByteArray(file).replace("=", " = ").replace("style", " STYLE").replace("flow", "Flow").replace("[Icons]", "[icons]");
+    }
+
+    void theReleasedFormatOpensHoweverItWasSaved()
+    {
+        QFETCH(QByteArray, content);
+        writeFile(settingsPath(), content);
+        const Settings expected = {1,
+                                   {u"/srv/plain"_s, u"/srv/a, b"_s},
+                                   false,
+                                   5,
+                                   {u"radial"_s, u"figure"_s},
+                                   true,
+                                   150,
+                                   false,
+                                   Settings::Badges::All,
+                                   false,
+                                   Settings::Style::Flow,
+                                   70,
+                                   200,
+                                   true,
+                                   Settings::Renderer::Cpu,
+                                   8};
+        QCOMPARE(SettingsFile().warnings(), QStringList());
+        QVERIFY(*currentSettings() == expected);
+    }
+
+    void kconfigReadsWhatWeWrite()
+    {
+        SettingsFile file;
+        file.config().setExcluded({u"/a, b"_s, u"/back\\slash"_s});
+        file.config().setStyle(Config::StyleGrain);
+        file.save();
+        Config theirs(KSharedConfig::openConfig(settingsPath()));
+        theirs.load();
+        QVERIFY(Settings::from(theirs) == Settings::from(file.config()));
+        QVERIFY(*currentSettings() == Settings::from(file.config()));
+    }
+
+    void aBadLineIsReportedAndKept()
+    {
+        writeFile(settingsPath(), "# mine\n[Icons]\ndepth=9\nfuture=1\nink=true\n");
+        const Outcome outcome = scenery({"config", "set", "mutation", "50"});
+        QCOMPARE(outcome.status, 0);
+        QVERIFY(outcome.err.contains("line 3") && outcome.err.contains("line 4"));
+        QVERIFY(stored().contains("# mine") && stored().contains("depth=9") && stored().contains("future=1"));
+        const Settings settings = Settings::from(SettingsFile().config());
+        QVERIFY(settings.ink && settings.depth == 3 && settings.mutation == 50);
+    }
+
+    void aDamagedFileGivesDefaultsAndIsNotOverwritten()
+    {
+        const QByteArray damaged = "[Icons]\ndepth=5\n\xff\xfe\x01 rubbish";
+        writeFile(settingsPath(), damaged);
+        const Outcome outcome = scenery({"config", "get", "depth"});
+        QCOMPARE(outcome.out, "3\n");
+        QVERIFY(outcome.err.contains("damaged") && outcome.err.contains("line 3"));
+        QCOMPARE(scenery({"config", "set", "depth", "2"}).status, 1);
+        QCOMPARE(stored(), damaged);
+        QCOMPARE(scenery({"config", "reset"}).status, 0);
+        QCOMPARE(readFile(settingsPath() + ".damaged"_L1, 100), damaged);
+    }
+};
+
+QTEST_GUILESS_MAIN(SettingsTest)
+
+#include "settingstest.moc"
