@@ -3,6 +3,7 @@
 
 #include "textures/backdrop/plan.h"
 
+#include "textures/core/span.h"
 #include "textures/gabor/flow.h"
 #include "textures/paper/paper.h"
 
@@ -14,7 +15,7 @@ namespace Scenery
 namespace
 {
 
-enum Slot { ParameterSlot, TextureSlot, PaletteSlot };
+enum Slot { ParameterSlot, TextureSlot, PaletteSlot, CurveSlot };
 
 // Pins store points in these orders.
 using Names = std::array<std::string_view, 10>;
@@ -30,6 +31,15 @@ constexpr Names grainNames = [] {
 
 /// Smaller tiles would take hundreds of samples a pixel to show one flat colour.
 constexpr int leastTileSide = 16;
+
+// A grain's greys go through an S-curve, in grey levels. Off the middle it gives light or dark flecks, and when it is narrow, crisp
+// ones. Without it, every grain has the same histogram, and monochrome ones are hard to tell apart.
+constexpr Span curveMiddle{60, 180};
+constexpr Span curveWidth{14, 50};
+/// A grain is as fine as letters, so it goes only this far from its near colour to its far one, to stay behind the text.
+constexpr Span grainOpacity{0.5, 0.9};
+/// But it keeps this much L* between them on Breeze, so that a pale palette does not come out flat.
+constexpr double leastGrainStep = 4.5;
 
 double clamped(double value, double least, double most, double fallback)
 {
@@ -66,9 +76,14 @@ GrainPlan planGrain(Seed seed, const std::vector<double> &point, const Tone &ton
     std::copy(point.begin() + paletteCoordinates, point.end(), plan.parameters.begin());
     const Palette palette = makePalette(derive(seed, PaletteSlot), {point[0], point[1], point[2], point[3]});
     const Rgb near = toned(palette.near[0], tone);
-    const Rgb far = toned(palette.far[1], tone);
+    Random random(derive(seed, CurveSlot));
+    const double step = toLab(toned(palette.near[0], {})).l - toLab(toned(palette.far[1], {})).l;
+    const double opacity = std::max(grainOpacity.at(random.uniform()), std::min(1.0, leastGrainStep / step));
+    const Rgb far = mix(near, toned(palette.far[1], tone), opacity);
+    const double middle = curveMiddle.at(random.uniform());
+    const double width = curveWidth.ratioAt(random.uniform());
     for (std::size_t grey = 0; grey < plan.ramp.size(); ++grey) {
-        plan.ramp[grey] = toPixel(mix(far, near, grey / 255.0));
+        plan.ramp[grey] = toPixel(mix(far, near, 1 / (1 + std::exp((middle - grey) / width))));
     }
     return plan;
 }

@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numbers>
 
 namespace Scenery
 {
@@ -21,18 +20,25 @@ struct Range {
     double far;
     double nearChroma;
     double farChroma;
+    /// Yellow turns to olive as it darkens. So it is lighter by this much at the range's darker end, and its chroma has this factor.
+    double yellowLift;
+    double yellowChroma;
 };
 
 // Backdrops at the default strength; lightness counts from the background's, towards the text.
 // The light range stays above the paper's L* 80 on white. Dark colours need less chroma to look as colourful.
-constexpr Range lightBackdrop{1.5, 18.5, 0.034, 0.066};
-constexpr Range darkBackdrop{1, 19, 0.028, 0.056};
+constexpr Range lightBackdrop{0.8, 15, 0.020, 0.058, 4.5, 1.2};
+constexpr Range darkBackdrop{0.5, 16.5, 0.016, 0.056, 0, 0.72};
 // Icons must stand out from either scheme, so their lightness is absolute.
-constexpr Range lightIcon{90, 42, 0.10, 0.17};
-constexpr Range darkIcon{34, 84, 0.11, 0.15};
+constexpr Range lightIcon{90, 42, 0.10, 0.18, 20, 1.1};
+constexpr Range darkIcon{36, 84, 0.12, 0.15, 14, 1.1};
 
 /// Oklab's hues for the seven steps of the wheel, and for the first again.
-constexpr std::array wheel{18.0, 58.0, 98.0, 148.0, 200.0, 258.0, 325.0, 378.0};
+constexpr std::array wheel{10.0, 56.0, 100.0, 152.0, 208.0, 260.0, 315.0, 370.0};
+
+/// In Oklab's degrees: the middle of the hues that count as yellow, and how far they reach to either side.
+constexpr double yellowHue = 100;
+constexpr double yellowReach = 75;
 
 /// WCAG's least contrast for large text, which is kept even at full strength.
 constexpr double fullStrengthContrast = 3;
@@ -63,14 +69,28 @@ Rgb colorOf(double lightness, double chroma, double hue)
     return color;
 }
 
+/// @p color, mixed with black or white light. A grey stays exactly grey.
+Rgb shadeOf(Rgb color, double lightness)
+{
+    const double from = luminance(color);
+    const double to = luminanceOfLightness(lightness);
+    const double pole = to > from ? 1 : 0;
+    const double amount = to == from ? 0 : (to - from) / (pole - from);
+    const auto shade = [&](double channel) { return fromLinear(std::lerp(toLinear(channel), pole, amount)); };
+    return {shade(color.r), shade(color.g), shade(color.b)};
+}
+
 Rgb inRange(const Swatch &swatch, const Range &range, const Tone &tone)
 {
     const double lightness = std::clamp(std::lerp(range.near, range.far, swatch.depth), 0.0, 100.0);
     if (tone.monochrome) {
-        const Lab tint = toLab(tone.background);
-        return fromLch(lightness, std::hypot(tint.a, tint.b), std::atan2(tint.b, tint.a) * 180 / std::numbers::pi);
+        return shadeOf(tone.background, lightness);
     }
-    return colorOf(lightness, swatch.saturation * std::lerp(range.nearChroma, range.farChroma, swatch.depth), oklabHue(swatch.hue));
+    const double hue = oklabHue(swatch.hue);
+    const double yellowness = std::max(0.0, 1 - std::pow((hue - yellowHue) / yellowReach, 2));
+    const double darkness = range.far < range.near ? swatch.depth : 1 - swatch.depth;
+    const double chroma = swatch.saturation * std::lerp(range.nearChroma, range.farChroma, swatch.depth);
+    return colorOf(lightness + yellowness * darkness * range.yellowLift, chroma * std::lerp(1.0, range.yellowChroma, yellowness), hue);
 }
 
 /// The luminance nearest to the text's that a pixel may have.
@@ -92,7 +112,9 @@ Range backdropRange(const Tone &tone, double excess, double limit)
     const double far = background + towardsText * base.far * (1 + excess);
     const double overshoot = std::max(0.0, towardsText * (far - lightnessOfLuminance(limit)));
     const double near = std::clamp(background + towardsText * (base.near - overshoot), 0.0, 100.0);
-    return {near, far - towardsText * overshoot, base.nearChroma * (1 + excess), base.farChroma * (1 + excess)};
+    const double reachable = far - towardsText * overshoot;
+    const double lift = base.yellowLift * std::abs(reachable - near) / (base.far - base.near);
+    return {near, reachable, base.nearChroma * (1 + excess), base.farChroma * (1 + excess), lift, base.yellowChroma};
 }
 
 /**

@@ -13,8 +13,10 @@ vec3 colorAt(Real x, Real y)
     }
     Real value = ease(0.5f + given.valueSwing * fields.y);
     Real noise = gaborNoise(x, y, value, given.orientation + given.swirl * fields.x);
-    Real ink = transfer(min(noise - given.inkLevel, max(noise, 0.0f) * max(1.0f - given.inkLevel, 0.0f)) * given.inkGain, given.coverage);
+    // Below a level of 1 the ink is a line along that level; above it, it fills the crests.
+    Real offLevel = min(noise - given.inkLevel, max(noise, 0.0f) * max(1.0f - given.inkLevel, 0.0f));
     Real tint = ease(0.5f + 0.4f * fields.z);
-    return mix(mix(everywhere(given.ground[0]), everywhere(given.ground[1]), tint),
-               mix(everywhere(given.ink[0]), everywhere(given.ink[1]), tint), ink);
+    vec3 ground = mix(everywhere(given.ground[0]), everywhere(given.ground[1]), tint);
+    ground = mix(ground, everywhere(given.troughInk), given.troughOpacity * ease(0.5f - (noise + 0.9f) * given.inkGain));
+    return mix(ground, mix(everywhere(given.ink[0]), everywhere(given.ink[1]), tint), transfer(offLevel * given.inkGain, given.coverage));
 }

@@ -34,6 +34,8 @@ struct GaborNoise {
     /// A kernel's radius in wavelengths. More gives longer, more regular ripples.
     double reach = 1;
     Output output = Output::Intensity;
+    /// Keeps to even kernels, so that an orientation may jump by half a turn without a tear, as angles do where they wrap round.
+    bool even = false;
 };
 
 /// Where the picture lies in the data. The noise is fixed to the data, so it neither slides in a pan nor pops in a zoom.

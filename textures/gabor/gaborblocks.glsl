@@ -32,6 +32,8 @@ BLOCK GaborBlock
     /// 1 for a flat noise, and 4 for a solid one.
     int layers;
     float spread;
+    /// The bits of a hash that make an impulse's phase, which is its third byte.
+    int phaseMask;
     /// In cycles per pixel at the value 0, and the octaves from there to the value 1.
     float leastFrequency;
     float octaves;
@@ -61,9 +63,12 @@ BLOCK FlowUniforms
     float inkLevel;
     float inkGain;
     float coverage;
+    /// The opacity of a second ink, in the noise's troughs.
+    float troughOpacity;
     /// Their three channels vary orientation, value and colour.
     Wave waves[flowWaves];
     Triple ground[2];
     Triple ink[2];
+    Triple troughInk;
     GaborBlock noise;
 };

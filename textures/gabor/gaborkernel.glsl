@@ -49,7 +49,7 @@ Real impulse(Bits bits, vec3 from, Real frequency, Real orientation, vec3 orient
         square = square + dz * dz;
         turns = turns * sqrt(1.0f - rise * rise) + dz * rise * frequency;
     }
-    return envelope(square) * cosine(turns + share(bits, 2));
+    return envelope(square) * cosine(turns + share(bits & uint(given.noise.phaseMask), 2));
 }
 
 Real levelNoise(int level, Real x, Real y, Real cyclesPerPixel, Real orientation)

@@ -92,6 +92,7 @@ GaborBlock makeGaborBlock(const GaborNoise &noise, const GaborView &view, bool p
     GaborBlock block{};
     block.layers = view.depth ? 4 : 1;
     block.spread = std::clamp(noise.spread, 0.0, 1.0);
+    block.phaseMask = noise.even ? 0x800000 : 0xFF0000;
     block.leastFrequency = 1 / noise.longest;
     block.octaves = octaves;
     block.gain = 1 / std::sqrt(levelVariance(view.depth.has_value()));

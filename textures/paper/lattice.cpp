@@ -20,7 +20,7 @@ constexpr double aspectDeviation = 0.15;
 constexpr double mostDeviations = 1.9;
 
 /// The tile's sides in logical pixels. A larger tile bends the unit less, and takes longer to draw.
-constexpr double usualTileSide = 440;
+constexpr double usualTileSide = 360;
 constexpr double mostTileSide = 512;
 
 /// The sine of the least angle between a lattice's axes (30 degrees).

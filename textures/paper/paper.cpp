@@ -19,7 +19,7 @@ namespace
 enum Slot { UnitSlot, PaletteSlot, TasteSlot, OffsetSlot, FirstPassSlot };
 
 /// The repeating unit's side in logical pixels: a fragment of 128 px must show much of it.
-constexpr Span unitSize{115, 230};
+constexpr Span unitSize{105, 200};
 
 /// The shapes get smaller and fainter from pass to pass, so a paper can be known from near and from afar.
 struct PassRule {
@@ -28,7 +28,7 @@ struct PassRule {
     Span opacity;
 };
 constexpr std::array<PassRule, mostPasses> passRules{{
-    {{1, 2}, {1, 1}},
+    {{1.2, 2.4}, {1, 1}},
     {{2, 7}, {0.5, 0.8}},
     {{4, 11}, {0.25, 0.45}},
 }};
@@ -64,6 +64,14 @@ constexpr double noRepeat = 64;
 
 /// The vector that is added to the second texture before the dot product. A long one lets the first texture's shapes show.
 constexpr Span productBias{0, 1.6};
+
+/// Now and then the palette's far end is the ground, and the shapes are cut out of it.
+constexpr double farGroundChance = 0.15;
+/// The first pass's third colour lies this far from the ground's depth towards the shapes'.
+constexpr double middleDepth = 0.45;
+
+/// In logical pixels: half the period of the finest shapes that are common.
+constexpr double mostSampleSpacing = 2;
 
 struct Spread {
     double mean;
@@ -217,12 +225,11 @@ private:
     {
         Palette palette = makePalette(derive(m_seed, PaletteSlot), m_parameters.palette);
         Random random(passSeed(0, 2));
-        // Either end of the palette may be the ground.
-        if (random.chance(0.3)) {
+        if (random.chance(farGroundChance)) {
             std::swap(palette.near, palette.far);
         }
         Swatch between = palette.near[1];
-        between.depth = std::lerp(between.depth, palette.far[0].depth, 0.5);
+        between.depth = std::lerp(between.depth, palette.far[0].depth, middleDepth);
         const std::array<std::array<Swatch, 3>, mostPasses> swatches{{
             {palette.near[0], palette.far[0], between},
             {Swatch{}, palette.far[1], palette.near[2]},
@@ -238,7 +245,7 @@ private:
     /// A reduced paper takes several samples a pixel, so that it shows the true mean of what it covers.
     void sampleFor(PixelSize tile)
     {
-        m_paper.samples = (m_unit.tile().width + tile.width - 1) / tile.width;
+        m_paper.samples = std::ceil(m_unit.tile().width / (mostSampleSpacing * tile.width));
         const PixelSize samples{tile.width * m_paper.samples, tile.height * m_paper.samples};
         m_paper.stepU = 1.0F / samples.width;
         m_paper.stepV = 1.0F / samples.height;

@@ -98,8 +98,8 @@ Real bandCover(int pass, Real field, Real slope)
     Real away = fold((field - given.passes[pass].edges[0].level) * (1.0f / period)) * period;
     Real halfWidth = given.passes[pass].bandWidth + given.passes[pass].lineWidth * slope;
     Real band = cover(halfWidth - away, slope, softness) - cover(0.0f - halfWidth - away, slope, softness);
-    // Bands that crowd closer than the samples can show fade out.
-    return band * saturate(2.0f - slope * (6.0f / period));
+    // Bands that crowd closer than the samples can show give way to their mean.
+    return mix(saturate(halfWidth * (2.0f / period)), band, saturate(2.0f - slope * (4.0f / period)));
 }
 
 /// Lays a pass over the colour below it. The first pass is opaque.

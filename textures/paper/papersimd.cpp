@@ -18,7 +18,7 @@ struct PaperKernel {
 #include "textures/paper/paperkernel.glsl"
 };
 
-void paint(const PaperUniforms &paper, PixelSize tile, int left, int top, const Raster &part)
+HWY_FLATTEN void paint(const PaperUniforms &paper, PixelSize tile, int left, int top, const Raster &part)
 {
     drawTile(PaperKernel{paper}, tile, left, top, part);
 }

@@ -1,0 +1,98 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "tests/harness/harness.h"
+#include "tests/textures/pictures.h"
+#include "textures/gpu/backdroprenderer.h"
+#include "textures/gpu/gpupainter.h"
+
+#include <future>
+
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+class GpuTest : public QObject
+{
+    Q_OBJECT
+
+    Profile m_profile;
+    GpuPainter m_gpu{true};
+
+    QImage painted(const BackdropDesign &design, QSize size, const BackdropView &view, const Tone &tone, GpuPainter::Mode mode)
+    {
+        QImage picture(size, QImage::Format_RGB32);
+        m_gpu.paint(design, view, tone, rasterOf(picture), mode);
+        return picture;
+    }
+
+private Q_SLOTS:
+    void matchesTheCpu_data()
+    {
+        addStyleRows();
+    }
+
+    void matchesTheCpu()
+    {
+        QFETCH(BackdropStyle, style);
+        double worst = 0;
+        for (Seed seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            const BackdropView view{1, random.uniform(0.4, 2), random.integer(-999, 999), random.integer(-999, 999)};
+            const Tone tone = Tone::breeze(seed % 2);
+            const QImage picture = painted({style, seed}, {64, 48}, view, tone, GpuPainter::Mode::Direct);
+            worst = std::max(worst, meanDifference(picture, backdrop({style, seed}, {64, 48}, view, tone)));
+        }
+        qInfo("the worst picture differs by %.4f of 255", worst);
+        QCOMPARE_LT(worst, 0.25);
+    }
+
+    void bothModesAgree()
+    {
+        // Wider than a block, and in an order that would show a stale tile.
+        const QSize size(1100, 40);
+        for (const BackdropDesign &design : {BackdropDesign{BackdropStyle::Paper, 1}, {BackdropStyle::Flow, 1}, {BackdropStyle::Flow, 2}}) {
+            for (const auto &[view, dark] : {std::pair{BackdropView{1, 0.6}, false}, {{1, 0.6, -5, 999}, false}, {{1, 0.6}, true}}) {
+                const QImage picture = painted(design, size, view, Tone::breeze(dark), GpuPainter::Mode::PreRendered);
+                QCOMPARE(picture, painted(design, size, view, Tone::breeze(dark), GpuPainter::Mode::Direct));
+                QCOMPARE_LT(meanDifference(picture, backdrop(design, size, view, Tone::breeze(dark))), 0.25);
+            }
+        }
+    }
+
+    void gaborMatchesTheCpu()
+    {
+        constexpr PixelSize size{1050, 24};
+        std::vector<float> value;
+        std::vector<float> orientation;
+        for (int i = 0; i < size.width * size.height; ++i) {
+            value.push_back(i % size.width / (size.width - 1.0F));
+            orientation.push_back(i * 1e-5F);
+        }
+        for (const GaborView &view : {GaborView{}, {900, -4000.25, 12345.5}, {3, 0, 0, 7.5}}) {
+            for (const GaborFields &fields : {GaborFields{size, value, orientation}, {size, value}}) {
+                const std::vector<float> gpu = m_gpu.gaborTexture({}, view, fields);
+                const std::vector<float> cpu = gaborTexture({}, view, fields);
+                QVERIFY(std::ranges::equal(gpu, cpu, [](float a, float b) { return std::abs(a - b) < 1 / 255.0; }));
+            }
+        }
+    }
+
+    void choiceIsFollowed()
+    {
+        QVERIFY(!BackdropRenderer(RendererChoice::Cpu).usesGpu());
+        QVERIFY(BackdropRenderer(RendererChoice::Auto).device().find("llvmpipe") == std::string::npos);
+
+        BackdropRenderer renderer(RendererChoice::Gpu);
+        QVERIFY(renderer.usesGpu());
+        QImage picture(300, 200, QImage::Format_RGB32);
+        picture.fill(Qt::black);
+        QImage expected = picture.copy();
+        renderBackdrop({}, {}, {}, rasterOf(expected).part(10, 20, 100, 50));
+        std::async(std::launch::async, [&] { renderer.render({}, {}, {}, rasterOf(picture).part(10, 20, 100, 50)); }).get();
+        QCOMPARE_LT(meanDifference(picture, expected), 0.05);
+    }
+};
+
+QTEST_GUILESS_MAIN(GpuTest)
+
+#include "gputest.moc"
