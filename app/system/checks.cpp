@@ -1,0 +1,187 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/system/checks.h"
+
+#include "thumbnailer/activation/activation.h"
+#include "thumbnailer/activation/hosts.h"
+#include "thumbnailer/bus/protocol.h"
+#include "thumbnailer/icons/coverage.h"
+#include "thumbnailer/settings/settingsfile.h"
+#include "thumbnailer/store/database.h"
+
+#include <KIO/PreviewJob>
+#include <KLocalizedString>
+#include <KPluginMetaData>
+#include <QCoreApplication>
+#include <QDBusConnectionInterface>
+#include <QDBusReply>
+#include <QFileInfo>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+using Findings = QList<Finding>;
+using enum Finding::Verdict;
+
+/// Starting the service may load a GPU driver.
+constexpr int patienceMs = 20'000;
+
+constexpr std::array pluginFiles = {
+    "kf6/thumbcreator/sceneryfiles.so"_L1,   "kf6/thumbcreator/sceneryfolders.so"_L1, "kf6/overlayicon/scenerydolphin.so"_L1,
+    "kf6/kfileitemaction/scenerymenu.so"_L1, "iconengines/scenerybadge.so"_L1,
+};
+
+bool isOnPluginPath(const QString &file)
+{
+    // Qt also looks beside the running program, which Dolphin is not.
+    QStringList folders = QCoreApplication::libraryPaths();
+    if (!qEnvironmentVariable("QT_PLUGIN_PATH").split(u':').contains(QCoreApplication::applicationDirPath())) {
+        folders.removeAll(QCoreApplication::applicationDirPath());
+    }
+    return std::ranges::any_of(folders, [&](const QString &folder) { return QFileInfo::exists(folder + u'/' + file); });
+}
+
+Findings checkPlugins()
+{
+    Findings findings;
+    for (const QLatin1StringView file : pluginFiles) {
+        if (!isOnPluginPath(file)) {
+            findings.append({Problem, i18n("Qt cannot find the plugin %1.", file),
+                             i18n("Install Scenery again. After an installation to a prefix, log out and in, or add its plugin folder to "
+                                  "QT_PLUGIN_PATH.")});
+        }
+    }
+    if (!isOnPluginPath(u"kf6/kio/thumbnail.so"_s)) {
+        findings.append({Problem, i18n("KIO's thumbnail worker is missing."), i18n("Install the package kio-extras.")});
+    }
+    return findings.isEmpty() ? Findings{{Fine, i18n("The plugins are where Qt looks for them.")}} : findings;
+}
+
+Findings checkSettings()
+{
+    SettingsFile file;
+    Findings findings;
+    for (const QString &warning : file.warnings()) {
+        findings.append({Problem, warning, i18n("Mend the file, or run “scenery config reset”.")});
+    }
+    if (!file.config().icons() && !file.config().backdrops()) {
+        findings.append({Problem, i18n("Icons and backdrops are both off."), i18n("Run “scenery enable”.")});
+    }
+    return findings.isEmpty() ? Findings{{Fine, i18n("The settings are in order.")}} : findings;
+}
+
+Findings checkLists()
+{
+    Findings findings;
+    for (const PreviewHost &host : previewHosts()) {
+        const bool unsaved = findings.isEmpty() && !host.plugins.read();
+        if (!host.enabledPlugins().contains(fileThumbnailerId) || host.previews.read() == "false"_L1 || unsaved) {
+            findings.append(
+                {Problem, i18n("%1: Scenery's icons are not switched on throughout.", host.title), i18n("Run “scenery enable”.")});
+        } else {
+            findings.append({Fine, i18n("%1: Scenery is in the list of previewers.", host.title)});
+        }
+    }
+    return findings;
+}
+
+Findings checkConflicts()
+{
+    const QStringList enabled = previewHosts().first().enabledPlugins();
+    const QStringList claimed = KPluginMetaData::findPluginById(u"kf6/thumbcreator"_s, fileThumbnailerId).mimeTypes();
+    const QString remedy = i18n("Turn it off in Dolphin, under Configure Dolphin › Interface › Previews.");
+    Findings findings;
+    for (const KPluginMetaData &plugin : KIO::PreviewJob::availableThumbnailerPlugins()) {
+        const QStringList types = plugin.mimeTypes();
+        if (!enabled.contains(plugin.pluginId()) || plugin.pluginId().startsWith("scenery"_L1)) {
+            continue;
+        }
+        if (plugin.pluginId() == kdeFolderThumbnailerId) {
+            findings.append({Note, i18n("The previewer “%1” draws the folders in place of Scenery.", plugin.name()), remedy});
+        } else if (types.contains("text/plain"_L1)) {
+            findings.append({Note, i18n("The previewer “%1” draws text and source files in place of Scenery.", plugin.name()), remedy});
+        } else if (types.contains("application/octet-stream"_L1)
+                   || std::ranges::any_of(types, [&](const QString &type) { return claimed.contains(type); })) {
+            findings.append({Problem, i18n("The previewer “%1” claims the same files as Scenery.", plugin.name()), remedy});
+        }
+    }
+    return findings.isEmpty() ? Findings{{Fine, i18n("No other previewer is in the way.")}} : findings;
+}
+
+QDBusReply<QVariantMap> statusOf(const QString &service, const QString &path, const QString &interface)
+{
+    return QDBusConnection::sessionBus().call(QDBusMessage::createMethodCall(service, path, interface, u"Status"_s), QDBus::Block,
+                                              patienceMs);
+}
+
+Findings checkService()
+{
+    const auto reply = statusOf(Bus::serviceName, Bus::servicePath, Bus::serviceInterface);
+    if (!reply.isValid()) {
+        return {{Problem, i18n("The service does not answer, so renamed folders lose their backdrops: %1", reply.error().message()),
+                 i18n("Run this inside your desktop session. After an installation to a prefix, log out and in.")}};
+    }
+    const QVariantMap status = reply.value();
+    const QString trouble = status[u"rendererProblem"_s].toString();
+    const QString renderer =
+        i18n("Backdrops are drawn on the %1 (%2).", status[u"renderer"_s].toString().toUpper(), status[u"device"_s].toString());
+    return {
+        {Fine, i18n("The service, version %1, answers.", status[u"version"_s].toString())},
+        trouble.isEmpty()
+            ? Finding{Fine, renderer}
+            : Finding{Problem, renderer + u' ' + trouble, i18n("Install a driver with EGL, or run “scenery config set renderer auto”.")},
+    };
+}
+
+Findings checkStore()
+{
+    const QString trouble = storeProblem();
+    Findings findings = {trouble.isEmpty()
+                             ? Finding{Fine, i18n("The store of folders and pins is in order.")}
+                             : Finding{Problem, trouble, i18n("Upgrade Scenery if the store is newer, or move “%1” away.", storePath())}};
+    for (const QString &path : setAsideStores()) {
+        findings.append({Note, i18n("A damaged store was set aside as “%1”.", path), i18n("Delete it once you no longer need it.")});
+    }
+    return findings;
+}
+
+Findings checkHook()
+{
+    Findings findings;
+    const QDBusConnectionInterface *bus = QDBusConnection::sessionBus().interface();
+    for (const QString &name : bus ? bus->registeredServiceNames().value() : QStringList()) {
+        if (!name.startsWith("org.kde.dolphin-"_L1)) {
+            continue;
+        }
+        const auto reply = statusOf(name, Bus::hookPath, Bus::hookInterface);
+        if (!reply.isValid()) {
+            findings.append({Problem, i18n("The Dolphin %1 has not loaded Scenery.", name), i18n("Restart Dolphin.")});
+        } else if (const QString trouble = reply.value()[u"problem"_s].toString(); !trouble.isEmpty()) {
+            findings.append(
+                {Problem, i18n("The Dolphin %1 shows no backdrops: %2", name, trouble), i18n("Upgrade Scenery. Icons work all the same.")});
+        } else {
+            findings.append({Fine, i18n("The hook into %1 works.", reply.value()[u"application"_s].toString())});
+        }
+    }
+    return findings.isEmpty()
+        ? Findings{{Note, i18n("No Dolphin is running, so the hook into it was not checked."), i18n("Open Dolphin and run this again.")}}
+        : findings;
+}
+
+}
+
+QList<Finding> examineInstallation()
+{
+    Findings findings;
+    for (const auto check : {checkPlugins, checkSettings, checkLists, checkConflicts, checkService, checkStore, checkHook}) {
+        findings += check();
+    }
+    return findings;
+}
+
+}

@@ -1,0 +1,41 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/command.h"
+#include "app/console.h"
+#include "app/system/checks.h"
+#include "support/error.h"
+
+#include <KLocalizedString>
+
+namespace Scenery
+{
+namespace
+{
+
+void run(const Arguments &arguments)
+{
+    arguments.positional(0, 0);
+    constexpr int indent = 9;
+    const QStringList verdicts = {i18nc("verdict of a check", "ok"), i18nc("verdict of a check", "note"),
+                                  i18nc("verdict of a check", "PROBLEM")};
+    const QList<Finding> findings = examineInstallation();
+    for (const Finding &finding : findings) {
+        print(verdicts[static_cast<int>(finding.verdict)].leftJustified(indent) + finding.text);
+        if (!finding.remedy.isEmpty()) {
+            print(QString(indent, u' ') + finding.remedy);
+        }
+    }
+    if (const auto problems = std::ranges::count(findings, Finding::Verdict::Problem, &Finding::verdict)) {
+        throw Error(i18np("one problem was found", "%1 problems were found", problems));
+    }
+}
+
+}
+
+Command doctorCommand()
+{
+    return {i18n("Check the installation, and say how to mend what is wrong."), {}, {}, Command::Needs::Nothing, run};
+}
+
+}

@@ -1,0 +1,53 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/command.h"
+#include "app/namelist.h"
+#include "app/output.h"
+#include "support/error.h"
+#include "support/files.h"
+#include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/store/iconpins.h"
+
+#include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+/// GNOME's sandbox shows every file to a thumbnailer under this name, with the real extension.
+constexpr auto gnomePlaceholder = "gnome-desktop-file-to-thumbnail"_L1;
+
+void run(const Arguments &arguments)
+{
+    const QString path = arguments.positional(1, 1).first();
+    checkName(path, 1);
+    const int size = arguments.integer("size", leastIconSize, mostIconSize, 128);
+    const QString name = lastName(path);
+    const auto settings = currentSettings();
+    if (name.startsWith(gnomePlaceholder)) {
+        throw Error(i18n("the file manager hides the file's name, and an icon is made from the name"));
+    }
+    if (!settings->icons || settings->excludes(path)) {
+        throw Error(i18n("the settings turn icons off for this file"));
+    }
+    const IconPin pin = currentIconPins().find(name);
+    writePng(arguments.text("output"),
+             fileIcon(name, pin.applyTo(*settings), {size, false, settings->typeMark, static_cast<std::uint32_t>(pin.variation)}));
+}
+
+}
+
+Command thumbnailCommand()
+{
+    return {i18n("Draw a file's icon as PNG for another file manager, through scenery.thumbnailer."),
+            u"PATH -o OUT [--size N]"_s,
+            {outputOption(), {u"size"_s, i18n("The icon's side in pixels."), u"N"_s}},
+            Command::Needs::Painting,
+            run};
+}
+
+}
