@@ -11,6 +11,7 @@
 
 #include <cmath>
 #include <cstdio>
+#include <ctime>
 
 using namespace Scenery;
 using namespace Scenery::Bench;
@@ -19,6 +20,12 @@ namespace
 {
 
 constexpr int rounds = 3;
+
+/// The processor time of all threads so far. Unlike the wall clock, it hardly depends on what else the machine is doing.
+double processorMilliseconds()
+{
+    return 1000.0 * std::clock() / CLOCKS_PER_SEC;
+}
 
 void paperAgainstScalar()
 {
@@ -74,6 +81,7 @@ void tiles(BackdropStyle style, const std::string &name)
 {
     for (const int ratio : {1, 2}) {
         std::vector<double> times;
+        const double start = processorMilliseconds();
         for (Seed seed = 0; seed < 30; ++seed) {
             const BackdropView view{static_cast<double>(ratio)};
             times.push_back(
@@ -82,6 +90,7 @@ void tiles(BackdropStyle style, const std::string &name)
         const std::string label = name + " at pixel ratio " + std::to_string(ratio);
         report(label + ", median", quantile(times, 0.5), "ms");
         report(label + ", slowest", quantile(times, 1), "ms");
+        report(label + ", mean processor time", (processorMilliseconds() - start) / times.size(), "ms");
     }
 }
 
@@ -110,6 +119,9 @@ void gaborFrame(bool oriented)
                                     [&] { Scalar::paintField(makeField({}, {}, strip), strip, scalar.data()); }});
     const std::string name = oriented ? "oriented" : "isotropic";
     report(name + ", 1680x988 on all cores", times[0], "ms");
+    const double start = processorMilliseconds();
+    gaborTexture({}, {}, frame);
+    report(name + ", 1680x988, processor time", processorMilliseconds() - start, "ms");
     reportAtLeast(name + ", speed against a scalar build on one core", times[2] / times[1], "x", 6);
     if (simd != scalar) {
         std::puts("  The scalar build drew other pixels, so the comparison is void.");
