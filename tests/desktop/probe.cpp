@@ -98,6 +98,12 @@ public Q_SLOTS:
     {
         mainWindow()->setGeometry(x, y, width, height);
         mainWindow()->activateWindow();
+        // The warning that root gets, so that the window is the same for every user.
+        for (QWidget *widget : mainWindow()->findChildren<QWidget *>()) {
+            if (widget->inherits("KMessageWidget")) {
+                widget->hide();
+            }
+        }
     }
 
     QStringList PaneRects() const

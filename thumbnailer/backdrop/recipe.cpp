@@ -60,15 +60,7 @@ BackdropRecipe backdropRecipe(const FolderIdentity &folder, const Settings &sett
 
 bool isExcluded(const Location &opened, const FolderIdentity &folder, const Settings &settings)
 {
-    if (!opened.isLocal()) {
-        return false;
-    }
-    // The list too may name a folder by a link, as where /home is one.
-    Settings resolved = settings;
-    for (QString &path : resolved.excluded) {
-        path = Location{{}, path}.canonical().path;
-    }
-    return settings.excludes(opened.path) || resolved.excludes(folder.location.path);
+    return opened.isLocal() && (settings.excludes(opened.path) || settings.excludes(folder.location.path));
 }
 
 bool showsBackdrop(const Location &opened, const FolderIdentity &folder, const Settings &settings)

@@ -27,13 +27,18 @@ constexpr double grid = 64;
 constexpr std::array<QPointF, 6> backCorners = {{{4, 6}, {27, 6}, {31, 10}, {60, 10}, {60, 30}, {4, 30}}};
 constexpr std::array<QPointF, 6> frontCorners = {{{3, 19}, {23, 19}, {27, 15}, {61, 15}, {61, 58}, {3, 58}}};
 constexpr double cornerRadius = 2.5;
-constexpr QPointF glyphCentre(32, 38);
-constexpr double glyphSide = 26; // Leaves two thirds of the front to the backdrop.
-constexpr double glowRadius = 20;
-constexpr int glowAlpha = 150;
+constexpr QPointF glyphCentre(32, 37.5);
+constexpr double glyphSide = 28; // Leaves two thirds of the front to the backdrop.
+// The glyph is a sticker: a white rim sets it off from any texture, and a faint shadow sets the rim off from a pale one.
+constexpr double rimWidth = 1.4;
+constexpr int rimStamps = 12;
+constexpr double shadowDrop = 0.8;
+constexpr double shadowOpacity = 0.25;
+constexpr double edgeWidth = 0.5; // The front's darker edge. It is twice as thick below, as if lit from above.
 
 // The icon is a window this many logical pixels wide onto the backdrop: enough to show its motif, and not yet fuzz.
-constexpr double backdropExtent = 220;
+// In the order of the styles: grain has no features larger than 20 px.
+constexpr std::array backdropExtents = {220.0, 140.0, 180.0};
 constexpr int leastSizeWithGlyph = 24;
 
 constexpr double backLightness = 42; // As L*: dark enough to outline the front on white, and light enough to show on Breeze Dark.
@@ -60,7 +65,8 @@ QPainterPath rounded(std::span<const QPointF> corners)
 
 QImage frontPicture(const FolderIdentity &folder, const Settings &settings, int size)
 {
-    BackdropRecipe recipe = backdropRecipe(folder, settings, {.pixelRatio = size / backdropExtent});
+    BackdropRecipe recipe = backdropRecipe(folder, settings, {});
+    recipe.view.pixelRatio = size / backdropExtents[static_cast<int>(recipe.design.style)];
     recipe.tone.use = Tone::Use::Icon;
     if (recipe.kind == BackdropRecipe::Kind::Plain) {
         recipe.tone.background = fromPixel(plainFront);
@@ -75,29 +81,51 @@ QColor backColor(const QImage &front)
         fromLch(backLightness, backChromaGain * std::hypot(mean.a, mean.b), std::atan2(mean.b, mean.a) * 180 / std::numbers::pi));
 }
 
-void paintFolder(QPainter &painter, const QImage &picture, bool glow)
+void paintFolder(QPainter &painter, const QImage &picture)
 {
     const double unit = picture.width() / grid;
     const QPainterPath front = rounded(frontCorners);
     const QColor back = backColor(picture);
     painter.scale(unit, unit);
     painter.fillPath(rounded(backCorners), back);
-    // The front's own edge in the darker colour, a little thicker below, as if lit from above.
     painter.fillPath(front, back);
-    painter.translate(32, 36.25);
-    painter.scale(57.0 / 58, 41.5 / 43);
-    painter.translate(-32, -36.5);
+    const QRectF outer = front.boundingRect();
+    const QRectF inner = outer.adjusted(edgeWidth, edgeWidth, -edgeWidth, -2 * edgeWidth);
+    painter.translate(inner.topLeft());
+    painter.scale(inner.width() / outer.width(), inner.height() / outer.height());
+    painter.translate(-outer.topLeft());
 
     QBrush texture(picture);
     texture.setTransform(painter.transform().inverted());
     painter.fillPath(front, texture);
-    if (glow) {
-        QRadialGradient light(glyphCentre, glowRadius);
-        light.setStops(
-            {{0.45, QColor(255, 255, 255, glowAlpha)}, {0.75, QColor(255, 255, 255, glowAlpha / 3)}, {1, QColor(255, 255, 255, 0)}});
-        painter.fillPath(front, light);
-    }
     painter.resetTransform();
+}
+
+QImage tinted(QImage image, Qt::GlobalColor color)
+{
+    QPainter painter(&image);
+    painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+    painter.fillRect(image.rect(), color);
+    painter.end();
+    return image;
+}
+
+void paintSticker(QPainter &painter, const QImage &glyph, QPoint corner, double unit)
+{
+    const int rim = std::max(qRound(rimWidth * unit), 1);
+    QImage ground(glyph.size() + QSize(2 * rim, 2 * rim), QImage::Format_ARGB32_Premultiplied);
+    ground.fill(Qt::transparent);
+    QPainter stamper(&ground);
+    for (int stamp = 0; stamp < rimStamps; ++stamp) {
+        stamper.drawImage(QPoint(rim, rim) + QLineF::fromPolar(rim, 360.0 * stamp / rimStamps).p2().toPoint(), glyph);
+    }
+    stamper.end();
+
+    painter.setOpacity(shadowOpacity);
+    painter.drawImage(corner - QPoint(rim, rim - qRound(shadowDrop * unit)), tinted(ground, Qt::black));
+    painter.setOpacity(1);
+    painter.drawImage(corner - QPoint(rim, rim), tinted(ground, Qt::white));
+    painter.drawImage(corner, glyph);
 }
 
 }
@@ -111,12 +139,12 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
 
     QPainter painter(&icon);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintFolder(painter, frontPicture(folder, settings, size), hasGlyph);
+    paintFolder(painter, frontPicture(folder, settings, size));
     if (hasGlyph) {
         const int side = 2 * qRound(size * glyphSide / grid / 2);
         const QPoint corner = (glyphCentre * size / grid).toPoint() - QPoint(side, side) / 2;
-        painter.drawImage(corner,
-                          fileIcon(name, glyph.applyTo(settings), {.size = side, .variation = static_cast<quint32>(glyph.variation)}));
+        const IconRequest request{.size = side, .variation = static_cast<quint32>(glyph.variation)};
+        paintSticker(painter, fileIcon(name, glyph.applyTo(settings), request), corner, size / grid);
     }
     painter.end();
     return icon;

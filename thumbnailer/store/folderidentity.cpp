@@ -16,11 +16,29 @@ namespace Scenery
 namespace
 {
 
-/// Takes @p folder from its parent's identity to its own. It is found at @p path.
-void descend(FolderIdentity &folder, const QString &parent, const QString &name, const QString &path, const Database &store)
+/// What the file system says about a folder and those above it. A dead mount hangs here, so the store should not be locked yet.
+struct Lineage {
+    explicit Lineage(const Location &opened)
+        : location(opened.canonical())
+        , home(location.isLocal() ? homeFolder() : QString())
+    {
+        QString path;
+        for (const QString &name : location.names()) {
+            path += u'/' + name;
+            keys.append(location.isLocal() ? folderKey(path) : std::nullopt);
+        }
+    }
+
+    Location location;
+    QString home;
+    /// One for each name of the path.
+    QList<std::optional<FolderKey>> keys;
+};
+
+/// Takes @p folder, which has its key, from its parent's seed to its own.
+void descend(FolderIdentity &folder, const QString &parent, const QString &name, const Database &store)
 {
     const bool local = folder.location.isLocal();
-    folder.key = local ? folderKey(path) : std::nullopt;
     const std::optional<Seed> remembered = folder.key ? rememberedSeed(*folder.key, store) : std::nullopt;
     folder.seed = remembered.value_or(childSeed(folder.seed, name));
     folder.remembered = remembered.has_value();
@@ -45,37 +63,43 @@ void takePin(FolderIdentity &folder, bool own, const Database &store)
     }
 }
 
-}
-
-FolderIdentity identifyFolder(const Location &location, const Database &store)
+FolderIdentity identify(const Lineage &lineage, const Database &store)
 {
     FolderIdentity folder;
-    folder.location = location.canonical();
-    folder.seed = rootSeed(location.origin);
-    const QString home = location.isLocal() ? homeFolder() : QString();
+    folder.location = lineage.location;
+    folder.seed = rootSeed(folder.location.origin);
     const QStringList names = folder.location.names();
     takePin(folder, names.isEmpty(), store);
 
     QString path;
-    for (const QString &name : names) {
+    for (qsizetype depth = 0; depth < names.size(); ++depth) {
         const QString parent = path + u'/';
-        path = parent + name;
-        if (path == home) {
+        path = parent + names[depth];
+        if (path == lineage.home) {
             folder.seed = homeSeed();
             folder.key.reset();
             folder.remembered = folder.displaced = false;
         } else {
-            descend(folder, parent, name, path, store);
+            folder.key = lineage.keys[depth];
+            descend(folder, parent, names[depth], store);
         }
-        takePin(folder, path.size() == folder.location.path.size(), store);
+        takePin(folder, depth == names.size() - 1, store);
     }
     return folder;
 }
 
+}
+
+FolderIdentity identifyFolder(const Location &location, const Database &store)
+{
+    return identify(Lineage(location), store);
+}
+
 FolderIdentity identifyFolder(const Location &location)
 {
+    const Lineage lineage(location);
     FolderIdentity folder;
-    readStoreOrEmpty([&](const Database &store) { folder = identifyFolder(location, store); });
+    readStoreOrEmpty([&](const Database &store) { folder = identify(lineage, store); });
     return folder;
 }
 

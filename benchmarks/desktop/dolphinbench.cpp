@@ -1,0 +1,142 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "benchmarks/measure.h"
+#include "support/files.h"
+#include "tests/desktop/dolphin.h"
+#include "tests/harness/harness.h"
+#include "thumbnailer/bus/client.h"
+
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QDir>
+#include <QTest>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Bench;
+using namespace Scenery::Testing;
+
+namespace
+{
+
+constexpr int starts = 9;
+constexpr int repaints = 200;
+constexpr int entries = 40;
+constexpr int walkedFolders = 1000;
+
+QString makeFolder(const Profile &profile, const QString &name, int files)
+{
+    QDir().mkpath(profile.path(name));
+    for (int number = 0; number < files; ++number) {
+        profile.write(u"%1/notes %2 of %3.txt"_s.arg(name).arg(number).arg(name), "text");
+    }
+    return profile.path(name);
+}
+
+/// In clock ticks, which are usually 10 ms.
+double processorTime(qint64 pid)
+{
+    const QByteArrayList fields = readFile(u"/proc/%1/stat"_s.arg(pid), 1 << 20).split(' ');
+    return fields[13].toDouble() + fields[14].toDouble();
+}
+
+void compare(const std::string &label, const std::array<std::vector<double>, 2> &times)
+{
+    report(label + ", stock", quantile(times[0], 0.5), "ms");
+    report(label + ", with Scenery", quantile(times[1], 0.5), "ms");
+    reportAtMost(label + ", ratio", quantile(times[1], 0.5) / quantile(times[0], 0.5), "x", 1.1);
+}
+
+void measureStart(const Screen &screen, const QString &folder)
+{
+    std::array<std::vector<double>, 2> times;
+    for (int round = 0; round < 2 * starts; ++round) {
+        const qint64 start = QDateTime::currentMSecsSinceEpoch();
+        const Dolphin dolphin(screen, folder, {.stock = round % 2 == 0});
+        times[round % 2].push_back(dolphin.probe(u"FirstPaintTime"_s).toLongLong() - start);
+    }
+    compare("start to first paint", times);
+}
+
+void measureRepaint(const std::array<const Dolphin *, 2> &dolphins, const QString &mode)
+{
+    for (const Dolphin *dolphin : dolphins) {
+        dolphin->trigger(mode);
+    }
+    QTest::qWait(1500); // For previews and animations.
+    std::array<std::vector<double>, 2> times;
+    for (int round = 0; round < 2 * repaints; ++round) {
+        times[round % 2].push_back(dolphins[round % 2]->probe(u"TimeRepaint"_s).toDouble());
+    }
+    compare("repaint of the " + mode.toStdString() + " view", times);
+}
+
+void measureEntry(const Profile &profile, const Dolphin &dolphin)
+{
+    std::vector<double> fresh;
+    std::vector<double> frames;
+    const auto enter = [&](int number) {
+        const QString folder = makeFolder(profile, u"entry%1"_s.arg(number), 0);
+        QTest::qWait(60);
+        return dolphin.probe(u"TimeEntry"_s, {folder}).toDouble();
+    };
+    for (int number = 0; number < entries; ++number) {
+        makeFolder(profile, u"entry%1"_s.arg(number), 10);
+        fresh.push_back(enter(number));
+    }
+    for (int number = 0; number < entries; ++number) {
+        enter(entries - 2 - number % 5);
+        frames.push_back(dolphin.probe(u"EntryFrames"_s).toInt());
+    }
+    reportAtMost("backdrop of a new folder on screen, median", quantile(fresh, 0.5), "ms", 50);
+    reportAtMost("backdrop of a new folder on screen, 95th percentile", quantile(fresh, 0.95), "ms", 50);
+    reportAtMost("backdrop on a return, at worst", quantile(frames, 1), "frames", 1);
+}
+
+void measureMemory(const Profile &profile, const Dolphin &stock, const Dolphin &scenery)
+{
+    for (int number = 0; number < walkedFolders; ++number) {
+        // The empty file has a badge.
+        const QString folder = QFileInfo(profile.write(u"walk/%1/empty %1"_s.arg(number), "")).path();
+        stock.go(folder);
+        scenery.probe(u"TimeEntry"_s, {folder});
+    }
+    const double added = memoryMegabytes("VmRSS", scenery.pid()) - memoryMegabytes("VmRSS", stock.pid());
+    reportAtMost("added to Dolphin after 1,000 folders", added, "MB", 30);
+    const QVariantMap hook =
+        Bus::hookStatuses().value(0).details.isEmpty() ? Bus::hookStatuses().value(1).details : Bus::hookStatuses().value(0).details;
+    report("tiles from the service", hook.value(u"tilesFromService"_s).toInt(), "");
+    report("tiles drawn in Dolphin", hook.value(u"tilesDrawnHere"_s).toInt(), "");
+
+    const qint64 service = PrivateBus::servicePid();
+    reportAtMost("the service's peak, on the " + Bus::serviceStatus().value(u"renderer"_s).toString().toStdString(),
+                 memoryMegabytes("VmHWM", service), "MB", 60);
+    QTest::qWait(500);
+    const double before = processorTime(service);
+    QTest::qWait(3000);
+    reportAtMost("the service's processor time in 3 idle seconds", processorTime(service) - before, "ticks", 0);
+}
+
+}
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    const Profile profile;
+    const PrivateBus bus;
+    const Screen screen({2000, 700});
+    resetDolphinSettings();
+    applyColorScheme(false);
+    PrivateBus::startService();
+    const QString folder = makeFolder(profile, u"full"_s, 60);
+
+    heading("The real Dolphin under Xvfb, 1000x640, with and without Scenery");
+    measureStart(screen, folder);
+    const Dolphin stock(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = true});
+    const Dolphin scenery(screen, folder);
+    measureRepaint({&stock, &scenery}, u"details"_s);
+    measureRepaint({&stock, &scenery}, u"icons"_s);
+    measureEntry(profile, scenery);
+    measureMemory(profile, stock, scenery);
+}

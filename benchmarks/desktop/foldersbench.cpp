@@ -1,0 +1,75 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "benchmarks/measure.h"
+#include "tests/harness/harness.h"
+
+#include <KFileItem>
+#include <KIO/PreviewJob>
+#include <QBuffer>
+#include <QEventLoop>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+#include <random>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery::Bench;
+
+namespace
+{
+
+constexpr int folderCount = 24;
+constexpr int photosPerFolder = 4;
+constexpr QSize photoSize(2000, 1500);
+
+QByteArray photo()
+{
+    QImage coarse(photoSize / 16, QImage::Format_RGB32);
+    std::minstd_rand noise(1);
+    std::generate_n(reinterpret_cast<QRgb *>(coarse.bits()), coarse.sizeInBytes() / 4, [&] { return noise() | 0xFF000000; });
+    QBuffer buffer;
+    coarse.scaled(photoSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).save(&buffer, "jpg", 80);
+    return buffer.data();
+}
+
+void previewAll(const KFileItemList &items, const QString &plugin)
+{
+    const QStringList plugins = {plugin, u"jpegthumbnail"_s};
+    auto *job = new KIO::PreviewJob(items, {128, 128}, &plugins);
+    QObject::connect(job, &KIO::PreviewJob::failed, [&] { qFatal("%s gave no preview", qPrintable(plugin)); });
+    QEventLoop loop;
+    QObject::connect(job, &KJob::finished, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+}
+
+int main(int argc, char **argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    const Scenery::Testing::Profile profile;
+    const QByteArray content = photo();
+    KFileItemList folders;
+    for (int folder = 0; folder < folderCount; ++folder) {
+        for (int number = 0; number < photosPerFolder; ++number) {
+            profile.write(u"Pictures/Trip %1/IMG_%2.jpg"_s.arg(folder).arg(number), content);
+        }
+        folders.append(KFileItem(QUrl::fromLocalFile(profile.path(u"Pictures/Trip %1"_s.arg(folder)))));
+    }
+    const auto kde = [&](const KFileItemList &items) { previewAll(items, u"directorythumbnail"_s); };
+    const auto ours = [&] { previewAll(folders, u"sceneryfolders"_s); };
+
+    heading("A 128 px icon for a folder of four 3-megapixel photos, through KIO");
+    ours();
+    kde(folders.first(1));
+    report("KDE's Folders, the first time", milliseconds([&] { kde(folders.mid(1)); }) / (folderCount - 1), "ms");
+    for (const QByteArray &style : {"paper"_ba, "grain"_ba, "flow"_ba}) {
+        profile.write(u"../config/sceneryrc"_s, "style=" + style);
+        const std::vector<double> times = medianTimes(5, {[&] { kde(folders); }, ours});
+        report("KDE's Folders, with the photos' thumbnails cached", times[0] / folderCount, "ms");
+        report("Scenery, " + style.toStdString(), times[1] / folderCount, "ms");
+        reportAtMost("ratio", times[1] / times[0], "x", 1);
+    }
+}
