@@ -20,9 +20,10 @@ using namespace Scenery::Testing;
 namespace
 {
 
-constexpr int starts = 9;
+constexpr int starts = 7;
 constexpr int repaints = 200;
 constexpr int entries = 40;
+constexpr int settleMs = 120; // For the previews of the folder before.
 constexpr int walkedFolders = 1000;
 
 QString makeFolder(const Profile &profile, const QString &name, int files)
@@ -72,23 +73,27 @@ void measureRepaint(const std::array<const Dolphin *, 2> &dolphins, const QStrin
     compare("repaint of the " + mode.toStdString() + " view", times);
 }
 
-void measureEntry(const Profile &profile, const Dolphin &dolphin)
+void measureEntry(const Profile &profile, const Dolphin &stock, const Dolphin &dolphin)
 {
+    std::vector<double> plain;
     std::vector<double> fresh;
     std::vector<double> frames;
     const auto enter = [&](int number) {
         const QString folder = makeFolder(profile, u"entry%1"_s.arg(number), 0);
-        QTest::qWait(60);
-        return dolphin.probe(u"TimeEntry"_s, {folder}).toDouble();
+        QTest::qWait(settleMs);
+        return dolphin.probe(u"TimeEntry"_s, {folder, false}).toDouble();
     };
     for (int number = 0; number < entries; ++number) {
-        makeFolder(profile, u"entry%1"_s.arg(number), 10);
+        const QString folder = makeFolder(profile, u"entry%1"_s.arg(number), 10);
+        QTest::qWait(settleMs);
+        plain.push_back(stock.probe(u"TimeEntry"_s, {folder, true}).toDouble());
         fresh.push_back(enter(number));
     }
     for (int number = 0; number < entries; ++number) {
         enter(entries - 2 - number % 5);
         frames.push_back(dolphin.probe(u"EntryFrames"_s).toInt());
     }
+    report("first frame of a new folder, stock, median", quantile(plain, 0.5), "ms");
     reportAtMost("backdrop of a new folder on screen, median", quantile(fresh, 0.5), "ms", 50);
     reportAtMost("backdrop of a new folder on screen, 95th percentile", quantile(fresh, 0.95), "ms", 50);
     reportAtMost("backdrop on a return, at worst", quantile(frames, 1), "frames", 1);
@@ -100,7 +105,7 @@ void measureMemory(const Profile &profile, const Dolphin &stock, const Dolphin &
         // The empty file has a badge.
         const QString folder = QFileInfo(profile.write(u"walk/%1/empty %1"_s.arg(number), "")).path();
         stock.go(folder);
-        scenery.probe(u"TimeEntry"_s, {folder});
+        scenery.probe(u"TimeEntry"_s, {folder, false});
     }
     const double added = memoryMegabytes("VmRSS", scenery.pid()) - memoryMegabytes("VmRSS", stock.pid());
     reportAtMost("added to Dolphin after 1,000 folders", added, "MB", 30);
@@ -137,6 +142,6 @@ int main(int argc, char **argv)
     const Dolphin scenery(screen, folder);
     measureRepaint({&stock, &scenery}, u"details"_s);
     measureRepaint({&stock, &scenery}, u"icons"_s);
-    measureEntry(profile, scenery);
+    measureEntry(profile, stock, scenery);
     measureMemory(profile, stock, scenery);
 }

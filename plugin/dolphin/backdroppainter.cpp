@@ -104,6 +104,8 @@ void BackdropPainter::show(const Tile &tile, const Wish &wish)
     QColor rows(toPixel(wish.viewing.background));
     rows.setAlpha(alternateRowAlpha);
     m_pane->setAlternateRowColor(tile.image.isNull() ? QColor() : rows);
+    // Qt then leaves out the plain background, which the tile would only cover.
+    m_pane->viewport()->setAttribute(Qt::WA_OpaquePaintEvent, !tile.image.isNull());
     m_pane->setFullRepaints(!tile.image.isNull() && m_strength > Tone::defaultStrength);
     m_pane->viewport()->update();
 }
@@ -118,9 +120,14 @@ bool BackdropPainter::eventFilter(QObject *, QEvent *event)
     if (now != m_asked) {
         QMetaObject::invokeMethod(this, &BackdropPainter::follow, Qt::QueuedConnection);
     }
-    // A tile for another scheme would hide the labels.
-    if (!m_tile.image.isNull() && now.viewing.text == m_shown.viewing.text && now.viewing.background == m_shown.viewing.background) {
-        paint(static_cast<QPaintEvent *>(event)->rect());
+    const QRect area = static_cast<QPaintEvent *>(event)->rect();
+    if (m_tile.image.isNull()) {
+        return false;
+    }
+    if (now.viewing.text == m_shown.viewing.text && now.viewing.background == m_shown.viewing.background) {
+        paint(area);
+    } else { // A tile for another scheme would hide the labels.
+        QPainter(m_pane->viewport()).fillRect(area, QColor(toPixel(now.viewing.background)));
     }
     return false;
 }

@@ -17,7 +17,7 @@ namespace Scenery
 namespace
 {
 
-constexpr qsizetype recentBytes = 12 << 20; // A dozen of the largest tiles at a pixel ratio of 1.
+constexpr qsizetype recentBytes = 10 << 20; // About a dozen tiles at a pixel ratio of 1.
 constexpr double mostRecentGrowth = 4; // Tiles grow with the square of the pixel ratio, and so may the cache, this far.
 constexpr qsizetype bytesPerEntry = 16 << 10; // Bounds the number of entries that have no pixels.
 constexpr int threadCount = 4; // One is enough, until it hangs on a dead mount.

@@ -114,7 +114,7 @@ private Q_SLOTS:
         QVERIFY(shows(dolphin, expected(m_spring)));
         dolphin.go(m_summer);
         QVERIFY(shows(dolphin, expected(m_summer)));
-        dolphin.probe(u"TimeEntry"_s, {m_spring});
+        dolphin.probe(u"TimeEntry"_s, {m_spring, false});
         QCOMPARE(dolphin.probe(u"EntryFrames"_s).toInt(), 1);
         QVERIFY(shows(dolphin, expected(m_spring)));
     }

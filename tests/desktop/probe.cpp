@@ -170,8 +170,8 @@ public Q_SLOTS:
         return clock.nsecsElapsed() / 1e6;
     }
 
-    /// Goes to the folder, and gives the ms until the pane's background has changed on the screen.
-    double TimeEntry(const QString &folder)
+    /// Goes to the folder, and gives the ms until the next frame is on the screen, or else the first with another background.
+    double TimeEntry(const QString &folder, bool anyFrame)
     {
         const QWidget *viewport = viewports().first();
         const QImage before = corner(viewport);
@@ -181,7 +181,7 @@ public Q_SLOTS:
         Go(folder);
         QTimer wake;
         wake.start(100);
-        while ((m_frames == 0 || corner(viewport) == before) && !clock.hasExpired(30'000)) {
+        while ((m_frames == 0 || (!anyFrame && corner(viewport) == before)) && !clock.hasExpired(30'000)) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }
         m_entryFrames = m_frames;

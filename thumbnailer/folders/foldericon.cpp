@@ -38,7 +38,7 @@ constexpr double edgeWidth = 0.5; // The front's darker edge. It is twice as thi
 
 // The icon is a window this many logical pixels wide onto the backdrop: enough to show its motif, and not yet fuzz.
 // In the order of the styles: grain has no features larger than 20 px.
-constexpr std::array backdropExtents = {220.0, 140.0, 180.0};
+constexpr std::array backdropExtents = {192.0, 128.0, 176.0};
 constexpr int leastSizeWithGlyph = 24;
 
 constexpr double backLightness = 42; // As L*: dark enough to outline the front on white, and light enough to show on Breeze Dark.
@@ -63,15 +63,24 @@ QPainterPath rounded(std::span<const QPointF> corners)
     return path;
 }
 
+QRect frontPixels(int size)
+{
+    return QTransform::fromScale(size / grid, size / grid).mapRect(rounded(frontCorners).boundingRect()).toAlignedRect();
+}
+
 QImage frontPicture(const FolderIdentity &folder, const Settings &settings, int size)
 {
     BackdropRecipe recipe = backdropRecipe(folder, settings, {});
-    recipe.view.pixelRatio = size / backdropExtents[static_cast<int>(recipe.design.style)];
+    // Below a ratio of 1 a texture takes four samples a pixel. Drawing it whole and scaling it down costs half as much.
+    const double ratio = size / backdropExtents[static_cast<int>(recipe.design.style)];
+    recipe.view.pixelRatio = std::max(ratio, 1.0);
     recipe.tone.use = Tone::Use::Icon;
     if (recipe.kind == BackdropRecipe::Kind::Plain) {
         recipe.tone.background = fromPixel(plainFront);
     }
-    return drawBackdrop(recipe, {size, size});
+    const QSize front = frontPixels(size).size();
+    const QSize drawn = (front * (recipe.view.pixelRatio / ratio)).expandedTo({1, 1});
+    return drawBackdrop(recipe, drawn).scaled(front, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
 QColor backColor(const QImage &front)
@@ -81,9 +90,9 @@ QColor backColor(const QImage &front)
         fromLch(backLightness, backChromaGain * std::hypot(mean.a, mean.b), std::atan2(mean.b, mean.a) * 180 / std::numbers::pi));
 }
 
-void paintFolder(QPainter &painter, const QImage &picture)
+void paintFolder(QPainter &painter, const QImage &picture, int size)
 {
-    const double unit = picture.width() / grid;
+    const double unit = size / grid;
     const QPainterPath front = rounded(frontCorners);
     const QColor back = backColor(picture);
     painter.scale(unit, unit);
@@ -96,7 +105,8 @@ void paintFolder(QPainter &painter, const QImage &picture)
     painter.translate(-outer.topLeft());
 
     QBrush texture(picture);
-    texture.setTransform(painter.transform().inverted());
+    const QPoint corner = frontPixels(size).topLeft();
+    texture.setTransform(QTransform::fromTranslate(corner.x(), corner.y()) * painter.transform().inverted());
     painter.fillPath(front, texture);
     painter.resetTransform();
 }
@@ -139,7 +149,7 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
 
     QPainter painter(&icon);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintFolder(painter, frontPicture(folder, settings, size));
+    paintFolder(painter, frontPicture(folder, settings, size), size);
     if (hasGlyph) {
         const int side = 2 * qRound(size * glyphSide / grid / 2);
         const QPoint corner = (glyphCentre * size / grid).toPoint() - QPoint(side, side) / 2;
