@@ -166,5 +166,3 @@ void BackdropService::fallBackToCpu(const QString &problem)
 }
 
 }
-
-#include "moc_backdropservice.cpp"

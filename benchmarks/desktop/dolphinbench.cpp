@@ -101,12 +101,18 @@ void measureEntry(const Profile &profile, const Dolphin &stock, const Dolphin &d
 
 void measureMemory(const Profile &profile, const Dolphin &stock, const Dolphin &scenery)
 {
+    std::array<double, 2> halfway = {};
     for (int number = 0; number < walkedFolders; ++number) {
+        if (number == walkedFolders / 2) {
+            halfway = {stock.ownMegabytes(), scenery.ownMegabytes()};
+        }
         // The empty file has a badge.
         const QString folder = QFileInfo(profile.write(u"walk/%1/empty %1"_s.arg(number), "")).path();
-        stock.go(folder);
+        stock.probe(u"TimeEntry"_s, {folder, true});
         scenery.probe(u"TimeEntry"_s, {folder, false});
     }
+    report("growth over the last 500 folders, stock", stock.ownMegabytes() - halfway[0], "MB");
+    report("growth over the last 500 folders, with Scenery", scenery.ownMegabytes() - halfway[1], "MB");
     const double added = memoryMegabytes("VmRSS", scenery.pid()) - memoryMegabytes("VmRSS", stock.pid());
     reportAtMost("added to Dolphin after 1,000 folders", added, "MB", 30);
     const QVariantMap hook =

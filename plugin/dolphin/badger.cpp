@@ -93,5 +93,3 @@ QString Badger::badgeFor(const QUrl &url)
 }
 
 }
-
-#include "moc_badger.cpp"

@@ -210,5 +210,3 @@ void Pane::setScrollOrientation(Qt::Orientation orientation)
 }
 
 }
-
-#include "moc_pane.cpp"

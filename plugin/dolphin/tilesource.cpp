@@ -69,7 +69,13 @@ TileSource::Ticket TileSource::request(const Location &location, const Viewing &
             }
             obtain(request, [&](const Tile &tile, bool fromService) {
                 QMetaObject::invokeMethod(
-                    QCoreApplication::instance(), [=] { source ? arrive(tile, fromService) : void(); }, Qt::QueuedConnection);
+                    QCoreApplication::instance(),
+                    [=] {
+                        if (source) {
+                            arrive(tile, fromService);
+                        }
+                    },
+                    Qt::QueuedConnection);
             });
         });
     }
@@ -82,14 +88,18 @@ void TileSource::obtain(const Bus::TileRequest &request, const std::function<voi
         const auto settings = currentSettings();
         if (!settings->backdrops || (request.location.isLocal() && settings->excludes(request.location.path))) {
             deliver(drawTile({}), false);
-        } else if (const std::optional<Tile> tile = Bus::fetchTile(request)) {
+            return;
+        }
+        if (const std::optional<Tile> tile = Bus::fetchTile(request)) {
             deliver(*tile, true);
-        } else if (const FolderIdentity folder = identifyFolder(request.location); showsBackdrop(request.location, folder, *settings)) {
-            const BackdropRecipe recipe = backdropRecipe(folder, *settings, request.viewing);
-            deliver(recipe.digest() == request.known ? Tile{{}, false, request.known} : drawTile(recipe), false);
+            return;
+        }
+        const FolderIdentity folder = identifyFolder(request.location);
+        const bool shown = showsBackdrop(request.location, folder, *settings);
+        const BackdropRecipe recipe = shown ? backdropRecipe(folder, *settings, request.viewing) : BackdropRecipe();
+        deliver(recipe.digest() == request.known ? Tile{{}, false, request.known} : drawTile(recipe), false);
+        if (shown) {
             rememberFolder(folder);
-        } else {
-            deliver(drawTile({}), false);
         }
     } catch (const std::exception &error) {
         static std::atomic_flag warned;

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "tests/desktop/desktoptest.h"
+#include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
 
@@ -154,6 +155,22 @@ private Q_SLOTS:
 
         QVERIFY(succeeds({"config", "set", "badges", "off"}));
         QVERIFY(vanishes(dolphin, badgeOf(u"broken"_s)));
+    }
+
+    void anExpandedSubfolderHasBadgesAndLeavesTheBackdrop()
+    {
+        m_profile.write(u"tree/branch/empty leaf"_s, "");
+        const Dolphin dolphin(m_screen, m_profile.path(u"tree"_s));
+        dolphin.trigger(u"details"_s);
+        const BackdropRecipe recipe = backdropRecipe(identifyFolder(Location::fromText(m_profile.path(u"tree"_s))), *currentSettings(),
+                                                     {.zoom = std::exp2(-1 / 8.0)});
+        const QImage backdrop = drawBackdrop(recipe, {64, 400}).copy(0, 336, 64, 64);
+        QVERIFY(appears(dolphin, backdrop));
+        QVERIFY(eventually([&] {
+            Screen::xdotool({u"key"_s, u"Home"_s, u"Right"_s});
+            return isShown(dolphin, badgeOf(u"empty leaf"_s, 16));
+        }));
+        QCOMPARE_LT(meanDifference(dolphin.grabPane().copy(0, 336, 64, 64), backdrop), 0.5);
     }
 
     void badgesItemsThatAreNotLocal()

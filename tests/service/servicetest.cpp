@@ -222,7 +222,11 @@ private Q_SLOTS:
             PrivateBus::killService();
             for (const auto &[path, call] : calls) {
                 const QDBusReply<qulonglong> reply = call;
-                reply.isValid() ? void(committed.insert(path, reply.value())) : void(++interrupted);
+                if (reply.isValid()) {
+                    committed.insert(path, reply.value());
+                } else {
+                    ++interrupted;
+                }
             }
         }
         QVERIFY(interrupted > 0);

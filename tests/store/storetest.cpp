@@ -236,6 +236,7 @@ private Q_SLOTS:
     {
         {
             std::vector<std::jthread> threads;
+            threads.reserve(4);
             for (int thread = 0; thread < 4; ++thread) {
                 threads.emplace_back([] {
                     for (int round = 0; round < 10; ++round) {

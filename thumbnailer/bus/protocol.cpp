@@ -20,7 +20,7 @@ namespace
 {
 
 template<typename T>
-T field(const QVariantMap &map, QLatin1StringView key, T fallback)
+T field(const QVariantMap &map, QLatin1StringView key, const T &fallback)
 {
     const QVariant value = map.value(key);
     if (value.isValid() && value.metaType() != QMetaType::fromType<T>()) {

@@ -38,9 +38,9 @@ void removeExceptionsBelow(const Location &folder, const Database &store)
 {
     const QString text = portableText(folder);
     const QString prefix = text.endsWith(u'/') ? text : QString(text + u'/');
-    for (const PinnedFolder &row : pinnedFolders(store)) {
-        if (row.pin.kind == Kind::Automatic && row.folder.startsWith(prefix)) {
-            removePin(row.place, store);
+    for (const QVariantList &row : store.run(R"(SELECT place, folder FROM backdrop_pins WHERE choice LIKE '%"automatic"%')")) {
+        if (fromBytes(row[1].toByteArray()).startsWith(prefix)) {
+            removePin(row[0].toLongLong(), store);
         }
     }
 }
