@@ -220,6 +220,11 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return identifyFolder(Location::fromText(folder)).remembered; }));
 
         dolphin.go(m_profile.path(u"Moving"_s));
+        // Dolphin itself crashes if it is made to rename an item that it has not painted yet.
+        const QImage bare = expected(m_profile.path(u"Moving"_s));
+        const QRect firstItem(0, 0, 160, 110);
+        QVERIFY(shows(dolphin, bare));
+        QVERIFY(eventually([&] { return meanDifference(dolphin.grabPane().copy(firstItem), bare.copy(firstItem)) > 2; }));
         QVERIFY(eventually([&] { return dolphin.probe(u"Rename"_s).toBool(); }));
         Screen::xdotool({u"key"_s, u"ctrl+a"_s, u"a"_s, u"f"_s, u"t"_s, u"e"_s, u"r"_s, u"Return"_s});
         QVERIFY(eventually([&] { return QFile::exists(m_profile.path(u"Moving/after"_s)); }));

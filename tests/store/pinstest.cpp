@@ -70,11 +70,6 @@ private Q_SLOTS:
         m_profile = std::make_unique<Profile>();
     }
 
-    void cleanup()
-    {
-        std::filesystem::remove_all(m_profile->path().toStdString()); // Qt cannot remove names that are not UTF-8.
-    }
-
     void aPinLeavesSubfoldersAloneUntilItIsAppliedToThem()
     {
         const Seed below = identifyFolder(folder(u"a/b/c"_s)).seed;

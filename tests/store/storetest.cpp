@@ -67,11 +67,6 @@ private Q_SLOTS:
         m_profile = std::make_unique<Profile>();
     }
 
-    void cleanup()
-    {
-        std::filesystem::remove_all(m_profile->path().toStdString()); // Qt cannot remove names that are not UTF-8.
-    }
-
     void seedsAreFrozen()
     {
         QCOMPARE(seedText(seedAt({})), u"e815c3ace5703d70"_s);
