@@ -1,0 +1,50 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "plugin/settings/widgets/worker.h"
+#include "textures/backdrop/backdrop.h"
+#include "thumbnailer/store/folderidentity.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QTabBar;
+
+namespace Scenery
+{
+
+class Canvas;
+class Notice;
+class TextureMap;
+
+/// A style's map beside a sample folder: pointing at a spot previews its backdrop, and a click pins it to all the folders.
+class BackdropChooser : public QDialog
+{
+public:
+    /// There must be at least one folder.
+    explicit BackdropChooser(const QList<Location> &folders);
+
+private:
+    QWidget *makeButtons();
+    void loadMap();
+    void preview(const std::optional<BackdropDesign> &design);
+    BackdropPin pinOf(const BackdropDesign &design) const;
+    /// Closes the window once @p change has succeeded.
+    void finishWith(const std::function<void()> &change);
+
+    QList<Location> m_folders;
+    FolderIdentity m_first;
+    BackdropDesign m_present;
+    /// The seed of the map, which decides the kinds of shapes in it.
+    Seed m_shapes = 0;
+    Notice *m_notice;
+    QTabBar *m_styles;
+    TextureMap *m_map;
+    Canvas *m_preview;
+    QCheckBox *m_subfolders;
+    Worker m_worker;
+};
+
+}

@@ -1,0 +1,38 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "thumbnailer/settings/settings.h"
+
+#include <QWidget>
+
+namespace Scenery
+{
+
+class Canvas;
+class Notice;
+
+/// A control for each setting, named kcfg_<key> for KConfigDialogManager, below a sample folder that follows them.
+class SettingsForm : public QWidget
+{
+public:
+    /// @p notice tells how an export or an import went.
+    explicit SettingsForm(Notice *notice);
+
+private:
+    QWidget *makeIconsTab();
+    QWidget *makeBackdropsTab();
+    QWidget *makeFoldersTab();
+    void exportChoices();
+    void importChoices();
+
+    /// What the controls show, as far as it changes a picture.
+    Settings shownSettings() const;
+    void updatePreview();
+
+    Notice *m_notice;
+    Canvas *m_preview;
+};
+
+}

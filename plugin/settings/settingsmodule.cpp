@@ -1,0 +1,155 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/settings/settingsform.h"
+#include "plugin/settings/widgets/controls.h"
+#include "thumbnailer/activation/activation.h"
+#include "thumbnailer/settings/settingsfile.h"
+
+#include <KCModule>
+#include <KLocalizedString>
+#include <KPluginFactory>
+#include <QAction>
+#include <QCheckBox>
+#include <QVBoxLayout>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+
+/**
+ * The page in System Settings.
+ *
+ * KConfigXT ties the controls to a skeleton that belongs to no file. SettingsFile does the reading and writing, so that a
+ * damaged file is never overwritten, and only what was changed here replaces what another program has saved meanwhile.
+ */
+class SettingsModule : public KCModule
+{
+    Q_OBJECT
+
+public:
+    SettingsModule(QObject *parent, const KPluginMetaData &data)
+        : KCModule(parent, data)
+    {
+        setButtons(Apply | Default);
+        auto *layout = new QVBoxLayout(widget());
+        layout->addWidget(m_notice);
+        layout->addWidget(m_switch);
+        m_form = new SettingsForm(m_notice);
+        layout->addWidget(m_form, 1);
+        addConfig(m_config.get(), m_form);
+
+        // kcmshell updates its Defaults button only when needsSave changes, and would leave it stale.
+        connect(this, &KCModule::representsDefaultsChanged, this, &KCModule::needsSaveChanged);
+
+        m_switch->setObjectName("switch");
+        connect(m_switch, &QCheckBox::toggled, this, &SettingsModule::switchToggled);
+        m_setAside->setObjectName("setAside");
+        connect(m_setAside, &QAction::triggered, this, &SettingsModule::setDamagedFileAside, Qt::QueuedConnection);
+    }
+
+    void load() override
+    {
+        SettingsFile file;
+        for (KConfigSkeletonItem *item : m_config->items()) {
+            item->setProperty(file.config().findItem(item->name())->property());
+        }
+        m_notice->hide();
+        m_notice->clearActions();
+        if (file.isDamaged()) {
+            m_notice->addAction(m_setAside);
+        }
+        if (!file.warnings().isEmpty()) {
+            m_notice->tell(file.warnings().mid(0, mostWarnings).join(u'\n'), file.isDamaged() ? Notice::Error : Notice::Warning);
+        }
+        m_wasOn = isSwitchedOn();
+        m_switch->setChecked(m_wasOn);
+        unmanagedWidgetChangeState(false);
+        KCModule::load();
+    }
+
+    void save() override
+    {
+        const QVariantHash before = values();
+        KCModule::save();
+        if (m_notice->attempt([&] { apply(before); })) {
+            load();
+            return;
+        }
+        // The controls keep the user's changes, which still count as unsaved.
+        for (KConfigSkeletonItem *item : m_config->items()) {
+            item->setProperty(before[item->name()]);
+        }
+        widgetChanged();
+    }
+
+private:
+    static constexpr int mostWarnings = 5;
+
+    QVariantHash values() const
+    {
+        QVariantHash values;
+        for (const KConfigSkeletonItem *item : m_config->items()) {
+            values.insert(item->name(), item->property());
+        }
+        return values;
+    }
+
+    void apply(QVariantHash before)
+    {
+        const bool on = m_switch->isChecked();
+        if (on && !m_wasOn) {
+            switchOn();
+            // Switching on sets these two, but the page has the last word.
+            before.remove(m_config->iconsItem()->name());
+            before.remove(m_config->backdropsItem()->name());
+        }
+        SettingsFile file;
+        for (const KConfigSkeletonItem *item : m_config->items()) {
+            if (item->property() != before.value(item->name())) {
+                file.config().findItem(item->name())->setProperty(item->property());
+            }
+        }
+        file.save();
+        if (!on && m_wasOn) {
+            switchOff();
+        }
+    }
+
+    void switchToggled(bool on)
+    {
+        auto *icons = m_form->findChild<QCheckBox *>("kcfg_icons");
+        auto *backdrops = m_form->findChild<QCheckBox *>("kcfg_backdrops");
+        if (on && !m_wasOn && !icons->isChecked() && !backdrops->isChecked()) {
+            icons->setChecked(true);
+            backdrops->setChecked(true);
+        }
+        unmanagedWidgetChangeState(on != m_wasOn);
+    }
+
+    void setDamagedFileAside()
+    {
+        QString kept;
+        if (m_notice->attempt([&] { kept = SettingsFile().resetAll(); })) {
+            load();
+            if (!kept.isEmpty()) {
+                m_notice->tell(i18n("The damaged file was kept as “%1”.", kept), Notice::Information);
+            }
+        }
+    }
+
+    std::unique_ptr<Config> m_config = defaultConfig();
+    Notice *m_notice = new Notice;
+    QCheckBox *m_switch = new QCheckBox(i18nc("@option:check", "Show Scenery in Dolphin, in file dialogs and on the desktop"));
+    QAction *m_setAside = new QAction(QIcon::fromTheme(u"edit-reset"_s), i18nc("@action:button", "Set It Aside"), this);
+    SettingsForm *m_form = nullptr;
+    bool m_wasOn = false;
+};
+
+}
+
+using Scenery::SettingsModule;
+K_PLUGIN_CLASS_WITH_JSON(SettingsModule, "kcm_scenery.json")
+
+#include "settingsmodule.moc"

@@ -1,0 +1,19 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "plugin/settings/widgets/canvas.h"
+#include "thumbnailer/settings/settings.h"
+#include "thumbnailer/store/folderidentity.h"
+
+namespace Scenery
+{
+
+/// A folder at home that need not exist, without a pin.
+FolderIdentity sampleIdentity(const QString &name);
+
+/// Paints @p folder as a file manager would with these settings: its backdrop, under its own icon and some made-up items.
+Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &settings);
+
+}

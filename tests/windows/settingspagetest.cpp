@@ -1,0 +1,246 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "support/files.h"
+#include "tests/windows/driver.h"
+#include "thumbnailer/activation/activation.h"
+#include "thumbnailer/settings/settings.h"
+#include "thumbnailer/settings/settingsfile.h"
+#include "thumbnailer/store/iconpins.h"
+
+#include <KCModule>
+#include <KPluginFactory>
+#include <QAction>
+#include <QCheckBox>
+#include <QDir>
+#include <QLabel>
+#include <QLayout>
+#include <QSlider>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+/// Drives the built plugin by keyboard. save(), load() and defaults() are what the host's Apply, Reset and Defaults call.
+class SettingsPageTest : public QObject
+{
+    Q_OBJECT
+
+    void open()
+    {
+        m_window = std::make_unique<QWidget>();
+        const KPluginMetaData plugin(u"plasma/kcms/systemsettings_qwidgets/kcm_scenery"_s);
+        m_page = KPluginFactory::instantiatePlugin<KCModule>(plugin, m_window.get()).plugin;
+        QVERIFY(m_page);
+        showAndActivate(*m_window);
+        m_page->load();
+    }
+
+    void goToTab(int index)
+    {
+        press(*m_window, "tabs", QList<Qt::Key>(2, Qt::Key_Left) + QList<Qt::Key>(index, Qt::Key_Right));
+    }
+
+    Profile m_profile;
+    std::unique_ptr<QWidget> m_window;
+    KCModule *m_page = nullptr;
+
+private Q_SLOTS:
+    void cleanup()
+    {
+        m_window.reset();
+        QFile::remove(settingsPath());
+    }
+
+    void eachControlChangesItsKey_data()
+    {
+        QTest::addColumn<int>("tab");
+        QTest::addColumn<QByteArray>("control");
+        QTest::addColumn<Qt::Key>("key");
+        QTest::addColumn<QString>("value");
+        QTest::addColumn<bool>("visible");
+        const auto row = [](const char *setting, int tab, Qt::Key key, const QString &value, bool visible = true) {
+            QTest::newRow(setting) << tab << QByteArray("kcfg_").append(setting) << key << value << visible;
+        };
+        row("icons", 0, Qt::Key_Space, u"false"_s);
+        row("depth", 0, Qt::Key_Home, u"1"_s);
+        row("mutation", 0, Qt::Key_End, u"200"_s);
+        row("ink", 0, Qt::Key_Space, u"true"_s);
+        row("typeMark", 0, Qt::Key_Space, u"false"_s);
+        row("badges", 0, Qt::Key_Down, u"all"_s);
+        row("backdrops", 1, Qt::Key_Space, u"false"_s);
+        row("style", 1, Qt::Key_End, u"flow"_s);
+        row("strength", 1, Qt::Key_End, u"100"_s);
+        row("scale", 1, Qt::Key_Home, u"25"_s);
+        row("monochrome", 1, Qt::Key_Space, u"true"_s);
+        row("renderer", 1, Qt::Key_End, u"cpu"_s, false);
+        row("cacheSize", 1, Qt::Key_Up, u"65"_s, false);
+        QTest::newRow("generators") << 0 << "radial"_ba << Qt::Key_Space << u"spiral,shape,inside,path,scribble,symmetry,line,figure"_s
+                                    << true;
+    }
+
+    void eachControlChangesItsKey()
+    {
+        QFETCH(int, tab);
+        QFETCH(QByteArray, control);
+        QFETCH(Qt::Key, key);
+        QFETCH(QString, value);
+        QFETCH(bool, visible);
+        open();
+        goToTab(tab);
+        const QImage before = pictureOf(*m_window, "preview");
+        QVERIFY(!m_page->needsSave());
+        QVERIFY(m_page->representsDefaults());
+
+        press(*m_window, control.constData(), {key});
+        QVERIFY(eventually([&] { return m_page->needsSave(); }));
+        QCOMPARE(pictureOf(*m_window, "preview") != before, visible);
+        QVERIFY(!QFile::exists(settingsPath()));
+
+        m_page->save();
+        QVERIFY(!m_page->needsSave());
+        QCOMPARE(SettingsFile().text(QString::fromLatin1(QTest::currentDataTag())), value);
+
+        open();
+        QVERIFY(!m_page->representsDefaults());
+        m_page->defaults();
+        QVERIFY(eventually([&] { return m_page->needsSave(); }));
+        QCOMPARE(pictureOf(*m_window, "preview"), before);
+        m_page->save();
+        QVERIFY(*currentSettings() == Settings::defaults());
+    }
+
+    void everyKeyHasAControl()
+    {
+        open();
+        for (const QString &key : SettingsFile().keys()) {
+            QVERIFY2(key == "look"_L1 || m_window->findChild<QWidget *>(QString("kcfg_"_L1 + key)), qPrintable(key));
+        }
+    }
+
+    void resetGoesBackToTheSavedValues()
+    {
+        writeFile(settingsPath(), "[Icons]\ndepth=5\n");
+        open();
+        press(*m_window, "kcfg_depth", {Qt::Key_Home});
+        press(*m_window, "switch", {Qt::Key_Space});
+        m_page->load();
+        QCOMPARE(find<QSlider>(*m_window, "kcfg_depth").value(), 5);
+        QVERIFY(!find<QCheckBox>(*m_window, "switch").isChecked());
+        QVERIFY(!m_page->needsSave());
+    }
+
+    void oneGeneratorAlwaysStays()
+    {
+        writeFile(settingsPath(), "[Icons]\ngenerators=line\n");
+        open();
+        press(*m_window, "line", {Qt::Key_Space});
+        QVERIFY(find<QCheckBox>(*m_window, "line").isChecked());
+        QVERIFY(!m_page->needsSave());
+    }
+
+    void foldersAreAddedAndRemoved()
+    {
+        const QString folder = m_profile.path(u"a, b"_s);
+        QDir().mkpath(folder);
+        open();
+        goToTab(2);
+        press(*m_window, "addFolder", {Qt::Key_Space});
+        answerFileDialog(*m_window, folder);
+        QVERIFY(m_page->needsSave());
+        m_page->save();
+        QCOMPARE(currentSettings()->excluded, QStringList{folder});
+
+        press(*m_window, "folders", {Qt::Key_Home});
+        press(*m_window, "removeFolder", {Qt::Key_Space});
+        m_page->save();
+        QCOMPARE(currentSettings()->excluded, QStringList());
+    }
+
+    void applyKeepsWhatOthersSavedMeanwhile()
+    {
+        open();
+        writeFile(settingsPath(), "[Backdrops]\nstrength=7\n");
+        press(*m_window, "kcfg_depth", {Qt::Key_End});
+        m_page->save();
+        QCOMPARE(currentSettings()->strength, 7);
+        QCOMPARE(currentSettings()->depth, 6);
+    }
+
+    void aBadValueIsReported()
+    {
+        writeFile(settingsPath(), "[Icons]\ndepth=deep\n");
+        open();
+        QVERIFY(noticeOf(*m_window).contains(u"“deep”"_s));
+    }
+
+    void aDamagedFileIsNeverOverwritten()
+    {
+        const QByteArray damaged = "[Icons]\nthis is no entry\n";
+        writeFile(settingsPath(), damaged);
+        open();
+        QVERIFY(noticeOf(*m_window).contains("line 2"_L1));
+        press(*m_window, "kcfg_depth", {Qt::Key_End});
+        m_page->save();
+        QVERIFY(noticeOf(*m_window).contains("was not changed"_L1));
+        QVERIFY(m_page->needsSave());
+        QCOMPARE(readFile(settingsPath(), 1000), damaged);
+
+        m_page->findChild<QAction *>("setAside")->trigger();
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("was kept"_L1); }));
+        QCOMPARE(readFile(settingsPath() + ".damaged"_L1, 1000), damaged);
+        press(*m_window, "kcfg_depth", {Qt::Key_End});
+        m_page->save();
+        QCOMPARE(currentSettings()->depth, 6);
+    }
+
+    void theSwitchWorksOnApply()
+    {
+        open();
+        for (const bool on : {true, false, true, false}) {
+            press(*m_window, "switch", {Qt::Key_Space});
+            QVERIFY(m_page->needsSave());
+            QCOMPARE(isSwitchedOn(), !on);
+            m_page->save();
+            QCOMPARE(isSwitchedOn(), on);
+            QCOMPARE(currentSettings()->backdrops, on);
+            QCOMPARE(currentSettings()->badges == Settings::Badges::Auto, on);
+            QCOMPARE(find<QCheckBox>(*m_window, "switch").isChecked(), on);
+        }
+    }
+
+    void choicesAreExportedAndImported()
+    {
+        pinIcon({u"a.txt"_s}, 4);
+        open();
+        goToTab(2);
+        press(*m_window, "exportChoices", {Qt::Key_Space});
+        answerFileDialog(*m_window, m_profile.path(u"mine"_s));
+        unpinIcon({u"a.txt"_s});
+
+        press(*m_window, "importChoices", {Qt::Key_Space});
+        answerFileDialog(*m_window, m_profile.write(u"broken.json"_s, "{"));
+        QVERIFY(noticeOf(*m_window).startsWith("Nothing was imported"_L1));
+        press(*m_window, "importChoices", {Qt::Key_Space});
+        answerFileDialog(*m_window, m_profile.path(u"mine.json"_s));
+        QCOMPARE(currentIconPins().find(u"a.txt"_s).variation, 4);
+    }
+
+    void isAccessibleAndTranslatable()
+    {
+        open();
+        for (int tab = 0; tab < 3; ++tab) {
+            goToTab(tab);
+            QCOMPARE(inaccessibleControls(*m_window).join(u'\n'), QString());
+        }
+        // The two faults that are planted here show that the checks can fail.
+        m_window->layout()->addWidget(new QLabel(u"Planted"_s));
+        (new QSlider(m_window.get()))->show();
+        QCOMPARE(inaccessibleControls(*m_window).size(), 1);
+        QCOMPARE(untranslatableTexts(*m_window, {u"plugin/settings"_s}).join(u'\n'), u"Planted"_s);
+    }
+};
+
+QTEST_MAIN(SettingsPageTest)
+
+#include "settingspagetest.moc"
