@@ -114,6 +114,9 @@ QRgb RegionTable::colorOf(const CsvRow &row) const
 {
     if (m_keyColumns.size() == 1) {
         const QString cell = row.cells.value(m_keyColumns.first());
+        if (cell.isEmpty()) {
+            m_csv.refuse(row.line, i18n("the row has no colour; remove it if it is a note or a total"));
+        }
         if (!parseColor(cell).isValid()) {
             m_csv.refuse(row.line, i18n("“%1” is not a colour such as #ff8800", printable(cell)));
         }
@@ -133,11 +136,11 @@ QRgb RegionTable::colorOf(const CsvRow &row) const
 
 bool RegionTable::holdsNumbers(int column) const
 {
-    // A majority is enough, so that a slip in one row is reported rather than passed over with its column.
+    // A majority is enough, so that a slip in one row is reported rather than passed over with its column. So is "12 kg".
     qsizetype balance = 0;
     for (const CsvRow &row : m_csv.rows.sliced(m_headingRow + 1)) {
         const QString cell = row.cells.value(column);
-        balance += looksMissing(cell) ? 0 : (looksNumeric(cell) ? 1 : -1);
+        balance += looksMissing(cell) ? 0 : (looksNumeric(cell) || cell.front().isDigit() ? 1 : -1);
     }
     return balance > 0;
 }
