@@ -1,0 +1,47 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "identity/random.h"
+#include "plugin/settings/widgets/canvas.h"
+
+namespace Scenery
+{
+
+/**
+ * One run of the seen/not-seen experiment of "Rendering recognizably unique textures": the targets are shown one by one,
+ * and then again, shuffled among as many new pictures. The seed decides all pictures and their order.
+ */
+struct Experiment {
+    /// Solid colours from the paper style's palettes are the control.
+    enum class Material { Icons, Paper, Grain, Flow, Colors };
+
+    static constexpr int targetCount = 15;
+    static constexpr int trialCount = 2 * targetCount;
+    static constexpr int exposureMilliseconds = 5000;
+
+    struct Answer {
+        bool seen = false;
+        qint64 milliseconds = 0;
+    };
+
+    Experiment(Material runMaterial, Seed runSeed);
+
+    /// Pictures are numbered from 0, and the first targetCount are the targets.
+    Canvas::Painter painterOf(int picture) const;
+    /// The targets that were called seen, or the new pictures that were.
+    int hits() const;
+    int falseAlarms() const;
+
+    Material material;
+    Seed seed;
+    /// The picture of each trial.
+    std::array<int, trialCount> order = {};
+    std::vector<Answer> answers;
+};
+
+/// A row for each answer.
+QByteArray answersCsv(const std::vector<Experiment> &runs);
+
+}

@@ -1,0 +1,41 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/command.h"
+#include "app/studio/studiowindow.h"
+
+#include <KLocalizedString>
+#include <QApplication>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+void run(const Arguments &arguments)
+{
+    arguments.positional(0, 0);
+    QGuiApplication::setApplicationDisplayName(i18nc("@title", "Scenery Studio"));
+    QGuiApplication::setWindowIcon(QIcon::fromTheme(u"preferences-desktop-wallpaper"_s));
+    StudioWindow window;
+    if (arguments.has("map")) {
+        window.showMap(arguments.text("map"));
+    }
+    window.show();
+    QApplication::exec();
+}
+
+}
+
+Command studioCommand()
+{
+    return {i18n("Explore icons, textures, folder maps and fields in a window."),
+            u"[--map FOLDER]"_s,
+            {{u"map"_s, i18n("Begin with the map of this folder."), u"FOLDER"_s}},
+            Command::Needs::Windows,
+            run};
+}
+
+}

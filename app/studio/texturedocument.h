@@ -1,0 +1,32 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "textures/spectral/range.h"
+
+#include <QByteArray>
+
+namespace Scenery
+{
+
+/// What the Textures page shows and saves. docs/studio.md describes the file.
+struct TextureDocument {
+    static constexpr int leastSteps = 2;
+    static constexpr int mostSteps = 12;
+    static constexpr qsizetype maxBytes = 64 << 10;
+
+    /// A single texture is the start of the ranges.
+    bool isRange = true;
+    bool colored = true;
+    Spectral::TextureRange textures = {{0.9, 1, 0.2}, {0.1, 1, 0.8}};
+    Spectral::ColorRange colors = {fromPixel(0x3daee9), fromPixel(0xe9a23d), Spectral::ColorRange::Path::HsvShort};
+    int steps = 6;
+
+    /// Textures are saved in whole percent, as their sliders have them.
+    QByteArray toJson() const;
+    /// Throws Error, with the cause.
+    static TextureDocument fromJson(const QByteArray &bytes);
+};
+
+}

@@ -1,0 +1,53 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "app/studio/page.h"
+#include "app/studio/texturedocument.h"
+
+class KColorButton;
+
+namespace Scenery
+{
+
+/// Single spectral textures and ranges of them, in grey or in colour.
+class TexturePage : public Page
+{
+public:
+    TexturePage();
+
+    TextureDocument document() const;
+
+private:
+    /// The sliders of one texture, which fill the form's rows from firstRow on, below a heading.
+    struct Stop {
+        int firstRow = 0;
+        std::array<QSlider *, 3> sliders = {};
+
+        Spectral::Uvc texture() const;
+        void setTexture(Spectral::Uvc texture) const;
+    };
+
+    Stop addStop(const QString &name, const QString &heading);
+    KColorButton *addColor(const QString &name, const QString &label);
+    void setDocument(const TextureDocument &document);
+    void redraw();
+    void open();
+    void save();
+
+    QComboBox *m_mode;
+    QSlider *m_steps;
+    QComboBox *m_spacing;
+    QCheckBox *m_hasMiddle;
+    Stop m_from;
+    Stop m_middle;
+    Stop m_to;
+    QCheckBox *m_colored;
+    KColorButton *m_fromColor;
+    KColorButton *m_toColor;
+    QComboBox *m_path;
+    Canvas *m_canvas;
+};
+
+}

@@ -1,0 +1,299 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "app/studio/experimentpage.h"
+#include "app/studio/iconpage.h"
+#include "app/studio/studiowindow.h"
+#include "app/studio/texturedocument.h"
+#include "identity/name/nameidentity.h"
+#include "support/files.h"
+#include "tests/windows/driver.h"
+#include "thumbnailer/icons/fileicon.h"
+
+#include <QJsonDocument>
+#include <QTimer>
+#include <QWheelEvent>
+
+using namespace Qt::StringLiterals;
+using namespace std::chrono_literals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+class StudioTest : public QObject
+{
+    Q_OBJECT
+
+    enum Tab { Icons, Textures, Map, Field, MemoryTest, TabCount };
+
+    void goTo(int tab)
+    {
+        press(*m_window, "tabs", QList<Qt::Key>(TabCount, Qt::Key_Left) + QList<Qt::Key>(tab, Qt::Key_Right));
+    }
+
+    void chooseFile(const char *button, const QString &path)
+    {
+        press(*m_window, button, {Qt::Key_Space});
+        answerFileDialog(*m_window, path);
+    }
+
+    QImage exported()
+    {
+        QFile::remove(m_profile.path(u"out.png"_s));
+        QTest::keyClick(m_window.get(), Qt::Key_E, Qt::ControlModifier);
+        answerFileDialog(*m_window, m_profile.path(u"out"_s));
+        return QImage(m_profile.path(u"out.png"_s));
+    }
+
+    /// The legend comes first, as its height decides the canvas's.
+    QImage settled(const char *canvas, const char *legend)
+    {
+        pictureOf(*m_window, legend);
+        QCoreApplication::processEvents();
+        return pictureOf(*m_window, canvas);
+    }
+
+    void openSampleMap()
+    {
+        m_profile.write(u"tree/a.zip"_s, QByteArray(90'000, 'a'));
+        m_profile.write(u"tree/sub/b.txt"_s, QByteArray(50'000, 'b'));
+        goTo(Map);
+        chooseFile("openFolder", m_profile.path(u"tree"_s));
+    }
+
+    static QByteArray fixture()
+    {
+        return readFile(sourcePath(u"tests/windows/textures-1.json"_s), 1000);
+    }
+
+    Profile m_profile;
+    std::unique_ptr<StudioWindow> m_window;
+
+private Q_SLOTS:
+    void init()
+    {
+        m_window = std::make_unique<StudioWindow>();
+        showAndActivate(*m_window);
+    }
+
+    void cleanup()
+    {
+        m_window.reset();
+    }
+
+    void relativesGrowEverMoreDistant()
+    {
+        const QStringList names = relativesOf(u"garden.odt"_s);
+        const NameSeeds own = identify(names[0]).seeds;
+        for (int index = 1; index < names.size(); ++index) {
+            const NameSeeds seeds = identify(names[index]).seeds;
+            QVERIFY(seeds.variant != own.variant);
+            QCOMPARE(seeds.family == own.family, index <= 3);
+            QCOMPARE(seeds.clan == own.clan, index <= 4);
+        }
+    }
+
+    void aTypedNameIsShownAndExported()
+    {
+        const QImage before = pictureOf(*m_window, "family");
+        type(*m_window, "name", u"zebra.txt"_s);
+        const QImage shown = pictureOf(*m_window, "family");
+        QVERIFY(shown != before);
+        QCOMPARE(meanDifference(exported(), shown), 0);
+
+        chooseFile("exportIcon", m_profile.path(u"zebra.png"_s));
+        QCOMPARE_LT(meanDifference(QImage(m_profile.path(u"zebra.png"_s)), fileIcon(u"zebra.txt"_s, *currentSettings(), {1024})), 0.1);
+        chooseFile("exportIcon", m_profile.path(u"zebra.svg"_s));
+        QVERIFY(readFile(m_profile.path(u"zebra.svg"_s), 1 << 24).contains("<title>zebra.txt"));
+        chooseFile("exportIcon", m_profile.path(u"zebra.gif"_s));
+        QVERIFY(noticeOf(*m_window).contains("svg"_L1));
+    }
+
+    void texturesAreSavedAndLoaded()
+    {
+        goTo(Textures);
+        const QImage range = pictureOf(*m_window, "textures");
+        QVERIFY(!range.allGray());
+        chooseFile("saveTextures", m_profile.path(u"range"_s));
+
+        press(*m_window, "mode", {Qt::Key_Up});
+        press(*m_window, "colored", {Qt::Key_Space});
+        press(*m_window, "fromContrast", {Qt::Key_End});
+        const QImage single = pictureOf(*m_window, "textures");
+        QVERIFY(single.allGray());
+        QCOMPARE(single.copy(0, 0, 256, 256), single.copy(256, 0, 256, 256));
+        QVERIFY(single.copy(0, 0, 16, 16) != single.copy(16, 0, 16, 16));
+
+        chooseFile("openTextures", m_profile.path(u"range.json"_s));
+        QCOMPARE(pictureOf(*m_window, "textures"), range);
+    }
+
+    void theFirstFormatStillOpens()
+    {
+        const TextureDocument document = TextureDocument::fromJson(fixture());
+        QVERIFY(document.textures.middle == (Spectral::Uvc{0.4, 0.5, 0.6}));
+        QCOMPARE(TextureDocument::fromJson("\xEF\xBB\xBF"_ba.append(fixture().replace("steps", "Steps").replace("\n", "\r\n"))).toJson(),
+                 document.toJson());
+
+        goTo(Textures);
+        chooseFile("openTextures", sourcePath(u"tests/windows/textures-1.json"_s));
+        chooseFile("saveTextures", m_profile.path(u"again.json"_s));
+        QCOMPARE(QJsonDocument::fromJson(readFile(m_profile.path(u"again.json"_s), 1000)), QJsonDocument::fromJson(fixture()));
+    }
+
+    void aBadTextureFileChangesNothing()
+    {
+        goTo(Textures);
+        const QList<std::array<const char *, 3>> faults = {{"\"steps\": 9", "\"steps\": 99", "“steps” must be"},
+                                                           {"\"version\": 1", "\"version\": 2, \"new\": 0", "newer version"},
+                                                           {"\"contrast\": 90", "\"contrast\": 0.9", "in “to”"},
+                                                           {"#204060", "bluish", "“color” must be"},
+                                                           {"true,", "true", "not JSON"}};
+        for (const auto &[good, bad, message] : faults) {
+            chooseFile("openTextures", m_profile.write(u"bad.json"_s, fixture().replace(good, bad)));
+            QVERIFY2(noticeOf(*m_window).contains(QString::fromUtf8(message)), qPrintable(noticeOf(*m_window)));
+        }
+        chooseFile("saveTextures", m_profile.path(u"unchanged.json"_s));
+        QCOMPARE(readFile(m_profile.path(u"unchanged.json"_s), 1000), TextureDocument().toJson());
+    }
+
+    void theMapPansAndZooms()
+    {
+        openSampleMap();
+        const QImage whole = settled("folderMap", "mapLegend");
+        QCOMPARE(exported().height(), whole.height() + pictureOf(*m_window, "mapLegend").height());
+        auto &canvas = find<Canvas>(*m_window, "folderMap");
+
+        press(*m_window, "folderMap", {Qt::Key_Minus, Qt::Key_Left});
+        QCOMPARE(pictureOf(*m_window, "folderMap"), whole);
+        press(*m_window, "folderMap", {Qt::Key_Plus, Qt::Key_Plus});
+        const QImage zoomed = pictureOf(*m_window, "folderMap");
+        QVERIFY(zoomed != whole);
+        press(*m_window, "folderMap", {Qt::Key_Right});
+        QVERIFY(pictureOf(*m_window, "folderMap") != zoomed);
+        press(*m_window, "folderMap", {Qt::Key_Home});
+        QCOMPARE(pictureOf(*m_window, "folderMap"), whole);
+
+        // The point under the mouse stays there, in a zoom and in a drag.
+        const QPoint point(200, 100);
+        QWheelEvent wheel(point, canvas.mapToGlobal(point), {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(&canvas, &wheel);
+        QCOMPARE_GT(canvas.frame().zoom, 1.5);
+        QTest::mousePress(&canvas, Qt::LeftButton, {}, point);
+        QTest::mouseMove(&canvas, point / 2);
+        QTest::mouseRelease(&canvas, Qt::LeftButton, {}, point / 2);
+        QCOMPARE((canvas.frame().origin + point / 2) / canvas.frame().zoom, QPointF(point));
+    }
+
+    void theMapTakesTheUsersRange()
+    {
+        openSampleMap();
+        press(*m_window, "mapTextures", {Qt::Key_End});
+        const QImage before = settled("folderMap", "mapLegend");
+        goTo(Textures);
+        press(*m_window, "fromContrast", {Qt::Key_End});
+        goTo(Map);
+        QVERIFY(settled("folderMap", "mapLegend") != before);
+    }
+
+    void aMissingFolderIsReported()
+    {
+        m_window->showMap(m_profile.path(u"nowhere"_s));
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("nowhere"_L1); }));
+    }
+
+    void fullScreenLeavesOnlyThePicture()
+    {
+        goTo(Field);
+        QTest::keyClick(m_window.get(), Qt::Key_F11);
+        QVERIFY(eventually([&] { return m_window->isFullScreen() && widget(*m_window, "field").width() == m_window->width(); }));
+        press(*m_window, "field", {Qt::Key_Escape});
+        QVERIFY(eventually([&] { return !m_window->isFullScreen() && widget(*m_window, "example").isVisible(); }));
+    }
+
+    void fieldsAreLoadedAndZoomed()
+    {
+        goTo(Field);
+        const QImage example = settled("field", "fieldLegend");
+        chooseFile("openColor", m_profile.write(u"heat.csv"_s, "0,0,9,9\n0,0,9,9\n0,0,9,9\n"));
+        QVERIFY(eventually([&] { return find<Canvas>(*m_window, "field").picture() != example; }));
+        const auto redness = [&](double across) {
+            const QImage picture = settled("field", "fieldLegend");
+            const QRgb pixel = picture.pixel(qRound(picture.width() * across), picture.height() / 2);
+            return qRed(pixel) - qBlue(pixel);
+        };
+        QVERIFY(redness(0.25) < -100 && redness(0.75) > 100);
+        press(*m_window, "field", QList<Qt::Key>(7, Qt::Key_Plus) + QList<Qt::Key>(40, Qt::Key_Right));
+        QCOMPARE_GT(redness(0.25), 100);
+
+        chooseFile("openFrequency", m_profile.write(u"small.csv"_s, "1,2\n3,4\n"));
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("differ in size"_L1); }));
+        press(*m_window, "example", {Qt::Key_Space});
+        widget(*m_window, "notice").hide();
+        QCOMPARE(settled("field", "fieldLegend"), example);
+    }
+
+    /// The test plays a person with a perfect memory who slips once.
+    void theExperimentRunsAndIsSaved()
+    {
+        goTo(MemoryTest);
+        auto *exposure = m_window->findChild<QTimer *>("exposure");
+        QCOMPARE(exposure->interval(), 5000);
+        auto &canvas = find<Canvas>(*m_window, "stimulus");
+        // A target stays until the test has seen it.
+        exposure->setInterval(1h);
+        connect(exposure, &QTimer::timeout, this, [exposure] { exposure->setInterval(1h); });
+        press(*m_window, "start", {Qt::Key_Space});
+        QList<QImage> targets;
+        while (!widget(*m_window, "seen").isEnabled()) {
+            targets.append(pictureOf(*m_window, "stimulus"));
+            QVERIFY(exposure->isActive());
+            exposure->setInterval(0);
+            QVERIFY(eventually([&] { return exposure->interval() > 0; }));
+        }
+        QCOMPARE(targets.size(), 15);
+
+        for (int trial = 0; trial < 30; ++trial) {
+            const bool seen = targets.removeAll(pictureOf(*m_window, "stimulus")) == 1;
+            press(*m_window, seen != (trial == 0) ? "seen" : "notSeen", {Qt::Key_Space});
+        }
+        QVERIFY(targets.isEmpty());
+        QVERIFY(canvas.accessibleDescription().startsWith("29 of your 30"_L1));
+        auto *page = dynamic_cast<ExperimentPage *>(canvas.parentWidget());
+        QVERIFY(page->hasUnsavedAnswers());
+
+        chooseFile("saveAnswers", m_profile.path(u"answers"_s));
+        QVERIFY(!page->hasUnsavedAnswers());
+        const QByteArrayList rows = readFile(m_profile.path(u"answers.csv"_s), 10'000).trimmed().split('\n');
+        QCOMPARE(rows.size(), 31);
+        QCOMPARE(rows[0], "run,material,look,trial,picture,was_shown,answered_seen,correct,milliseconds");
+        for (int trial = 1; trial <= 30; ++trial) {
+            QCOMPARE(rows[trial].split(',').at(7), trial == 1 ? "0" : "1");
+        }
+    }
+
+    void onlyTheControlIsSolid()
+    {
+        const Frame frame{{400, 400}, 1, {}, {}};
+        using enum Experiment::Material;
+        for (const Experiment::Material material : {Paper, Grain, Flow, Colors}) {
+            const Experiment run(material, 1);
+            const QImage picture = run.painterOf(0)(frame);
+            QCOMPARE(picture.copy(50, 50, 200, 200) == picture.copy(57, 61, 200, 200), material == Colors);
+            QVERIFY(picture != run.painterOf(1)(frame));
+        }
+        QVERIFY(Experiment(Paper, 1).order != Experiment(Paper, 2).order);
+    }
+
+    void isAccessibleAndTranslatable()
+    {
+        for (int tab = 0; tab < TabCount; ++tab) {
+            goTo(tab);
+            QCOMPARE(inaccessibleControls(*m_window).join(u'\n'), QString());
+        }
+        QCOMPARE(untranslatableTexts(*m_window, {u"app/studio"_s, u"plugin/settings"_s}).join(u'\n'), QString());
+    }
+};
+
+QTEST_MAIN(StudioTest)
+
+#include "studiotest.moc"
