@@ -137,15 +137,16 @@ void Growth::deepenTo(int depth)
 void Growth::growDepth(int depth)
 {
     // The list grows as it is walked.
-    for (std::size_t index = 0; index < m_buds.size(); ++index) {
-        if (Bud bud = m_buds[index]; !bud.settled) {
-            m_buds[index].settled = tryToGrow(bud, depth);
-        }
+    std::size_t index = 0;
+    while (index < m_buds.size()) {
+        const Bud bud = m_buds[index];
+        const bool settled = bud.settled || tryToGrow(bud, depth);
+        m_buds[index++].settled = settled;
     }
 }
 
 /// Returns false if the bud must wait for a greater depth.
-bool Growth::tryToGrow(Bud &bud, int depth)
+bool Growth::tryToGrow(const Bud &bud, int depth)
 {
     const Node &parent = m_tree[bud.parent];
     const Slot &slot = parent.children[bud.slot];

@@ -66,7 +66,7 @@ private:
     };
 
     void growDepth(int depth);
-    bool tryToGrow(Bud &bud, int depth);
+    bool tryToGrow(const Bud &bud, int depth);
     void adopt(Node &&node);
 
     Tree &m_tree;

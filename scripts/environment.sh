@@ -5,6 +5,7 @@
 # Finds or makes a place with KDE Frameworks 6: the host itself, or a Debian 13 root on a Debian 12 host.
 # Everything here prints to standard error, which leaves standard output to the command that is run.
 
+: "${checkout:?the script that sources this one sets it}"
 cache=${SCENERY_BUILD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/scenery-build}
 debian_root=$cache/debian13
 

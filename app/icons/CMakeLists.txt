@@ -4,5 +4,5 @@
 scenery_add_commands(icon
     COMMANDS explain icon sheet
     SOURCES explaincommand.cpp iconcommand.cpp iconoptions.cpp sheetcommand.cpp
-    LINK scenery_icons
+    LINK scenery_icons scenery_store
 )

@@ -8,11 +8,14 @@
 #include "identity/name/nameidentity.h"
 #include "support/bytes.h"
 #include "support/files.h"
+#include "thumbnailer/store/folderidentity.h"
 
 #include <KLocalizedString>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <filesystem>
 
 using namespace Qt::StringLiterals;
 
@@ -22,12 +25,6 @@ namespace
 {
 
 constexpr std::array wordRoles = {"meaning"_L1, "common"_L1, "mark"_L1, "extension"_L1};
-
-/// As text, because JSON's numbers cannot hold 64 bits.
-QString hex(Seed seed)
-{
-    return QString::number(seed, 16).rightJustified(16, u'0');
-}
 
 QJsonObject describeNode(const Grammar::Design &design, int index)
 {
@@ -52,6 +49,17 @@ QJsonObject describeNode(const Grammar::Design &design, int index)
     };
 }
 
+/// The seed of the backdrop, if the path is that of a folder.
+QJsonValue describeFolder(const QString &path)
+{
+    std::error_code error;
+    if (!path.contains("://"_L1) && !std::filesystem::is_directory(toBytes(path).toStdString(), error)) {
+        return QJsonValue::Null;
+    }
+    const FolderIdentity folder = identifyFolder(Location::fromText(path));
+    return QJsonObject{{u"seed"_s, seedText(folder.seed)}, {u"remembered"_s, folder.remembered}, {u"pinned"_s, folder.pin.has_value()}};
+}
+
 QJsonObject describe(const QString &path, const Settings &settings)
 {
     const NameIdentity identity = identify(lastName(path));
@@ -67,7 +75,9 @@ QJsonObject describe(const QString &path, const Settings &settings)
         {u"words"_s, words},
         {u"clan"_s, printable(identity.clan)},
         {u"family"_s, printable(identity.family)},
-        {u"seeds"_s, QJsonObject{{u"clan"_s, hex(seeds.clan)}, {u"family"_s, hex(seeds.family)}, {u"variant"_s, hex(seeds.variant)}}},
+        {u"seeds"_s,
+         QJsonObject{{u"clan"_s, seedText(seeds.clan)}, {u"family"_s, seedText(seeds.family)}, {u"variant"_s, seedText(seeds.variant)}}},
+        {u"folder"_s, describeFolder(path)},
         {u"depth"_s, settings.depth},
         {u"shapes"_s, design.shapeCount()},
         {u"tree"_s, describeNode(design, 0)},
@@ -102,6 +112,9 @@ void printText(const QJsonValue &facts)
     print(i18n("clan:    %1 from “%2”", seeds["clan"_L1].toString(), facts["clan"_L1].toString()));
     print(i18n("family:  %1 from “%2”", seeds["family"_L1].toString(), facts["family"_L1].toString()));
     print(i18n("variant: %1", seeds["variant"_L1].toString()));
+    if (facts["folder"_L1].isObject()) {
+        print(i18n("folder:  %1", facts["folder"_L1]["seed"_L1].toString()));
+    }
     print(i18n("tree:    %1 shapes at depth %2", facts["shapes"_L1].toInt(), facts["depth"_L1].toInt()));
     printTree(facts["tree"_L1], u"  "_s);
 }

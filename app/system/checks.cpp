@@ -3,9 +3,10 @@
 
 #include "app/system/checks.h"
 
+#include "support/error.h"
 #include "thumbnailer/activation/activation.h"
 #include "thumbnailer/activation/hosts.h"
-#include "thumbnailer/bus/protocol.h"
+#include "thumbnailer/bus/client.h"
 #include "thumbnailer/icons/coverage.h"
 #include "thumbnailer/settings/settingsfile.h"
 #include "thumbnailer/store/database.h"
@@ -14,8 +15,6 @@
 #include <KLocalizedString>
 #include <KPluginMetaData>
 #include <QCoreApplication>
-#include <QDBusConnectionInterface>
-#include <QDBusReply>
 #include <QFileInfo>
 
 using namespace Qt::StringLiterals;
@@ -27,9 +26,6 @@ namespace
 
 using Findings = QList<Finding>;
 using enum Finding::Verdict;
-
-/// Starting the service may load a GPU driver.
-constexpr int patienceMs = 20'000;
 
 constexpr std::array pluginFiles = {
     "kf6/thumbcreator/sceneryfiles.so"_L1,   "kf6/thumbcreator/sceneryfolders.so"_L1, "kf6/overlayicon/scenerydolphin.so"_L1,
@@ -113,20 +109,15 @@ Findings checkConflicts()
     return findings.isEmpty() ? Findings{{Fine, i18n("No other previewer is in the way.")}} : findings;
 }
 
-QDBusReply<QVariantMap> statusOf(const QString &service, const QString &path, const QString &interface)
-{
-    return QDBusConnection::sessionBus().call(QDBusMessage::createMethodCall(service, path, interface, u"Status"_s), QDBus::Block,
-                                              patienceMs);
-}
-
 Findings checkService()
 {
-    const auto reply = statusOf(Bus::serviceName, Bus::servicePath, Bus::serviceInterface);
-    if (!reply.isValid()) {
-        return {{Problem, i18n("The service does not answer, so renamed folders lose their backdrops: %1", reply.error().message()),
+    QVariantMap status;
+    try {
+        status = Bus::serviceStatus();
+    } catch (const Error &error) {
+        return {{Problem, i18n("Renamed folders lose their backdrops, because %1", error.message()),
                  i18n("Run this inside your desktop session. After an installation to a prefix, log out and in.")}};
     }
-    const QVariantMap status = reply.value();
     const QString trouble = status[u"rendererProblem"_s].toString();
     const QString renderer =
         i18n("Backdrops are drawn on the %1 (%2).", status[u"renderer"_s].toString().toUpper(), status[u"device"_s].toString());
@@ -153,19 +144,12 @@ Findings checkStore()
 Findings checkHook()
 {
     Findings findings;
-    const QDBusConnectionInterface *bus = QDBusConnection::sessionBus().interface();
-    for (const QString &name : bus ? bus->registeredServiceNames().value() : QStringList()) {
-        if (!name.startsWith("org.kde.dolphin-"_L1)) {
-            continue;
-        }
-        const auto reply = statusOf(name, Bus::hookPath, Bus::hookInterface);
-        if (!reply.isValid()) {
-            findings.append({Problem, i18n("The Dolphin %1 has not loaded Scenery.", name), i18n("Restart Dolphin.")});
-        } else if (const QString trouble = reply.value()[u"problem"_s].toString(); !trouble.isEmpty()) {
-            findings.append(
-                {Problem, i18n("The Dolphin %1 shows no backdrops: %2", name, trouble), i18n("Upgrade Scenery. Icons work all the same.")});
+    for (const Bus::HookStatus &hook : Bus::hookStatuses()) {
+        if (hook.problem.isEmpty()) {
+            findings.append({Fine, i18n("The hook into %1 works.", hook.details[u"application"_s].toString())});
         } else {
-            findings.append({Fine, i18n("The hook into %1 works.", reply.value()[u"application"_s].toString())});
+            findings.append({Problem, i18n("The Dolphin %1 shows no backdrops: %2", hook.busName, hook.problem),
+                             hook.details.isEmpty() ? i18n("Restart Dolphin.") : i18n("Upgrade Scenery. Icons work all the same.")});
         }
     }
     return findings.isEmpty()

@@ -54,7 +54,7 @@ QList<Letter> lettersOf(QStringView text)
     letters.reserve(text.size() + 1);
     for (qsizetype at = 0; at < text.size(); ++at) {
         const bool pair = text[at].isHighSurrogate() && at + 1 < text.size() && text[at + 1].isLowSurrogate();
-        const char32_t code = pair ? QChar::surrogateToUcs4(text[at], text[at + 1]) : text[at].unicode();
+        const char32_t code = pair ? QChar::surrogateToUcs4(text[at], text[at + 1]) : char32_t{text[at].unicode()};
         if (const Kind kind = kindOf(code); kind != Kind::Attached) {
             letters.append({at, kind, QChar::script(code)});
         }

@@ -147,6 +147,8 @@ private Q_SLOTS:
         QCOMPARE(one["seeds"_L1]["family"_L1], other["seeds"_L1]["family"_L1]);
         QCOMPARE_NE(one["seeds"_L1]["variant"_L1].toString(), other["seeds"_L1]["variant"_L1].toString());
         QVERIFY(!one["tree"_L1]["children"_L1].toArray().isEmpty());
+        QVERIFY(one["folder"_L1].isNull());
+        QCOMPARE(explain(".")["folder"_L1]["seed"_L1].toString().size(), 16);
         QVERIFY(scenery({"explain", "paper1.tex"}).out.contains(one["tree"_L1]["generator"_L1].toString().toUtf8().prepend("root: ")));
     }
 

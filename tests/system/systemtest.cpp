@@ -124,7 +124,7 @@ private Q_SLOTS:
                      outcome.out.constData());
         }
         const Dolphin stock(screen, m_profile.path(), {.stock = true});
-        QVERIFY(scenery({"doctor"}).out.contains("has not loaded Scenery"));
+        QVERIFY(scenery({"doctor"}).out.contains("Restart Dolphin"));
     }
 
     void otherFileManagersGetTheIconUnlessTheyHideTheName()
