@@ -1,0 +1,22 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "grammar/painter.h"
+#include "identity/name/nameidentity.h"
+#include "support/bytes.h"
+
+using namespace Scenery;
+
+/// Any bytes survive the trip through a string, and give an icon that is not blank.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size)
+{
+    const QByteArrayView bytes(data, static_cast<qsizetype>(size));
+    const QString name = fromBytes(bytes);
+    constexpr int side = 16;
+    std::array<std::uint32_t, std::size_t{side} * side> pixels = {};
+    Grammar::paint(pixels.data(), Grammar::Design(identify(name).seeds, {}), side, {});
+    if (toBytes(name) != bytes || std::ranges::max(pixels) == 0) {
+        std::abort();
+    }
+    return 0;
+}
