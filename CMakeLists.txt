@@ -29,6 +29,8 @@ include(SceneryTargets)
 
 option(SCENERY_WERROR "Treat compiler warnings as errors" ON)
 option(SCENERY_BENCHMARKS "Build the benchmarks" OFF)
+option(SCENERY_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
+set(SCENERY_SANITIZERS "" CACHE STRING "What to pass to -fsanitize")
 
 find_package(Qt6 ${QT_MIN_VERSION} REQUIRED COMPONENTS Concurrent Core DBus Gui Sql Widgets)
 find_package(KF6 ${KF_MIN_VERSION} REQUIRED COMPONENTS ColorScheme Config ConfigWidgets CoreAddons I18n IconThemes KCMUtils KIO WidgetsAddons)
@@ -45,6 +47,12 @@ kde_enable_exceptions()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SCENERY_WERROR})
 # A name gives the same picture on every machine, so the compiler may not fuse a multiplication with an addition.
 add_compile_options(-ffp-contract=off)
+if(SCENERY_SANITIZERS)
+    add_compile_options(-fsanitize=${SCENERY_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer -O1 -g1)
+    add_link_options(-fsanitize=${SCENERY_SANITIZERS})
+    # Instrumented code sets off false warnings.
+    set(CMAKE_COMPILE_WARNING_AS_ERROR OFF)
+endif()
 add_compile_definitions(TRANSLATION_DOMAIN="scenery")
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 
@@ -53,6 +61,8 @@ foreach(folder support identity color textures grammar maps thumbnailer service 
         add_subdirectory(${folder})
     endif()
 endforeach()
+
+ki18n_install(po)
 
 # What users run, without the tests and the benchmarks.
 add_custom_target(product)

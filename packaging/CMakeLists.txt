@@ -1,0 +1,11 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+configure_file(scenery.thumbnailer.in scenery.thumbnailer @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/scenery.thumbnailer DESTINATION ${KDE_INSTALL_DATAROOTDIR}/thumbnailers)
+
+install(FILES scenery.1 DESTINATION ${KDE_INSTALL_MANDIR}/man1)
+install(FILES sceneryd.8 DESTINATION ${KDE_INSTALL_MANDIR}/man8)
+install(FILES completions/scenery.bash DESTINATION ${KDE_INSTALL_DATAROOTDIR}/bash-completion/completions RENAME scenery)
+install(FILES completions/scenery.fish DESTINATION ${KDE_INSTALL_DATAROOTDIR}/fish/vendor_completions.d)
+install(FILES completions/_scenery DESTINATION ${KDE_INSTALL_ZSHAUTOCOMPLETEDIR})

@@ -1,0 +1,38 @@
+# UNTESTED: this recipe has not been built on Fedora. Make the source archive with
+#   git archive --prefix=scenery-0.1.0/ -o scenery-0.1.0.tar.gz HEAD
+
+Name:           scenery
+Version:        0.1.0
+Release:        1%{?dist}
+Summary:        An icon for every file and a backdrop for every folder in Dolphin
+License:        GPL-2.0-or-later AND CC0-1.0
+Source0:        %{name}-%{version}.tar.gz
+
+BuildRequires:  cmake extra-cmake-modules gcc-c++ gettext kf6-rpm-macros systemd-rpm-macros
+BuildRequires:  cmake(Qt6Concurrent) cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
+BuildRequires:  cmake(KF6ColorScheme) cmake(KF6Config) cmake(KF6ConfigWidgets) cmake(KF6CoreAddons) cmake(KF6I18n)
+BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6WidgetsAddons)
+BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
+Requires:       breeze-icon-theme kio-extras qt6-qtsvg
+Enhances:       dolphin
+
+%description
+Scenery grows an icon from each file's name, so that related names get related
+icons, and gives each folder in Dolphin a backdrop of its own.
+
+%prep
+%autosetup
+
+%build
+%cmake_kf6 -DBUILD_TESTING=OFF -DSCENERY_WERROR=OFF
+%cmake_build
+
+%install
+%cmake_install
+find %{buildroot} -type f ! -path '*/man/*' -printf '/%%P\n' >files.list
+
+%files -f files.list
+%license LICENSES/*
+%doc README.md docs
+%{_mandir}/man1/scenery.1*
+%{_mandir}/man8/sceneryd.8*
