@@ -18,7 +18,9 @@ constexpr double marginShare = 0.022;
 // In pixels.
 constexpr double leastRim = 0.7;
 constexpr double leastRadius = 0.6;
-constexpr double pixelTolerance = 0.16;
+constexpr double pixelTolerance = 0.2;
+/// From this size on, small parts get by with Cairo's coarser antialiasing, which is quicker for short edges.
+constexpr double leastForCoarse = 96;
 /// A drawing can be zoomed, so it is flattened as for an icon of this size.
 constexpr double drawingSize = 2048;
 
@@ -38,6 +40,7 @@ public:
         , m_ink(colouring.ink)
         , m_rim(std::max(size * rimShare, leastRim))
         , m_drawing(cairo_surface_get_type(cairo_get_target(context)) != CAIRO_SURFACE_TYPE_IMAGE)
+        , m_coarse(!m_drawing && size >= leastForCoarse)
         , m_tolerance(m_drawing ? pixelTolerance * std::min(1.0, size / drawingSize) : pixelTolerance)
     {
         // The y axis is turned over: a half turn and a mirror.
@@ -97,6 +100,7 @@ private:
         // A row of beads hides much of the main shape, so it takes the marking too.
         const bool row = node.role == Role::Bead && node.level == 2 && node.instances.size() > 1;
         const bool marked = (node.isMain() || row) && m_design.mutation().marking != 0;
+        cairo_set_antialias(m_context, m_coarse && !marked && !node.isMain() ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
         outliner.setBody(node.body, m_tolerance / (node.size * m_view.scale()));
         outliner.trace(0, edge);
 
@@ -134,7 +138,7 @@ private:
             std::swap(whole, placed);
             clip(whole, {-1, 0}, -m_rightEdge - 1, placed);
         }
-        if (!m_drawing) {
+        if (!m_drawing && cairo_get_antialias(m_context) != CAIRO_ANTIALIAS_FAST) {
             alignToRows(placed);
         }
         cairo_new_sub_path(m_context);
@@ -158,6 +162,7 @@ private:
     bool m_ink;
     double m_rim;
     bool m_drawing;
+    bool m_coarse;
     double m_tolerance;
     /// From the root's space to the device's.
     Placement m_view;

@@ -57,7 +57,7 @@ void run(const Arguments &arguments)
         throw UsageError(i18n("give one or more names or paths, none of them empty"));
     }
     QGuiApplication::setApplicationDisplayName(i18nc("@title", "Scenery"));
-    QGuiApplication::setWindowIcon(QIcon::fromTheme(u"preferences-desktop-wallpaper"_s));
+    QGuiApplication::setWindowIcon(QIcon::fromTheme(u"org.kde.scenery"_s));
     if (what == "icon"_L1) {
         IconChooser(namesOf(paths)).exec();
     } else {

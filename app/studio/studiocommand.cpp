@@ -18,7 +18,7 @@ void run(const Arguments &arguments)
 {
     arguments.positional(0, 0);
     QGuiApplication::setApplicationDisplayName(i18nc("@title", "Scenery Studio"));
-    QGuiApplication::setWindowIcon(QIcon::fromTheme(u"preferences-desktop-wallpaper"_s));
+    QGuiApplication::setWindowIcon(QIcon::fromTheme(u"org.kde.scenery"_s));
     StudioWindow window;
     if (arguments.has("map")) {
         window.showMap(arguments.text("map"));

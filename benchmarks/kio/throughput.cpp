@@ -49,9 +49,9 @@ void compareWithOthers(const Testing::Profile &profile)
     for (const QString &name : realNames(batch)) {
         paths.append(profile.write("real/"_L1 + name + endings[paths.size() % endings.size()], source));
     }
-    const auto times = medianTimes(7,
-                                   {[&] { preview(paths, u"sceneryfiles"_s); }, [&] { preview(paths, u"blankthumbnail"_s); },
-                                    [&] { preview(paths, u"textthumbnail"_s); }});
+    auto times = medianTimes(9, {[&] { preview(paths, u"sceneryfiles"_s); }, [&] { preview(paths, u"blankthumbnail"_s); }});
+    preview(paths.first(10), u"textthumbnail"_s);
+    times.push_back(milliseconds([&] { preview(paths, u"textthumbnail"_s); }));
     heading("KIO: 1,000 text files through KIO::PreviewJob at 128 px");
     report("Scenery", times[0], "ms");
     report("a plugin that draws nothing", times[1], "ms");

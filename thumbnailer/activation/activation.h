@@ -3,14 +3,13 @@
 
 #pragma once
 
-#include <QStringList>
+#include "thumbnailer/icons/coverage.h"
 
 // Turns Scenery on and off in Dolphin, KDE's file dialogs and the Plasma desktop. Each direction can be run twice.
 
 namespace Scenery
 {
 
-constexpr QLatin1StringView folderThumbnailerId("sceneryfolders");
 /// KDE's "Folders" previewer, which comes before ours wherever both are on.
 constexpr QLatin1StringView kdeFolderThumbnailerId("directorythumbnail");
 

@@ -11,9 +11,6 @@
 namespace Scenery
 {
 
-/// The id of the KIO thumbnailer that gives folders their icons.
-constexpr QLatin1StringView folderThumbnailerId("sceneryfolders");
-
 /**
  * A folder's shape, filled with its own backdrop in stronger colours, with the icon of its name as a glyph.
  * It is @p size device pixels a side, on a transparent ground, and the same for light and dark schemes. Thread-safe.
