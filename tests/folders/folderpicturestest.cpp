@@ -8,6 +8,7 @@
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/badges/badge.h"
 #include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/icons/coverage.h"
 
 #include <KFileItem>
 #include <KIO/PreviewJob>
