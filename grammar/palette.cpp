@@ -159,7 +159,8 @@ Palette::Paint Palette::standingOut(std::initializer_list<Paint> paints, Paint g
         return step(ground) >= leastStep && (ground != Main || !m_marked || step(Accent) >= leastStep * 0.6);
     };
     const auto *found = std::ranges::find_if(paints, standsOut);
-    return found != paints.end() ? *found : Deep;
+    // In ink every part is outlined, so paper shows on either ground.
+    return found != paints.end() ? *found : (m_colours[Main] == m_colours[Pale] ? Pale : Deep);
 }
 
 Palette::Paint Palette::paintOf(const Node &node, Paint ground) const

@@ -24,7 +24,10 @@ namespace
 
 using Kind = BackdropPin::Kind;
 
-const QStringList backdropOptions = {u"seed"_s, u"style"_s, u"parameters"_s, u"picture"_s, u"none"_s, u"subfolders"_s};
+QStringList backdropOptions()
+{
+    return {u"seed"_s, u"style"_s, u"parameters"_s, u"picture"_s, u"none"_s, u"subfolders"_s};
+}
 
 void refuse(const Arguments &arguments, const QStringList &options, const QString &context)
 {
@@ -157,7 +160,7 @@ void listPins()
 void runPin(const Arguments &arguments)
 {
     const QString action = actionOf(arguments, {u"icon"_s, u"backdrop"_s, u"list"_s, u"export"_s, u"import"_s});
-    refuse(arguments, action == "backdrop"_L1 ? QStringList() : backdropOptions, action);
+    refuse(arguments, action == "backdrop"_L1 ? QStringList() : backdropOptions(), action);
     refuse(arguments, action == "icon"_L1 ? QStringList() : QStringList{u"variation"_s}, action);
     if (action == "icon"_L1) {
         arguments.text("variation");

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "benchmarks/measure.h"
+#include "identity/random.h"
 #include "tests/harness/harness.h"
 
 #include <KFileItem>
@@ -10,8 +11,6 @@
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QGuiApplication>
-
-#include <random>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery::Bench;
@@ -26,8 +25,9 @@ constexpr QSize photoSize(2000, 1500);
 QByteArray photo()
 {
     QImage coarse(photoSize / 16, QImage::Format_RGB32);
-    std::minstd_rand noise(1);
-    std::generate_n(reinterpret_cast<QRgb *>(coarse.bits()), coarse.sizeInBytes() / 4, [&] { return noise() | 0xFF000000; });
+    Scenery::Random noise(1);
+    std::generate_n(reinterpret_cast<QRgb *>(coarse.bits()), coarse.sizeInBytes() / 4,
+                    [&] { return static_cast<QRgb>(noise.next()) | 0xFF000000; });
     QBuffer buffer;
     coarse.scaled(photoSize, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).save(&buffer, "jpg", 80);
     return buffer.data();

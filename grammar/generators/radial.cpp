@@ -155,7 +155,9 @@ void generateRadial(Node &node, const Mutation &mutation)
     const Edge edge = drawEdge(dice, node.role, drawn, count);
     const double valley = dice.real(waist) * std::sqrt(mutation.proportion) + (node.role == Role::Head ? 0.25 : 0);
     const double round = dice.real(rounding) * mutation.proportion + (node.role == Role::Head ? 0.4 : 0);
-    const double squash = dice.real(stretch) * (count <= 6 && edge != Cog ? 1 : 0) + (count == drawn ? 0.08 * mutation.count : 0);
+    // A narrow trefoil looks rude.
+    const bool stretches = count <= 6 && edge != Cog && (edge != Petal || count > 3);
+    const double squash = dice.real(stretch) * (stretches ? 1 : 0) + (count == drawn ? 0.08 * mutation.count : 0);
     const Polygon polygon = {count, dice.chance(cornerUp) ? 0 : 0.5, {std::min(1.0, 1 + squash), std::min(1.0, 1 - squash)}};
     const double free = drawBody(node, polygon, edge, valley, round);
     node.foot = {0, -free * 0.9};
