@@ -11,6 +11,9 @@ namespace
 /// The smallest part that each depth admits, in root radii. At depth 3 that is about 3 px across in a 32 px icon.
 constexpr std::array<double, mostDepth> leastSizes = {0.11, 0.11, 0.095, 0.045, 0.024, 0.012};
 
+/// No child's body reaches farther from its origin than this.
+constexpr double mostReach = 1.5;
+
 bool growsFromFoot(Role role)
 {
     return role == Role::Arm || role == Role::Limb || role == Role::Leg;
@@ -73,6 +76,15 @@ Placement seating(const Node &child, bool doubled)
 
 void includeBody(Box &box, const Node &node)
 {
+    // Most parts are ornaments that lie well inside, as their circles show.
+    const auto liesInside = [&](const Placement &instance) {
+        const double reach = instance.scale() * mostReach;
+        const Point at = instance.origin;
+        return at.x - reach >= box.low.x && at.x + reach <= box.high.x && at.y - reach >= box.low.y && at.y + reach <= box.high.y;
+    };
+    if (std::ranges::all_of(node.instances, liesInside)) {
+        return;
+    }
     const auto include = [&](const Knot &knot) {
         for (const Placement &instance : node.instances) {
             box.include(instance(knot.at), knot.radius == 0 ? 0 : knot.radius * instance.scale());

@@ -19,7 +19,7 @@ constexpr double marginShare = 0.022;
 constexpr double leastRim = 0.7;
 constexpr double leastRadius = 0.6;
 constexpr double pixelTolerance = 0.2;
-/// From this size on, small parts get by with Cairo's coarser antialiasing, which is quicker for short edges.
+/// From this size on, icons get by with Cairo's coarser antialiasing, which is quicker for short edges.
 constexpr double leastForCoarse = 96;
 /// A drawing can be zoomed, so it is flattened as for an icon of this size.
 constexpr double drawingSize = 2048;
@@ -96,36 +96,42 @@ private:
         thread_local Outliner outliner;
         thread_local Polygon edge;
         thread_local Polygon rimEdge;
-        const double rim = rimOf(node);
-        // A row of beads hides much of the main shape, so it takes the marking too.
-        const bool row = node.role == Role::Bead && node.level == 2 && node.instances.size() > 1;
-        const bool marked = (node.isMain() || row) && m_design.mutation().marking != 0;
-        cairo_set_antialias(m_context, m_coarse && !marked && !node.isMain() ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
         outliner.setBody(node.body, m_tolerance / (node.size * m_view.scale()));
         outliner.trace(0, edge);
+        cairo_set_antialias(m_context, m_coarse ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
 
-        double tracedScale = 0;
-        for (const Placement &instance : node.instances) {
-            const Placement placement = m_view * instance;
-            if (rim > 0) {
+        if (const double rim = rimOf(node); rim > 0) {
+            double tracedScale = 0;
+            for (const Placement &instance : node.instances) {
+                const Placement placement = m_view * instance;
                 if (const double scale = placement.scale(); std::abs(scale - tracedScale) > 1e-6) {
                     outliner.trace(rim / scale, rimEdge);
                     tracedScale = scale;
                 }
                 addPolygon(rimEdge, placement);
-                fill(m_palette.rim(paint));
             }
+            fill(m_palette.rim(paint));
         }
         for (const Placement &instance : node.instances) {
             addPolygon(edge, m_view * instance);
-            fill(m_palette.colour(paint));
         }
+        fill(m_palette.colour(paint));
+        paintMarking(node, edge);
+    }
+
+    void paintMarking(const Node &node, const Polygon &edge)
+    {
+        // A row of beads hides much of the main shape, so it takes the marking too.
+        const bool row = node.role == Role::Bead && node.level == 2 && node.instances.size() > 1;
+        if ((!node.isMain() && !row) || m_design.mutation().marking == 0) {
+            return;
+        }
+        // A cut through a hollow shape leaves two edges on one line, which the coarse antialiasing shows as specks.
+        cairo_set_antialias(m_context, CAIRO_ANTIALIAS_DEFAULT);
         for (const Placement &instance : node.instances) {
-            if (marked) {
-                cutMarking(m_design.mutation(), node.role, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance); });
-                fill(m_palette.colour(Palette::Accent));
-            }
+            cutMarking(m_design.mutation(), node.role, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance); });
         }
+        fill(m_palette.colour(Palette::Accent));
     }
 
     void addPolygon(const Polygon &polygon, const Placement &placement)
@@ -133,6 +139,10 @@ private:
         thread_local Polygon placed;
         placed.resize(polygon.size());
         std::ranges::transform(polygon, placed.begin(), placement);
+        // Copies are filled together, so all must wind the same way.
+        if (placement.mirrored) {
+            std::ranges::reverse(placed);
+        }
         if (std::ranges::any_of(placed, [&](Point point) { return point.x > m_rightEdge; })) {
             thread_local Polygon whole;
             std::swap(whole, placed);
