@@ -6,7 +6,17 @@ scenery_add_library(cli
     LINK scenery_support Qt6::Gui PkgConfig::Deflate
 )
 
-scenery_add_subfolders()
+add_subdirectory(backdrop)
+add_subdirectory(choose)
+add_subdirectory(config)
+add_subdirectory(field)
+add_subdirectory(icons)
+add_subdirectory(map)
+add_subdirectory(pins)
+add_subdirectory(preview)
+add_subdirectory(studio)
+add_subdirectory(system)
+add_subdirectory(texture)
 
 get_property(commands GLOBAL PROPERTY SCENERY_COMMANDS)
 get_property(command_libraries GLOBAL PROPERTY SCENERY_COMMAND_LIBRARIES)

@@ -3,4 +3,13 @@
 
 scenery_add_library(measure SOURCES measure.cpp)
 
-scenery_add_subfolders()
+add_subdirectory(backdrops)
+add_subdirectory(desktop)
+add_subdirectory(icons)
+add_subdirectory(kio)
+add_subdirectory(maps)
+add_subdirectory(observer)
+add_subdirectory(picker)
+add_subdirectory(preview)
+add_subdirectory(spectral)
+add_subdirectory(textures)

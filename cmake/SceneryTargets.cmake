@@ -1,15 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-# Adds every subfolder of the current folder that has a CMakeLists.txt.
-function(scenery_add_subfolders)
-    file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
-    foreach(list IN LISTS lists)
-        cmake_path(GET list PARENT_PATH folder)
-        add_subdirectory(${folder})
-    endforeach()
-endfunction()
-
 # scenery_add_library(<name> [MOC] SOURCES ... LINK ...) makes the static library scenery_<name>.
 # MOC is for a library with Q_OBJECT classes.
 function(scenery_add_library name)

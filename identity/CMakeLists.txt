@@ -3,4 +3,5 @@
 
 scenery_add_library(random SOURCES random.cpp LINK PkgConfig::XXHash)
 
-scenery_add_subfolders()
+add_subdirectory(name)
+add_subdirectory(place)

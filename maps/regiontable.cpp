@@ -60,9 +60,9 @@ RegionTable::RegionTable(Csv csv, const QString &keyColumn, const QString &label
     }
     if (m_keyColumns.isEmpty()) {
         throw Error(keyColumn.isEmpty()
-                        ? i18n("“%1” needs a row of headings, and below it a column of colours such as #ff8800; --key-column can name it",
+                        ? i18n("“%1” needs a row of headings, and below it a column of colors such as #ff8800; --key-column can name it",
                                printable(m_csv.name))
-                        : i18n("“%1” has no column “%2” with colours in it", printable(m_csv.name), printable(keyColumn)));
+                        : i18n("“%1” has no column “%2” with colors in it", printable(m_csv.name), printable(keyColumn)));
     }
     m_labelColumn = labelColumn.isEmpty() ? indexOfHeading(headings(), {u"label"_s, u"name"_s}) : column(labelColumn);
     for (int index = 0; index < headings().size() && m_labelColumn < 0; ++index) {
@@ -78,7 +78,7 @@ RegionTable::RegionTable(Csv csv, const QString &keyColumn, const QString &label
         }
         const QRgb color = colorOf(row);
         if (lines.contains(color)) {
-            m_csv.refuse(row.line, i18n("line %1 has the colour %2 too", QString::number(lines[color]), QColor(color).name()));
+            m_csv.refuse(row.line, i18n("line %1 has the color %2 too", QString::number(lines[color]), QColor(color).name()));
         }
         if (m_keys.size() == mostRegions) {
             m_csv.refuse(row.line, i18n("there are more than %1 regions", mostRegions));
@@ -115,10 +115,10 @@ QRgb RegionTable::colorOf(const CsvRow &row) const
     if (m_keyColumns.size() == 1) {
         const QString cell = row.cells.value(m_keyColumns.first());
         if (cell.isEmpty()) {
-            m_csv.refuse(row.line, i18n("the row has no colour; remove it if it is a note or a total"));
+            m_csv.refuse(row.line, i18n("the row has no color; remove it if it is a note or a total"));
         }
         if (!parseColor(cell).isValid()) {
-            m_csv.refuse(row.line, i18n("“%1” is not a colour such as #ff8800", printable(cell)));
+            m_csv.refuse(row.line, i18n("“%1” is not a color such as #ff8800", printable(cell)));
         }
         return parseColor(cell).rgb();
     }

@@ -86,6 +86,8 @@ bootstrap() {
     printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$target.partial/usr/sbin/policy-rc.d"
     apt-config dump Acquire::http Acquire::https Acquire::Check-Valid-Until Acquire::Check-Date |
         as_root install -m 644 /dev/stdin "$target.partial/etc/apt/apt.conf.d/90host"
+    # The root can be made again, so dpkg need not wait for the disk after each file.
+    echo force-unsafe-io | as_root install -m 644 /dev/stdin "$target.partial/etc/dpkg/dpkg.cfg.d/scenery"
     as_root mv "$target.partial" "$target"
 }
 

@@ -100,7 +100,7 @@ Command backdropCommand()
         {u"zoom"_s, i18n("Enlarge the pattern, from 0.05 to 20 times."), u"Z"_s},
         {u"pixel-ratio"_s, i18n("Draw it for a screen that is scaled by this factor."), u"R"_s},
         {u"strength"_s, i18n("How far it departs from the plain background, from 0 to 100."), u"N"_s},
-        {u"monochrome"_s, i18n("Leave out the colours.")},
+        {u"monochrome"_s, i18n("Leave out the colors.")},
         {u"caption"_s, i18n("Write this on it, and bleach around it. {name} stands for the path."), u"TEXT"_s},
     };
     return {i18n("Draw the backdrops of folders."), u"PATH... | --names-from FILE  -o OUT"_s, options + nameListOptions(),

@@ -103,7 +103,7 @@ void IconChooser::addCandidates()
 
 void IconChooser::addCandidate(int variation)
 {
-    const IconRequest request{qRound(iconSide * devicePixelRatio()), toneOf(*this).isDark(), false, static_cast<std::uint32_t>(variation)};
+    const IconRequest request{qRound(iconSide * devicePixelRatio()), toneOf(*this).isDark(), false, {variation}};
     QPixmap picture = QPixmap::fromImage(fileIcon(m_names.first(), *currentSettings(), request));
     picture.setDevicePixelRatio(devicePixelRatio());
     QIcon icon(picture);

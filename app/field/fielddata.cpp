@@ -38,7 +38,7 @@ void readImage(QImageReader &reader, FieldData &field)
         throw Error(i18n("cannot read the image “%1”: %2", field.name, reader.errorString()));
     }
     if (!image.allGray()) {
-        field.warnings << i18n("“%1” is in colour: only its brightness is used", field.name);
+        field.warnings << i18n("“%1” is in color: only its brightness is used", field.name);
     }
     const bool deep = image.format() == QImage::Format_Grayscale16 || image.depth() > 32;
     field.size = image.size();

@@ -89,7 +89,7 @@ QImage drawFieldLegend(const FieldSet &fields, int width, BackdropRenderer &rend
     };
     drawScale(&FieldSet::frequency, ki18n("Frequency: %1"));
     drawScale(&FieldSet::orientation, ki18n("Orientation: %1"));
-    drawScale(&FieldSet::color, ki18n("Colour: %1"));
+    drawScale(&FieldSet::color, ki18n("Color: %1"));
     painter.end();
     return legend;
 }

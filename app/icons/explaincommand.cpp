@@ -9,6 +9,7 @@
 #include "support/bytes.h"
 #include "support/files.h"
 #include "thumbnailer/store/folderidentity.h"
+#include "thumbnailer/store/iconpins.h"
 
 #include <KLocalizedString>
 #include <QJsonArray>
@@ -63,15 +64,17 @@ QJsonValue describeFolder(const QString &path)
 QJsonObject describe(const QString &path, const Settings &settings)
 {
     const NameIdentity identity = identify(lastName(path));
-    const Grammar::Design design(identity.seeds, designOptions(settings));
+    const IconPin pin = currentIconPins().find(lastName(path));
+    const NameSeeds seeds = varied(identity.seeds, pin.variation);
+    const Grammar::Design design(seeds, designOptions(settings));
     QJsonArray words;
     for (const Word &word : identity.words) {
         words.append(QJsonObject{{u"text"_s, printable(word.text)}, {u"role"_s, wordRoles[static_cast<int>(word.role)]}});
     }
-    const NameSeeds &seeds = identity.seeds;
     return {
         {u"name"_s, identity.name.isValidUtf16() ? identity.name : printable(identity.name)},
         {u"look"_s, settings.look},
+        {u"variation"_s, pin.variation},
         {u"words"_s, words},
         {u"clan"_s, printable(identity.clan)},
         {u"family"_s, printable(identity.family)},
@@ -112,6 +115,9 @@ void printText(const QJsonValue &facts)
     print(i18n("clan:    %1 from “%2”", seeds["clan"_L1].toString(), facts["clan"_L1].toString()));
     print(i18n("family:  %1 from “%2”", seeds["family"_L1].toString(), facts["family"_L1].toString()));
     print(i18n("variant: %1", seeds["variant"_L1].toString()));
+    if (const int variation = facts["variation"_L1].toInt(); variation != 0) {
+        print(i18n("pinned:  variation %1", QString::number(variation)));
+    }
     if (facts["folder"_L1].isObject()) {
         print(i18n("folder:  %1", facts["folder"_L1]["seed"_L1].toString()));
     }

@@ -32,12 +32,11 @@ void run(const Arguments &arguments)
     Progress progress(i18n("Drawing icons"));
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QString name = lastName(names[index]);
-        const IconPin pin = pins.find(name);
-        request.variation = pin.variation;
+        request.pin = pins.find(name);
         if (svg) {
-            writeFile(paths[index], fileIconSvg(name, pin.applyTo(settings), request));
+            writeFile(paths[index], fileIconSvg(name, settings, request));
         } else {
-            writePng(paths[index], fileIcon(name, pin.applyTo(settings), request));
+            writePng(paths[index], fileIcon(name, settings, request));
         }
         progress.update(index + 1, names.size());
     }

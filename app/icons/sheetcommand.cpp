@@ -9,6 +9,7 @@
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
+#include "thumbnailer/store/iconpins.h"
 
 #include <KLocalizedString>
 #include <QPainter>
@@ -48,7 +49,7 @@ QStringList namesToShow(const Arguments &arguments)
 void run(const Arguments &arguments)
 {
     const Settings settings = settingsFrom(arguments);
-    const IconRequest request = iconRequestFrom(arguments, defaultSize);
+    IconRequest request = iconRequestFrom(arguments, defaultSize);
     formatOf(arguments.text("output"), {u"png"_s});
     const QStringList names = namesToShow(arguments);
 
@@ -70,10 +71,13 @@ void run(const Arguments &arguments)
     font.setPixelSize(11);
     painter.setFont(font);
     painter.setPen(texts[request.dark]);
+    const IconPins pins = currentIconPins();
     Progress progress(i18n("Drawing icons"));
     for (int index = 0; index < count; ++index) {
         const QRect area(QPoint(gap + index % columns * cell.width(), gap + index / columns * cell.height()), cell - QSize(gap, gap));
-        painter.drawImage(area.x() + (area.width() - request.size) / 2, area.y(), fileIcon(lastName(names[index]), settings, request));
+        const QString name = lastName(names[index]);
+        request.pin = pins.find(name);
+        painter.drawImage(area.x() + (area.width() - request.size) / 2, area.y(), fileIcon(name, settings, request));
         if (labels) {
             const QString label = painter.fontMetrics().elidedText(printable(names[index]), Qt::ElideMiddle, area.width());
             painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, label);

@@ -39,18 +39,18 @@ constexpr struct {
 QList<QCommandLineOption> regionOptions()
 {
     return {
-        {u"regions"_s, i18n("Instead of a folder: a picture in which each region has a colour of its own."), u"PNG"_s},
+        {u"regions"_s, i18n("Instead of a folder: a picture in which each region has a color of its own."), u"PNG"_s},
         {u"data"_s, i18n("A table with a row for each region."), u"CSV"_s},
         {u"texture-column"_s, i18n("The column to show as texture, by heading or number."), u"COLUMN"_s},
-        {u"color-column"_s, i18n("The column to show as colour."), u"COLUMN"_s},
-        {u"key-column"_s, i18n("The column with the regions’ colours in the picture."), u"COLUMN"_s},
+        {u"color-column"_s, i18n("The column to show as color."), u"COLUMN"_s},
+        {u"key-column"_s, i18n("The column with the regions’ colors in the picture."), u"COLUMN"_s},
         {u"label-column"_s, i18n("The column with the regions’ names."), u"COLUMN"_s},
         {u"texture-classes"_s, i18n("The number of textures, from 2 to 12 (default 5)."), u"N"_s},
-        {u"color-classes"_s, i18n("The number of colours, from 2 to 12 (default 5)."), u"N"_s},
+        {u"color-classes"_s, i18n("The number of colors, from 2 to 12 (default 5)."), u"N"_s},
         {u"breaks"_s, i18n("Where classes end: equal (the default) or quantile."), u"BREAKS"_s},
         {u"decimal"_s, i18n("The table’s decimal mark, if it is in doubt: point or comma."), u"MARK"_s},
         {u"encoding"_s, i18n("The table’s code page, if it is not Unicode."), u"NAME"_s},
-        {u"color"_s, i18n("The colour at which the range begins."), u"COLOR"_s},
+        {u"color"_s, i18n("The color at which the range begins."), u"COLOR"_s},
     };
 }
 
@@ -163,9 +163,9 @@ void checkMatch(const Arguments &arguments, const Regions &regions, const QList<
     const QString picture = printable(arguments.text("regions"));
     const RegionKey &first = keys[std::ranges::find(anchors, 0, &Regions::Anchor::radius) - anchors.begin()];
     if (absent == keys.size()) {
-        throw Error(i18n("“%1” has none of the table’s colours, such as %2", picture, QColor(first.color).name()));
+        throw Error(i18n("“%1” has none of the table’s colors, such as %2", picture, QColor(first.color).name()));
     }
-    warn(i18np("“%2” lacks 1 of the table’s colours: %3 on line %4", "“%2” lacks %1 of the table’s colours, the first being %3 on line %4",
+    warn(i18np("“%2” lacks 1 of the table’s colors: %3 on line %4", "“%2” lacks %1 of the table’s colors, the first being %3 on line %4",
                absent, picture, QColor(first.color).name(), QString::number(first.line)));
 }
 
@@ -203,7 +203,7 @@ Command mapCommand()
     const QList<QCommandLineOption> options = {
         outputOption(),
         {u"method"_s, i18n("The kind of texture: spectral (the default) or gabor."), u"METHOD"_s},
-        {u"monochrome"_s, i18n("Use no colour.")},
+        {u"monochrome"_s, i18n("Use no color.")},
         {u"dark"_s, i18n("Draw on a dark ground.")},
         {u"size"_s, i18n("The picture’s size in pixels (default for a folder: 1600x1000)."), u"WxH"_s},
     };

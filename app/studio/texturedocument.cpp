@@ -53,7 +53,7 @@ Rgb colorAt(const JsonFields &fields, const char *key)
 {
     const QColor color = QColor::fromString(fields.text(key).trimmed());
     if (!color.isValid()) {
-        throw Error(i18n("“%1” must be a colour such as teal or #3daee9", QLatin1StringView(key)));
+        throw Error(i18n("“%1” must be a color such as teal or #3daee9", QLatin1StringView(key)));
     }
     return fromPixel(color.rgb());
 }

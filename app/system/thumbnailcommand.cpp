@@ -34,9 +34,7 @@ void run(const Arguments &arguments)
     if (!settings->icons || settings->excludes(path)) {
         throw Error(i18n("the settings turn icons off for this file"));
     }
-    const IconPin pin = currentIconPins().find(name);
-    writePng(arguments.text("output"),
-             fileIcon(name, pin.applyTo(*settings), {size, false, settings->typeMark, static_cast<std::uint32_t>(pin.variation)}));
+    writePng(arguments.text("output"), fileIcon(name, *settings, {size, false, settings->typeMark, currentIconPins().find(name)}));
 }
 
 }

@@ -28,7 +28,7 @@ Rgb colorFrom(const Arguments &arguments, const char *option)
     // A shell takes an unquoted "#" for a comment, so it may be left out.
     const QColor color = QColor::fromString(QColor::isValidColorName(text) ? text : QString(u'#' + text));
     if (!color.isValid() || color.alpha() != 255) {
-        throw UsageError(i18n("--%1 must be a colour such as teal or #3daee9, not “%2”", QLatin1StringView(option), printable(text)));
+        throw UsageError(i18n("--%1 must be a color such as teal or #3daee9, not “%2”", QLatin1StringView(option), printable(text)));
     }
     return fromPixel(color.rgb());
 }
@@ -39,8 +39,8 @@ QList<QCommandLineOption> rangeOptions()
         {u"to-uvc"_s, i18n("The texture at which the range ends."), u"U,V,C"_s},
         {u"middle-uvc"_s, i18n("A texture for the middle of the range."), u"U,V,C"_s},
         {u"spacing"_s, i18n("How textures are spaced: perceptual (the default) or linear."), u"SPACING"_s},
-        {u"to-color"_s, i18n("The colour at which the range ends."), u"COLOR"_s},
-        {u"color-path"_s, i18n("The way between the colours: rgb, hsv-short or hsv-long."), u"PATH"_s},
+        {u"to-color"_s, i18n("The color at which the range ends."), u"COLOR"_s},
+        {u"color-path"_s, i18n("The way between the colors: rgb, hsv-short or hsv-long."), u"PATH"_s},
     };
 }
 

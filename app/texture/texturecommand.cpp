@@ -155,7 +155,7 @@ Command textureCommand()
         {u"wavelengths"_s, i18n("The shortest and the longest wave in pixels (default 3,20)."), u"MIN,MAX"_s},
         {u"orientation"_s, i18n("The directions of streaks, in degrees anticlockwise from the horizontal."), u"A,B,..."_s},
         {u"anisotropy"_s, i18n("How pronounced the streaks are, from 0 to 200 (default 8)."), u"P"_s},
-        {u"color"_s, i18n("Blend this colour in; without it the tile is grey."), u"COLOR"_s},
+        {u"color"_s, i18n("Blend this color in; without it the tile is gray."), u"COLOR"_s},
         {u"size"_s, i18n("The tile’s size in pixels, N or WxH (default 256)."), u"N"_s},
         {u"seed"_s, i18n("Picks the random phases (default 0)."), u"N"_s},
         {u"steps"_s, i18n("How many tiles a range shows, side by side (default 7)."), u"N"_s},

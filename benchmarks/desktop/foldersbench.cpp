@@ -4,12 +4,9 @@
 #include "benchmarks/measure.h"
 #include "identity/random.h"
 #include "tests/harness/harness.h"
+#include "tests/icons/previews.h"
 
-#include <KFileItem>
-#include <KIO/PreviewJob>
 #include <QBuffer>
-#include <QEventLoop>
-#include <QFileInfo>
 #include <QGuiApplication>
 
 using namespace Qt::StringLiterals;
@@ -33,14 +30,11 @@ QByteArray photo()
     return buffer.data();
 }
 
-void previewAll(const KFileItemList &items, const QString &plugin)
+void previewAll(const QStringList &folders, const QString &plugin)
 {
-    const QStringList plugins = {plugin, u"jpegthumbnail"_s};
-    auto *job = new KIO::PreviewJob(items, {128, 128}, &plugins);
-    QObject::connect(job, &KIO::PreviewJob::failed, [&] { qFatal("%s gave no preview", qPrintable(plugin)); });
-    QEventLoop loop;
-    QObject::connect(job, &KJob::finished, &loop, &QEventLoop::quit);
-    loop.exec();
+    if (Scenery::Testing::previewsOf(folders, {plugin, u"jpegthumbnail"_s}).size() != folders.size()) {
+        qFatal("%s left some folders without a preview", qPrintable(plugin));
+    }
 }
 
 }
@@ -51,14 +45,14 @@ int main(int argc, char **argv)
     const QGuiApplication application(argc, argv);
     const Scenery::Testing::Profile profile;
     const QByteArray content = photo();
-    KFileItemList folders;
+    QStringList folders;
     for (int folder = 0; folder < folderCount; ++folder) {
         for (int number = 0; number < photosPerFolder; ++number) {
             profile.write(u"Pictures/Trip %1/IMG_%2.jpg"_s.arg(folder).arg(number), content);
         }
-        folders.append(KFileItem(QUrl::fromLocalFile(profile.path(u"Pictures/Trip %1"_s.arg(folder)))));
+        folders.append(profile.path(u"Pictures/Trip %1"_s.arg(folder)));
     }
-    const auto kde = [&](const KFileItemList &items) { previewAll(items, u"directorythumbnail"_s); };
+    const auto kde = [&](const QStringList &items) { previewAll(items, u"directorythumbnail"_s); };
     const auto ours = [&] { previewAll(folders, u"sceneryfolders"_s); };
 
     heading("A 128 px icon for a folder of four 3-megapixel photos, through KIO");

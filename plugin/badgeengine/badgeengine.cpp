@@ -45,8 +45,7 @@ public:
             return picture;
         }
         if (const std::optional<Badge> badge = Badge::fromIconName(m_iconName)) {
-            const IconRequest request{.size = side, .dark = badge->dark, .variation = static_cast<quint32>(badge->pin.variation)};
-            picture = QPixmap::fromImage(fileIcon(badge->name, badge->pin.applyTo(*currentSettings()), request));
+            picture = QPixmap::fromImage(fileIcon(badge->name, *currentSettings(), {.size = side, .dark = badge->dark, .pin = badge->pin}));
             picture.setDevicePixelRatio(scale);
             QPixmapCache::insert(key, picture);
         }

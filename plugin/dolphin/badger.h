@@ -4,6 +4,7 @@
 #pragma once
 
 #include "plugin/dolphin/previewforecast.h"
+#include "thumbnailer/store/iconpins.h"
 
 #include <QObject>
 #include <QSet>

@@ -5,6 +5,8 @@
 
 #include "thumbnailer/badges/badge.h"
 
+#include <QHash>
+
 class KFileItem;
 
 namespace Scenery

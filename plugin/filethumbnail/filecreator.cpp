@@ -55,9 +55,8 @@ public:
         }
         // The target size is in device pixels already.
         const int size = std::clamp(std::min(request.targetSize().width(), request.targetSize().height()), leastIconSize, mostIconSize);
-        const IconPin pin = currentIconPins().find(file.fileName());
-        const IconRequest wanted{size, currentTheme().dark, settings->typeMark, static_cast<std::uint32_t>(pin.variation)};
-        const QImage icon = fileIcon(file.fileName(), pin.applyTo(*settings), wanted);
+        const QString name = file.fileName();
+        const QImage icon = fileIcon(name, *settings, {size, currentTheme().dark, settings->typeMark, currentIconPins().find(name)});
         return icon.isNull() ? KIO::ThumbnailResult::fail() : KIO::ThumbnailResult::pass(icon);
     }
 };

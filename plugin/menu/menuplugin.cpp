@@ -75,7 +75,7 @@ public:
         const KFileItemList items = properties.items();
         const QStringList folders = folderPaths(items);
         m_menu = new QMenu(i18nc("@title:menu", "Scenery"), parent);
-        m_menu->setIcon(QIcon::fromTheme(u"preferences-desktop-wallpaper"_s));
+        m_menu->setIcon(QIcon::fromTheme(u"org.kde.scenery"_s, QIcon::fromTheme(u"preferences-desktop-wallpaper"_s)));
 
         add("rerollIcon", "roll", i18nc("@action:inmenu", "Another Icon"), [=, this] { run({u"reroll"_s, u"icon"_s}, iconPaths(items)); });
         add("chooseIcon", "view-list-icons", i18nc("@action:inmenu", "Choose Icon…"),

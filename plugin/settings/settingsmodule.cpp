@@ -84,6 +84,16 @@ public:
         widgetChanged();
     }
 
+    void defaults() override
+    {
+        // Being switched off is stored as icons and backdrops both off, and Defaults leaves the switch as it is.
+        const bool off = !m_switch->isChecked() && !drawsAnything();
+        KCModule::defaults();
+        if (off) {
+            setDrawing(false);
+        }
+    }
+
 private:
     static constexpr int mostWarnings = 5;
 
@@ -117,13 +127,27 @@ private:
         }
     }
 
+    std::array<QCheckBox *, 2> drawingBoxes() const
+    {
+        return {m_form->findChild<QCheckBox *>("kcfg_icons"), m_form->findChild<QCheckBox *>("kcfg_backdrops")};
+    }
+
+    bool drawsAnything() const
+    {
+        return std::ranges::any_of(drawingBoxes(), &QCheckBox::isChecked);
+    }
+
+    void setDrawing(bool on)
+    {
+        for (QCheckBox *box : drawingBoxes()) {
+            box->setChecked(on);
+        }
+    }
+
     void switchToggled(bool on)
     {
-        auto *icons = m_form->findChild<QCheckBox *>("kcfg_icons");
-        auto *backdrops = m_form->findChild<QCheckBox *>("kcfg_backdrops");
-        if (on && !m_wasOn && !icons->isChecked() && !backdrops->isChecked()) {
-            icons->setChecked(true);
-            backdrops->setChecked(true);
+        if (on && !m_wasOn && !drawsAnything()) {
+            setDrawing(true);
         }
         unmanagedWidgetChangeState(on != m_wasOn);
     }

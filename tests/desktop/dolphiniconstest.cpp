@@ -24,14 +24,14 @@ private:
         return icon.scaled(64, 64, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }
 
-    static QImage iconOf(const QString &name, quint32 variation = 0)
+    static QImage iconOf(const QString &name, int variation = 0)
     {
-        return halved(fileIcon(name, *currentSettings(), {.size = 128, .variation = variation}));
+        return halved(fileIcon(name, *currentSettings(), {.size = 128, .pin = {variation}}));
     }
 
-    static QImage badgeOf(const QString &name, int size = 22, quint32 variation = 0)
+    static QImage badgeOf(const QString &name, int size = 22, int variation = 0)
     {
-        return fileIcon(name, *currentSettings(), {.size = size, .variation = variation});
+        return fileIcon(name, *currentSettings(), {.size = size, .pin = {variation}});
     }
 
     static QImage folderIconOf(const QString &path)

@@ -4,16 +4,14 @@
 #include "color/contrast.h"
 #include "support/bytes.h"
 #include "tests/harness/harness.h"
+#include "tests/icons/previews.h"
 #include "thumbnailer/backdrop/bleach.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/badges/badge.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/coverage.h"
 
-#include <KFileItem>
-#include <KIO/PreviewJob>
 #include <QDir>
-#include <QSignalSpy>
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -36,12 +34,7 @@ private:
 
     static QImage preview(const QString &path, qreal ratio = 1, const QStringList &plugins = {folderThumbnailerId})
     {
-        auto *job = new KIO::PreviewJob({KFileItem(QUrl::fromLocalFile(path))}, {128, 128}, &plugins);
-        job->setDevicePixelRatio(ratio);
-        QImage image;
-        connect(job, &KIO::PreviewJob::gotPreview, [&](const KFileItem &, const QPixmap &pixmap) { image = pixmap.toImage(); });
-        QSignalSpy(job, &KJob::finished).wait(120'000);
-        return image;
+        return previewsOf({path}, plugins, 128, ratio).value(path);
     }
 
     static FolderIdentity identity(const QString &path)

@@ -124,7 +124,7 @@ private Q_SLOTS:
     void aVariationIsAnotherIcon()
     {
         const Settings settings = Settings::defaults();
-        QCOMPARE_GT(leastVisibleChange({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.variation = 1})}), 0.75);
+        QCOMPARE_GT(leastVisibleChange({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.pin = {.variation = 1}})}), 0.75);
     }
 
     void everyPartHasAnEdgeOnEveryGround()

@@ -138,6 +138,24 @@ private Q_SLOTS:
         QCOMPARE_GT(QImage(u"folder.png"_s).height(), 4 * 64);
     }
 
+    void everyCommandFollowsAPin()
+    {
+        const auto results = [] {
+            scenery({"icon", "pinned.txt", "-o", "icon.png"});
+            scenery({"thumbnail", "pinned.txt", "-o", "thumbnail.png"});
+            scenery({"sheet", "--names-from", "-", "-o", "sheet.png"}, "pinned.txt");
+            return QByteArrayList{readFile(u"icon.png"_s, 1 << 20), readFile(u"thumbnail.png"_s, 1 << 20), readFile(u"sheet.png"_s, 1 << 20),
+                                  scenery({"explain", "pinned.txt"}).out.split('\n').last(2).first()};
+        };
+        const QByteArrayList automatic = results();
+        QCOMPARE(scenery({"pin", "icon", "pinned.txt", "--variation", "7"}).status, 0);
+        const QByteArrayList pinned = results();
+        for (qsizetype index = 0; index < pinned.size(); ++index) {
+            QCOMPARE_NE(pinned[index], automatic[index]);
+        }
+        QCOMPARE(QJsonDocument::fromJson(scenery({"explain", "pinned.txt", "--json"}).out)["variation"_L1].toInt(), 7);
+    }
+
     void explainShowsWordsSeedsAndTree()
     {
         const auto explain = [](const char *name) { return QJsonDocument::fromJson(scenery({"explain", name, "--json"}).out); };

@@ -117,14 +117,14 @@ private Q_SLOTS:
             QTest::newRow(name) << table << words << status << message;
         };
         row("chosen columns", plainTable, {"--texture-column", "HEAT", "--color-column", "3", "--color-classes", "2"}, 0, "");
-        row("absent colour", plainTable + "Sea,#123456,1,1\n"_ba, {}, 0, "#123456 on line 5");
+        row("absent color", plainTable + "Sea,#123456,1,1\n"_ba, {}, 0, "#123456 on line 5");
         row("other picture", "color,a\n#123456,1\n", {}, 1, "none of the table");
         row("missing column", plainTable, {"--color-column", "snow"}, 1, "the columns are name, color, rain, heat");
         row("text column", plainTable, {"--color-column", "name"}, 1, "line 2");
         row("slip", plainTable + "Sea,#123456,1,l.5\n"_ba, {}, 1, "line 5");
         row("units", "color,a,b\nred,1,2 mm\n", {}, 1, "2 mm");
-        row("total", plainTable + "Total,,50,6.5\n"_ba, {}, 1, "line 5: the row has no colour");
-        row("twice", plainTable + "Sea,red,1,1\n"_ba, {}, 1, "line 2 has the colour #ff0000");
+        row("total", plainTable + "Total,,50,6.5\n"_ba, {}, 1, "line 5: the row has no color");
+        row("twice", plainTable + "Sea,red,1,1\n"_ba, {}, 1, "line 2 has the color #ff0000");
         row("bare decimal comma", plainTable + "Sea,#123456,1,1,5\n"_ba, {}, 1, "only 4 headings");
         row("no headings", "North,#ff0000,1\nSouth,#0000ff,2\n", {}, 1, "a row of headings");
         row("ambiguous", "color;a\nred;1.234\n", {}, 1, "--decimal");

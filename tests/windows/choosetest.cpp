@@ -65,9 +65,9 @@ private Q_SLOTS:
         const QImage shown = grid.item(7)->icon().pixmap(grid.iconSize()).toImage();
         QTest::mouseClick(grid.viewport(), Qt::LeftButton, {}, grid.visualItemRect(grid.item(7)).center());
         QVERIFY(isAccepted(chooser));
-        const auto variation = static_cast<std::uint32_t>(variationOf(u"notes.txt"_s));
-        QCOMPARE(variation, 7U);
-        QCOMPARE(meanDifference(shown, fileIcon(u"notes.txt"_s, *currentSettings(), {.size = shown.width(), .variation = variation})), 0);
+        const int variation = variationOf(u"notes.txt"_s);
+        QCOMPARE(variation, 7);
+        QCOMPARE(meanDifference(shown, fileIcon(u"notes.txt"_s, *currentSettings(), {.size = shown.width(), .pin = {variation}})), 0);
     }
 
     void namesAreTakenInTurnOrAllAtOnce()

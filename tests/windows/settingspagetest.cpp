@@ -209,6 +209,18 @@ private Q_SLOTS:
         }
     }
 
+    void defaultsDoNotSwitchItBackOn()
+    {
+        writeFile(settingsPath(), "[Icons]\ndepth=5\n");
+        switchOff();
+        open();
+        m_page->defaults();
+        m_page->save();
+        QCOMPARE(currentSettings()->depth, Settings::defaults().depth);
+        QVERIFY(!currentSettings()->icons);
+        QVERIFY(!currentSettings()->backdrops);
+    }
+
     void choicesAreExportedAndImported()
     {
         pinIcon({u"a.txt"_s}, 4);

@@ -3,7 +3,8 @@
 
 #pragma once
 
-#include "thumbnailer/store/iconpins.h"
+#include "thumbnailer/icons/iconpin.h"
+#include "thumbnailer/settings/settings.h"
 
 #include <optional>
 

@@ -153,8 +153,7 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
     if (hasGlyph) {
         const int side = 2 * qRound(size * glyphSide / grid / 2);
         const QPoint corner = (glyphCentre * size / grid).toPoint() - QPoint(side, side) / 2;
-        const IconRequest request{.size = side, .variation = static_cast<quint32>(glyph.variation)};
-        paintSticker(painter, fileIcon(name, glyph.applyTo(settings), request), corner, size / grid);
+        paintSticker(painter, fileIcon(name, settings, {.size = side, .pin = glyph}), corner, size / grid);
     }
     painter.end();
     return icon;

@@ -32,7 +32,7 @@ Surface surfaceOver(const QImage &image)
 
 Grammar::Design designOf(const QString &name, const Settings &settings, const IconRequest &request)
 {
-    return {varied(identify(name).seeds, request.variation), designOptions(settings)};
+    return {varied(identify(name).seeds, request.pin.variation), designOptions(settings)};
 }
 
 void addTypeMark(cairo_surface_t *surface, const QString &name, const IconRequest &request, int leastPixels)

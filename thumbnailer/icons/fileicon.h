@@ -4,6 +4,7 @@
 #pragma once
 
 #include "grammar/design.h"
+#include "thumbnailer/icons/iconpin.h"
 #include "thumbnailer/settings/settings.h"
 
 #include <QImage>
@@ -22,8 +23,7 @@ struct IconRequest {
     bool dark = false;
     /// Whether the theme's icon for the name's file type goes in a corner.
     bool typeMark = false;
-    /// 0 is the automatic icon, and each other number an unrelated one.
-    std::uint32_t variation = 0;
+    IconPin pin = {};
 };
 
 Grammar::DesignOptions designOptions(const Settings &settings);

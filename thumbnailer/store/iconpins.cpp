@@ -5,6 +5,7 @@
 
 #include "support/bytes.h"
 #include "support/error.h"
+#include "thumbnailer/settings/settings.h"
 #include "thumbnailer/store/database.h"
 #include "thumbnailer/store/folderpins.h"
 
@@ -30,12 +31,6 @@ QString normalized(const QString &name)
     return name.normalized(QString::NormalizationForm_C);
 }
 
-}
-
-Settings IconPin::applyTo(Settings settings) const
-{
-    settings.look = look == 0 ? settings.look : look;
-    return settings;
 }
 
 IconPin IconPins::find(const QString &name) const

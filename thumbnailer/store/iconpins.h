@@ -3,9 +3,10 @@
 
 #pragma once
 
-#include "thumbnailer/settings/settings.h"
+#include "thumbnailer/icons/iconpin.h"
 
 #include <QHash>
+#include <QStringList>
 
 // A pinned icon belongs to a name, as the automatic one does: it shows wherever that name does, also as a folder's glyph.
 
@@ -13,19 +14,6 @@ namespace Scenery
 {
 
 class Database;
-
-struct IconPin {
-    static constexpr int maxVariation = 1'000'000;
-
-    /// Which of the name's icons; 0 is the automatic one.
-    int variation = 0;
-    int look = 0;
-
-    /// The settings with which to draw this icon.
-    Settings applyTo(Settings settings) const;
-
-    bool operator==(const IconPin &) const = default;
-};
 
 /// Every icon pin, by name in NFC, as a value that is cheap to copy.
 struct IconPins {
