@@ -3,8 +3,10 @@
 
 #include "grammar/mutation.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace Scenery::Grammar
 {
@@ -19,6 +21,11 @@ constexpr std::array proportions = {1.0, 1.3, 0.87, 1.15, 0.75};
 constexpr double leastForCount = 0.7;
 constexpr double leastForMarking = 0.4;
 constexpr double hueShiftAtDefault = 5;
+
+// Numbers that are far apart can share several traits, so the main colour goes once round a small circle in so many files.
+// The circle starts at the clan's colour, which the first few versions of a file therefore keep.
+constexpr std::uint64_t driftPeriod = 131;
+constexpr double driftRadius = 0.036;
 
 }
 
@@ -40,6 +47,9 @@ Mutation mutationOf(const NameSeeds &seeds, double strength)
     mutation.count = counts[(trait(counts.size()) + seeds.padding) % counts.size()] * (strength >= leastForCount ? 1 : 0);
     mutation.proportion = std::pow(proportions[trait(proportions.size())], std::sqrt(strength)) * fine.uniform(0.97, 1.03);
     mutation.hueShift = fine.uniform(-1, 1) * hueShiftAtDefault * strength * strength * strength;
+    const double turn = 2 * std::numbers::pi * static_cast<double>(seeds.serial % driftPeriod) / driftPeriod;
+    mutation.driftAcross = driftRadius * std::min(strength, 1.0) * (1 - std::cos(turn));
+    mutation.driftOutward = driftRadius * std::min(strength, 1.0) * -std::sin(turn);
     return mutation;
 }
 

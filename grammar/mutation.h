@@ -26,6 +26,9 @@ struct Mutation {
     double proportion = 1;
     /// Degrees added to the main hue.
     double hueShift = 0;
+    /// How far the main colour has drifted along a long series, in Oklab: across its hue, and away from grey.
+    double driftAcross = 0;
+    double driftOutward = 0;
 };
 
 /// @p strength is 1 by default. At 0 a family has one icon.

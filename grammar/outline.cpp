@@ -118,7 +118,10 @@ void Outliner::trace(double rim, Polygon &polygon) const
             polygon.push_back(centre + unit(before + after) * radius);
         } else {
             polygon.push_back(centre + before * radius);
-            const bool aboutTurn = length(m_loop[previous].at - m_loop[(index + 1) % m_loop.size()].at) == 0;
+            const Point from = m_loop[previous].at;
+            const Point to = m_loop[(index + 1) % m_loop.size()].at;
+            // Round an end, or the outside of a hairpin in a tapering ribbon, the edge can turn by more than a half turn.
+            const bool aboutTurn = length(to - from) == 0 || (cosine < 0 && cross(to - centre, centre - from) > 0);
             if (const double angle = std::atan2(cross(after, before), cosine); angle > 0 || aboutTurn) {
                 addArc(polygon, centre, radius, before, angle > 0 ? angle : angle + 2 * pi, m_tolerance);
             } else if (cosine < 0.5) {

@@ -22,6 +22,7 @@ constexpr double darkest = 0.55;
 constexpr double lightest = 0.88;
 /// Neighbouring parts differ by this much in lightness, which carries an icon through greyscale and colour blindness.
 constexpr double leastStep = 0.14;
+constexpr double mostChroma = 0.185;
 constexpr double mutedShare = 0.1;
 
 /// From the main hue to the second: neighbours, triads and complements.
@@ -81,8 +82,16 @@ Tone mainTone(Seed clan, double hueShift)
     const double turn = random.uniform(-180, 180);
     const double hue = orange + turn - 14 * std::sin(turn * pi / 180) + hueShift;
     const double lightness = random.uniform(darkest + 0.22 * yellowness(hue), lightest - 0.07 * (1 - yellowness(hue)));
-    const double chroma = random.uniform(0.125, 0.185);
+    const double chroma = random.uniform(0.125, mostChroma);
     return {lightness, random.chance(mutedShare) ? 0.05 : chroma, hue};
+}
+
+/// It drifts away from yellow, near which unmuddied() would undo it.
+Tone drifted(const Tone &tone, const Mutation &mutation)
+{
+    const double outward = tone.chroma + mutation.driftOutward;
+    const double across = std::copysign(mutation.driftAcross, hueDistance(yellow, tone.hue));
+    return {tone.lightness, std::min(std::hypot(outward, across), mostChroma), tone.hue + std::atan2(across, outward) * 180 / pi};
 }
 
 Tone secondTone(const Design &design, const Tone &main)
@@ -92,10 +101,14 @@ Tone secondTone(const Design &design, const Tone &main)
     Random random(derive(seeds.clan, colourSlot + 1));
     const double way = random.chance(0.5) ? 1 : -1;
     const double hue = main.hue + way * harmonies[Random(derive(seeds.family, colourSlot)).integer(0, harmonies.size() - 1)];
-    const double step = random.uniform(leastStep + 0.01, 0.22) + secondSteps[design.mutation().trim];
+    const double step = random.uniform(leastStep + 0.01, 0.22);
     const bool lighter = random.chance(0.6) ? main.lightness + leastStep < 0.92 : main.lightness - leastStep < darkest;
-    return {std::clamp(main.lightness + (lighter ? step : -step), darkest - 0.01, 0.92), random.uniform(0.1, 0.15),
-            hue + secondTurns[design.mutation().accent]};
+    const auto stepped = [&](double by) { return std::clamp(main.lightness + (lighter ? by : -by), darkest - 0.01, 0.92); };
+    const double further = secondSteps[design.mutation().trim];
+    const double lightness = stepped(step + further);
+    // Where the range of lightness leaves no room for the trim, it shows as a loss of chroma.
+    const double unshown = further - std::abs(lightness - stepped(step));
+    return {lightness, random.uniform(0.1, 0.15) - 0.4 * unshown, hue + secondTurns[design.mutation().accent]};
 }
 
 Tone accentTone(int accent, const Tone &main)
@@ -120,7 +133,7 @@ Palette::Palette(const Design &design, Colouring colouring)
     : m_trim(design.mutation().trim)
     , m_marked(design.mutation().marking != 0)
 {
-    const Tone main = mainTone(design.seeds().clan, design.mutation().hueShift);
+    const Tone main = drifted(unmuddied(mainTone(design.seeds().clan, design.mutation().hueShift)), design.mutation());
     std::array<Tone, PaintCount> tones = {
         main,
         secondTone(design, main),

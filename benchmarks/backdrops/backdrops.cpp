@@ -7,11 +7,10 @@
 #include "benchmarks/backdrops/recall.h"
 #include "benchmarks/measure.h"
 #include "benchmarks/observer/observer.h"
+#include "benchmarks/observer/pairsheet.h"
 #include "textures/backdrop/backdrop.h"
 #include "textures/core/palette.h"
 #include "textures/core/parallel.h"
-
-#include <QPainter>
 
 #include <cstdio>
 
@@ -95,20 +94,13 @@ double percentWrong(const std::vector<int> &picked)
 
 void saveConfusions(const Fragments &fragments, const std::vector<int> &picked, const char *path)
 {
-    constexpr QSize cell(2 * fragmentSide + 20, fragmentSide + 8);
-    QImage sheet(5 * cell.width(), 10 * cell.height(), QImage::Format_RGB32);
-    sheet.fill(Qt::white);
-    QPainter painter(&sheet);
-    for (int i = 0, shown = 0; i < attempts && shown < 50; ++i) {
+    Pairs confused;
+    for (int i = 0; i < attempts; ++i) {
         if (picked[i] != i) {
-            const QPoint corner(shown % 5 * cell.width(), shown / 5 * cell.height());
-            painter.drawImage(corner, fragments[TrialLook][i]);
-            painter.drawImage(corner + QPoint(fragmentSide + 2, 0), fragments[0][picked[i]]);
-            ++shown;
+            confused.append({fragments[TrialLook][i], fragments[0][picked[i]]});
         }
     }
-    painter.end();
-    sheet.save(QString::fromLocal8Bit(path));
+    savePairSheet(confused, QString::fromLocal8Bit(path));
 }
 
 }

@@ -1,13 +1,19 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+// With a file name as its argument, this also saves a picture of the 50 closest pairs of numbered files.
+
 #include "benchmarks/icons/listings.h"
 #include "benchmarks/measure.h"
 #include "benchmarks/observer/observer.h"
+#include "benchmarks/observer/pairsheet.h"
 #include "tests/icons/pictures.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
+
+#include <map>
+#include <ranges>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -100,19 +106,27 @@ void measureEdits()
     }
 }
 
-void measureSeries()
+/// Returns each series' closest pair, the closest first.
+Pairs measureSeries()
 {
-    heading("Families: 30 series of 100 numbered files, at 48 px");
-    std::vector<double> closest;
-    for (const QString &name : realNames(30)) {
+    heading("Families: 300 series of 100 numbered files, at 48 px");
+    std::multimap<double, Pairs::value_type> closest;
+    std::vector<double> changes;
+    for (const QString &name : realNames(300)) {
         QStringList series;
         for (int number = 1; number <= 100; ++number) {
             series.append(u"%1_%2.dat"_s.arg(name.section(u'.', 0, 0)).arg(number));
         }
-        closest.push_back(100 * Testing::leastVisibleChange(iconsOf(series, iconSize)));
+        const QList<QImage> icons = iconsOf(series, iconSize);
+        const Testing::IconPair pair = Testing::closestPair(icons);
+        changes.push_back(100 * pair.visibleChange);
+        closest.insert({pair.visibleChange, {icons[pair.one], icons[pair.other]}});
     }
-    report("visibly changed share of the closest pair, median series", quantile(closest, 0.5), "%");
-    reportAtLeast("visibly changed share of the closest pair, worst series", quantile(closest, 0), "%", 100 * Testing::toldApart);
+    report("visibly changed share of the closest pair, median series", quantile(changes, 0.5), "%");
+    reportAtLeast("visibly changed share of the closest pair, worst series", quantile(changes, 0), "%", 100 * Testing::toldApart);
+    Pairs pairs;
+    std::ranges::copy(closest | std::views::values, std::back_inserter(pairs));
+    return pairs;
 }
 
 }
@@ -122,5 +136,8 @@ int main(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     measureListings(listings());
     measureEdits();
-    measureSeries();
+    const Pairs closest = measureSeries();
+    if (argc > 1) {
+        savePairSheet(closest, QCoreApplication::arguments().last());
+    }
 }

@@ -7,9 +7,11 @@
 #include "benchmarks/icons/listings.h"
 #include "benchmarks/measure.h"
 #include "benchmarks/observer/observer.h"
+#include "benchmarks/observer/pairsheet.h"
 
 #include <QCoreApplication>
-#include <QPainter>
+
+#include <span>
 
 using namespace Scenery;
 using namespace Scenery::Bench;
@@ -30,17 +32,11 @@ void saveClosestPairs(const QList<QImage> &icons, const QString &path)
     }
     std::ranges::sort(pairs);
 
-    constexpr QSize cell(2 * iconSize + 40, iconSize + 10);
-    QImage sheet(5 * cell.width(), 10 * cell.height(), QImage::Format_RGB32);
-    sheet.fill(Qt::white);
-    QPainter painter(&sheet);
-    for (int rank = 0; rank < 50; ++rank) {
-        const QPoint corner(rank % 5 * cell.width(), rank / 5 * cell.height());
-        painter.drawImage(corner, icons[std::get<1>(pairs[rank])]);
-        painter.drawImage(corner + QPoint(iconSize, 0), icons[std::get<2>(pairs[rank])]);
+    Pairs closest;
+    for (const auto &[distance, one, other] : std::span(pairs).first(50)) {
+        closest.append({icons[one], icons[other]});
     }
-    painter.end();
-    sheet.save(path);
+    savePairSheet(closest, path);
 }
 
 }

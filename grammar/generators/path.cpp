@@ -79,9 +79,9 @@ void generatePath(Node &node, const Mutation &mutation)
     const bool children = dice.chanceByLevel(hasChild);
     const double scale = (0.22 + dice.real(childScale) * 0.28) * mutation.proportion;
     const int most = 1 << dice.wholeByLevel(power);
-    const double turning = dice.real(curl);
+    const double turning = dice.real(curl) + 0.06 * mutation.count;
     const bool bothWays = dice.chance(serpentine) && node.level == 1;
-    const double width = dice.real(girth) * (node.level == 1 ? 1 : 1.2);
+    const double width = dice.real(girth) * (node.level == 1 ? std::pow(mutation.proportion, 0.6) : 1.2);
     const auto taper = static_cast<Taper>(dice.pick("taper", tapers));
     const auto seat = static_cast<Seat>(dice.pick("seat", seats));
     const int tilt = dice.whole(eighths);

@@ -32,8 +32,17 @@ constexpr int mostSteps = 60;
 constexpr int leastStrokes = 4;
 constexpr int attractorsPerStroke = 12;
 constexpr int knotsPerStroke = 4;
-constexpr int placesTried = 12;
+constexpr int walksTried = 6;
+constexpr double shortestStroke = 0.45;
+constexpr double longestStroke = 1.1;
+constexpr double leastTurn = 0.4 * pi;
+constexpr double mostTurn = 0.62 * pi;
 constexpr Range flare = {"flare", -0.7, 0.7};
+/// The pen presses harder as it goes, so that strokes that cross or touch can still be told apart.
+constexpr Range firstPressure = {"pressure", 0.3, 0.55};
+constexpr double lastPressure = 1.3;
+constexpr double slant = 0.11;
+constexpr Chance hasFace = {"hasFace", 0.6};
 constexpr Range quarters = {"tilt", 0, 3};
 
 enum SlotNumber { End, Start };
@@ -45,35 +54,50 @@ double distanceToStroke(Point point, Point from, Point to)
     return length(point - lerp(from, to, std::clamp(dot(point - from, to - from) / dot(to - from, to - from), 0.0, 1.0)));
 }
 
-/// How near a further stroke to @p next would bring an attractor and a stroke that does not end at it.
-double clearance(const Track &attractors, Point next)
+/// How near an attractor comes to a stroke that does not end at it, as a share of the whole. Close strokes make a blot.
+double roominess(const Track &attractors)
 {
-    double nearest = attractors.empty() ? length(next) : length(next - attractors.back()) / 2;
-    for (std::size_t index = 0; index + 1 < attractors.size(); ++index) {
-        nearest = std::min({nearest, distanceToStroke(next, attractors[index], attractors[index + 1]),
-                            distanceToStroke(attractors[index], attractors.back(), next)});
+    Box box;
+    double nearest = 1e9;
+    for (std::size_t corner = 0; corner < attractors.size(); ++corner) {
+        box.include(attractors[corner]);
+        for (std::size_t end = 1; end < attractors.size(); ++end) {
+            if (corner != end && corner != end - 1) {
+                nearest = std::min(nearest, distanceToStroke(attractors[corner], attractors[end - 1], attractors[end]));
+            }
+        }
     }
-    return nearest;
+    return nearest / box.longerSide() * std::min(box.size().x, box.size().y) / box.longerSide();
 }
 
-Track placeAttractors(Node &node, Dice &dice, bool patterned, int strokes)
+/// The roomiest of a few random walks that curl one way and then the other. Attractors strewn at random give hairpins.
+void placeAtRandom(Track &attractors, Random &random, int strokes)
 {
-    Track attractors(node.children.get_allocator());
+    const int swerve = random.integer(2, strokes - 2);
+    const double way = random.chance(0.5) ? 1 : -1;
+    Track walk(attractors.get_allocator());
+    double mostRoom = -1;
+    for (int attempt = 0; attempt < walksTried; ++attempt) {
+        walk.assign(1, {});
+        double direction = 0;
+        for (int stroke = 0; stroke < strokes; ++stroke) {
+            walk.push_back(walk.back() + heading(direction) * random.uniform(shortestStroke, longestStroke));
+            direction += (stroke < swerve ? way : -way) * random.uniform(leastTurn, mostTurn);
+        }
+        if (const double room = roominess(walk); room > mostRoom) {
+            mostRoom = room;
+            attractors = walk;
+        }
+    }
+}
+
+void placeInZigzag(Track &attractors, Dice &dice, int strokes)
+{
     const double step = dice.real(advance);
     const double widening = dice.real(flare);
     for (int index = 0; index <= strokes; ++index) {
-        Point point = {step * index, (index % 2 - 0.5) * (1 + widening * (2.0 * index / strokes - 1))};
-        // Of a few random places, the one that keeps the strokes farthest apart: close strokes make a blot.
-        double room = -1;
-        for (int attempt = 0; attempt < placesTried && !patterned; ++attempt) {
-            const Point candidate = {dice.random().uniform(-0.5, 0.5), dice.random().uniform(-0.5, 0.5)};
-            const double nearest = clearance(attractors, candidate);
-            point = nearest > room ? candidate : point;
-            room = std::max(room, nearest);
-        }
-        attractors.push_back(point);
+        attractors.push_back({step * index, (index % 2 - 0.5) * (1 + widening * (2.0 * index / strokes - 1))});
     }
-    return attractors;
 }
 
 /// The pen's track, as a few knots for each stroke.
@@ -113,25 +137,29 @@ void generateScribble(Node &node, const Mutation &mutation)
     const int attractors = dice.whole(patterned ? attractorsOfZigzag : (node.level == 1 ? attractorsAtRoot : attractorsBelow));
     const double friction = dice.real(patterned ? zigzagFriction : randomFriction);
     node.tilt = dice.whole(quarters) * pi / 2;
-    const int strokes = leastStrokes + (node.level == 1 ? attractors / attractorsPerStroke / (patterned ? 1 : 2) : 0);
+    const int strokes = leastStrokes + (node.level == 1 ? attractors / attractorsPerStroke + (patterned ? 0 : 1) : 0);
 
     Body &body = node.body;
     body.smooth = true;
     body.knots.reserve(strokes * knotsPerStroke + 1);
-    trace(body, placeAttractors(node, dice, patterned, strokes), friction, dice.random());
+    Track track(node.children.get_allocator());
+    patterned ? placeInZigzag(track, dice, strokes) : placeAtRandom(track, dice.random(), strokes);
+    trace(body, track, friction, dice.random());
 
-    // The track is stretched to a square, which opens a zig-zag and any narrow loop.
+    // The track is stretched to a square, which opens a zig-zag and any narrow loop. A mutation slants it.
     Box box;
     for (const Knot &knot : body.knots) {
         box.include(knot.at);
     }
     for (Knot &knot : body.knots) {
         knot.at = {knot.at.x / std::max(box.size().x, 0.01), knot.at.y / std::max(box.size().y, 0.01)};
+        knot.at.x += slant * mutation.count * knot.at.y;
     }
     fitSpine(body, 0.88);
-    const double pen = std::clamp(0.74 / spineLength(body), 0.09, 0.14);
-    for (Knot &knot : body.knots) {
-        knot.radius = pen;
+    const double pen = std::clamp(0.74 / spineLength(body), 0.09, 0.14) * std::sqrt(mutation.proportion);
+    const double pressure = dice.real(firstPressure);
+    for (std::size_t index = 0; index < body.knots.size(); ++index) {
+        body.knots[index].radius = pen * std::lerp(pressure, lastPressure, index / (body.knots.size() - 1.0));
     }
     node.chiral = true;
     node.foot = body.knots.front().at;
@@ -139,8 +167,10 @@ void generateScribble(Node &node, const Mutation &mutation)
     if (node.level == 1) {
         const Station end = stationAt(body, 1);
         const Station start = stationAt(body, 0);
-        node.addSlot(End, Role::Bead).placements.push_back({end.at, end.forward * (0.29 * mutation.proportion)});
-        node.addSlot(Start, Role::Bead).placements.push_back({start.at, start.forward * -(0.22 + 0.04 * mutation.count)});
+        const bool face = dice.chance(hasFace);
+        const Point up = face ? heading(-node.tilt) : end.forward;
+        node.addSlot(End, face ? Role::Head : Role::Bead).placements.push_back({end.at, up * (0.33 * std::sqrt(mutation.proportion))});
+        node.addSlot(Start, Role::Limb).placements.push_back({start.at, start.forward * -(0.2 + 0.03 * mutation.count)});
     }
 }
 

@@ -73,8 +73,8 @@ void generateSpiral(Node &node, const Mutation &mutation)
     const bool children = dice.random().chance(dice.real(childProbability));
     const double inner = dice.real(centreScale);
     const double outer = dice.real(outerScale);
-    const double turns = node.level == 1 ? std::min(segments / pointsPerTurn, mostTurns) : turnsOfSmall;
-    drawSpine(node, turns, pointsPerTurn, node.role == Role::Inlay ? 0 : dice.real(tail));
+    const double turns = node.level == 1 ? std::min(segments / pointsPerTurn, mostTurns) - 0.15 * (1 - mutation.count) : turnsOfSmall;
+    drawSpine(node, turns, pointsPerTurn, node.role == Role::Inlay ? 0 : dice.real(tail) * mutation.proportion);
     node.tilt = dice.whole(eighths) * pi / 4;
     node.chiral = true;
     node.foot = node.body.knots.back().at;

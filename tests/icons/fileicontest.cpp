@@ -71,13 +71,13 @@ private Q_SLOTS:
         QList<QImage> leaders;
         for (const QStringList &group : families()) {
             const QList<QImage> icons = iconsOf(group, 48);
-            QVERIFY2(leastVisibleChange(icons) >= 2 * toldApart, qPrintable(group.first()));
+            QVERIFY2(closestPair(icons).visibleChange >= 2 * toldApart, qPrintable(group.first()));
             for (const QImage &icon : icons) {
                 QVERIFY2(silhouetteOverlap(icon, icons.first()) > 0.45, qPrintable(group.first()));
             }
             leaders.append(icons.first());
         }
-        QCOMPARE_GT(leastVisibleChange(leaders), 0.75);
+        QCOMPARE_GT(closestPair(leaders).visibleChange, 0.75);
     }
 
     void namesThatAreEasilyConfusedLookDifferent_data()
@@ -100,7 +100,7 @@ private Q_SLOTS:
     void namesThatAreEasilyConfusedLookDifferent()
     {
         QFETCH(QStringList, names);
-        QCOMPARE_GE(leastVisibleChange(iconsOf(names, 48)), toldApart);
+        QCOMPARE_GE(closestPair(iconsOf(names, 48)).visibleChange, toldApart);
     }
 
     void withoutMutationAFamilyHasOneIcon()
@@ -124,7 +124,7 @@ private Q_SLOTS:
     void aVariationIsAnotherIcon()
     {
         const Settings settings = Settings::defaults();
-        QCOMPARE_GT(leastVisibleChange({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.pin = {.variation = 1}})}), 0.75);
+        QCOMPARE_GT(closestPair({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.pin = {.variation = 1}})}).visibleChange, 0.75);
     }
 
     void everyPartHasAnEdgeOnEveryGround()

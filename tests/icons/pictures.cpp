@@ -19,7 +19,7 @@ std::span<const QRgb> pixelsOf(const QImage &icon)
 
 }
 
-double leastVisibleChange(const QList<QImage> &icons)
+IconPair closestPair(const QList<QImage> &icons)
 {
     std::vector<std::vector<Lab>> colours;
     for (const QImage &icon : icons) {
@@ -29,7 +29,7 @@ double leastVisibleChange(const QList<QImage> &icons)
             colours.back().push_back(toLab(fromPixel(qRgb(qRed(pixel) + white, qGreen(pixel) + white, qBlue(pixel) + white))));
         }
     }
-    double least = 1;
+    IconPair closest;
     for (qsizetype one = 0; one < icons.size(); ++one) {
         for (qsizetype other = 0; other < one; ++other) {
             const auto first = pixelsOf(icons[one]);
@@ -42,10 +42,11 @@ double leastVisibleChange(const QList<QImage> &icons)
                 painted += qAlpha(first[at] | second[at]) > 0 ? 1 : 0;
                 changed += (a.l - b.l) * (a.l - b.l) + (a.a - b.a) * (a.a - b.a) + (a.b - b.b) * (a.b - b.b) > 100 ? 1 : 0;
             }
-            least = std::min(least, changed / std::max(1.0, static_cast<double>(painted)));
+            const double change = changed / std::max(1.0, static_cast<double>(painted));
+            closest = change < closest.visibleChange ? IconPair{one, other, change} : closest;
         }
     }
-    return least;
+    return closest;
 }
 
 double cover(const QImage &icon)

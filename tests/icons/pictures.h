@@ -13,8 +13,14 @@ namespace Scenery::Testing
 /// Icons are told apart when at least this share of them has visibly changed: at 48 px, a patch of about 10 by 10.
 constexpr double toldApart = 0.1;
 
-/// For the closest two of the icons, the share of their painted pixels that differ by more than 10 in CIE L*a*b*, on white.
-double leastVisibleChange(const QList<QImage> &icons);
+struct IconPair {
+    qsizetype one = 0;
+    qsizetype other = 0;
+    /// The share of their painted pixels that differ by more than 10 in CIE L*a*b*, on white.
+    double visibleChange = 1;
+};
+
+IconPair closestPair(const QList<QImage> &icons);
 
 /// The mean opacity, from 0 to 1.
 double cover(const QImage &icon);
