@@ -63,11 +63,7 @@ QStringList outputPaths(const QString &pattern, const QStringList &names)
 
 void writePng(const QString &path, const QImage &picture)
 {
-    const QByteArray encoded = encodePng(picture);
-    if (encoded.isEmpty()) {
-        throw Error(i18n("cannot encode the picture for “%1”", printable(path)));
-    }
-    writeFile(path, encoded);
+    writeFile(path, encodePng(picture));
 }
 
 }

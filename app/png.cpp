@@ -3,6 +3,9 @@
 
 #include "app/png.h"
 
+#include "support/error.h"
+
+#include <KLocalizedString>
 #include <QBuffer>
 #include <QImage>
 #include <QtEndian>
@@ -53,15 +56,22 @@ QByteArray encodeIcon(const QImage &picture)
         + chunk("IDAT", packed) + chunk("IEND", {});
 }
 
+QByteArray encodeWithQt(const QImage &picture)
+{
+    QBuffer buffer;
+    return buffer.open(QIODevice::WriteOnly) && picture.save(&buffer, "PNG") ? buffer.data() : QByteArray();
+}
+
 }
 
 QByteArray encodePng(const QImage &picture)
 {
-    if (picture.hasAlphaChannel() && picture.width() <= largestIcon && picture.height() <= largestIcon) {
-        return encodeIcon(picture);
+    const bool isIcon = picture.hasAlphaChannel() && picture.width() <= largestIcon && picture.height() <= largestIcon;
+    QByteArray encoded = isIcon ? encodeIcon(picture) : encodeWithQt(picture);
+    if (encoded.isEmpty()) {
+        throw Error(i18n("there is not enough memory for the picture"));
     }
-    QBuffer buffer;
-    return buffer.open(QIODevice::WriteOnly) && picture.save(&buffer, "PNG") ? buffer.data() : QByteArray();
+    return encoded;
 }
 
 }

@@ -10,7 +10,7 @@ class QImage;
 namespace Scenery
 {
 
-/// The picture as a PNG file, or nothing if it cannot be encoded.
+/// The picture as a PNG file. Throws Error for a null one, which is what Qt gives when memory runs out.
 QByteArray encodePng(const QImage &picture);
 
 }

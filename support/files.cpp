@@ -113,6 +113,15 @@ void writeFile(const QString &path, QByteArrayView content)
     }
 }
 
+void overwriteFile(const QString &path, QByteArrayView content)
+{
+    const int descriptor = ::open(nativePath(path).c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    const bool written = descriptor >= 0 && writeAll(descriptor, content);
+    if (descriptor < 0 || ::close(descriptor) != 0 || !written) {
+        throw Error(i18n("cannot write “%1”: %2", printable(path), qt_error_string(errno)));
+    }
+}
+
 QStringList listFolder(const QString &path)
 {
     QStringList names;

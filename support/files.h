@@ -19,6 +19,9 @@ QByteArray readFile(const QString &path, qsizetype maxBytes);
 /// Writes the file whole or not at all. A file that was there stays as it is on failure, and keeps its mode on success.
 void writeFile(const QString &path, QByteArrayView content);
 
+/// Writes into the same file, for a reader that has it open already. A failure leaves it incomplete. Throws Error.
+void overwriteFile(const QString &path, QByteArrayView content);
+
 /// Every name in the folder, sorted. QDir silently skips entries when one name is not UTF-8.
 QStringList listFolder(const QString &path);
 

@@ -4,6 +4,7 @@
 #include "app/command.h"
 #include "app/namelist.h"
 #include "app/output.h"
+#include "app/png.h"
 #include "support/error.h"
 #include "support/files.h"
 #include "thumbnailer/icons/fileicon.h"
@@ -34,7 +35,9 @@ void run(const Arguments &arguments)
     if (!settings->icons || settings->excludes(path)) {
         throw Error(i18n("the settings turn icons off for this file"));
     }
-    writePng(arguments.text("output"), fileIcon(name, *settings, {size, false, settings->typeMark, currentIconPins().find(name)}));
+    const QImage icon = fileIcon(name, *settings, {size, false, settings->typeMark, currentIconPins().find(name)});
+    // Thunar's service makes the file itself, and reads the picture through the descriptor that it still holds.
+    overwriteFile(arguments.text("output"), encodePng(icon));
 }
 
 }

@@ -9,6 +9,10 @@ _scenery() {
         choices=$(scenery "$command" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
     elif [[ $command == config ]] && ((COMP_CWORD == 2)); then
         choices='list get set reset'
+    elif [[ $command == pin ]] && ((COMP_CWORD == 2)); then
+        choices='icon backdrop list export import'
+    elif [[ $command =~ ^(choose|reroll|unpin)$ ]] && ((COMP_CWORD == 2)); then
+        choices='icon backdrop'
     elif [[ $command == config ]] && ((COMP_CWORD == 3)); then
         choices=$(scenery config list 2>/dev/null | cut -d= -f1)
     fi

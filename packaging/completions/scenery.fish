@@ -8,3 +8,5 @@ complete -c scenery -n __fish_use_subcommand -f -a "(scenery --help | sed -n 's/
 complete -c scenery -n 'not __fish_use_subcommand; and string match -q -- "-*" (commandline -ct)' -a '(__scenery_options)'
 complete -c scenery -n '__fish_seen_subcommand_from config; and not __fish_seen_subcommand_from list get set reset' -f -a 'list get set reset'
 complete -c scenery -n '__fish_seen_subcommand_from get set reset' -f -a '(scenery config list 2>/dev/null | cut -d= -f1)'
+complete -c scenery -n '__fish_is_nth_token 2; and __fish_seen_subcommand_from pin' -f -a 'icon backdrop list export import'
+complete -c scenery -n '__fish_is_nth_token 2; and __fish_seen_subcommand_from choose reroll unpin' -f -a 'icon backdrop'

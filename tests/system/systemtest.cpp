@@ -137,6 +137,14 @@ private Q_SLOTS:
         QCOMPARE(scenery({"icon", "notes.txt", "--size", "96", "--type-mark", "-o", expected}).status, 0);
         QCOMPARE(readFile(fromBytes(out), 1 << 20), readFile(fromBytes(expected), 1 << 20));
     }
+
+    void aThumbnailReachesACallerThatHoldsTheFileOpen()
+    {
+        QFile held(m_profile.path(u"held.png"_s));
+        QVERIFY(held.open(QIODevice::ReadWrite));
+        QCOMPARE(scenery({"thumbnail", "notes.txt", "--size", "64", "-o", toBytes(held.fileName())}).status, 0);
+        QCOMPARE(QImage::fromData(held.readAll()).size(), QSize(64, 64));
+    }
 };
 
 QTEST_MAIN(SystemTest)
