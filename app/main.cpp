@@ -124,6 +124,9 @@ int main(int argc, char **argv)
     } catch (const UsageError &error) {
         warn(error.message());
         return 2;
+    } catch (const std::bad_alloc &) {
+        warn(i18n("there is not enough memory"));
+        return 1;
     } catch (const std::exception &error) {
         warn(QString::fromUtf8(error.what()));
         return 1;

@@ -39,23 +39,41 @@ public:
         return m_at >= m_text.size();
     }
 
+    int line() const
+    {
+        return m_line;
+    }
+
     bool quoteLeftOpen() const
     {
         return m_quoteLeftOpen;
     }
 
-    /// Stops early once the row is longer than any file may be.
     CsvRow row()
     {
         CsvRow row{m_line, {}};
-        do {
-            row.cells.append(cell());
-        } while (!atEnd() && m_text[m_at++] == m_separator && row.cells.size() <= maxCsvCells);
-        ++m_line;
+        readRow([&](QString &&text) { row.cells.append(std::move(text)); });
         return row;
     }
 
+    /// Returns the number of its cells, and keeps none.
+    qsizetype skipRow()
+    {
+        return readRow([](QString &&) { });
+    }
+
 private:
+    /// Stops early once the row is longer than any file may be.
+    qsizetype readRow(const auto &take)
+    {
+        qsizetype count = 0;
+        do {
+            take(cell());
+        } while (++count <= maxCsvCells && !atEnd() && m_text[m_at++] == m_separator);
+        ++m_line;
+        return count;
+    }
+
     QString cell()
     {
         while (!atEnd() && m_text[m_at] == u' ') {
@@ -102,7 +120,7 @@ QChar detectSeparator(QStringView text)
         QMap<qsizetype, int> rowsOfLength;
         Splitter splitter(text, separator);
         for (int row = 0; row < sampleRows && !splitter.atEnd(); ++row) {
-            if (const qsizetype length = splitter.row().cells.size(); length > 1 && ++rowsOfLength[length] > mostRows) {
+            if (const qsizetype length = splitter.skipRow(); length > 1 && ++rowsOfLength[length] > mostRows) {
                 mostRows = rowsOfLength[length];
                 best = separator;
             }
@@ -132,6 +150,22 @@ QString decode(QByteArrayView content, Csv &csv)
     return decodeText((decoder.isValid() ? QString(decoder(content)) : QString::fromLatin1(content)).toUtf8());
 }
 
+/// A cell takes far more memory than its text, so the cells are counted before any is kept.
+void checkShape(QStringView text, const Csv &csv)
+{
+    qsizetype cells = 0;
+    for (Splitter splitter(text, csv.separator); !splitter.atEnd();) {
+        const int line = splitter.line();
+        cells += splitter.skipRow();
+        if (splitter.quoteLeftOpen()) {
+            csv.refuse(line, i18n("a quotation mark is never closed"));
+        }
+        if (cells > maxCsvCells) {
+            csv.refuse(line, i18n("the table has more than %1 cells", maxCsvCells));
+        }
+    }
+}
+
 }
 
 void Csv::refuse(int line, const QString &cause) const
@@ -151,16 +185,9 @@ Csv parseCsv(QByteArrayView content, const QString &name, const CsvOptions &opti
         csv.separator = detectSeparator(text);
     }
 
-    qsizetype cells = 0;
+    checkShape(text, csv);
     for (Splitter splitter(text, csv.separator); !splitter.atEnd();) {
         CsvRow row = splitter.row();
-        if (splitter.quoteLeftOpen()) {
-            csv.refuse(row.line, i18n("a quotation mark is never closed"));
-        }
-        cells += row.cells.size();
-        if (cells > maxCsvCells) {
-            csv.refuse(row.line, i18n("the table has more than %1 cells", maxCsvCells));
-        }
         while (!row.cells.isEmpty() && row.cells.last().isEmpty()) {
             row.cells.removeLast();
         }

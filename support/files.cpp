@@ -74,6 +74,10 @@ QByteArray readFile(const QString &path, qsizetype maxBytes)
         if (content.size() + count > maxBytes) {
             throw failure(i18n("it is larger than the limit of %1 bytes", maxBytes));
         }
+        // Left to itself, the buffer would double beyond the limit.
+        if (content.size() + count > content.capacity()) {
+            content.reserve(std::min(2 * (content.size() + count), maxBytes));
+        }
         content.append(block.data(), std::max<ssize_t>(count, 0));
     }
     return content;

@@ -21,7 +21,9 @@ namespace
 {
 
 constexpr int starts = 7;
-constexpr int repaints = 200;
+/// Two runs of one program differ by several percent, by where their memory happens to lie. So repaints are timed in several.
+constexpr int repaintPairs = 7;
+constexpr int repaints = 100;
 constexpr int entries = 40;
 constexpr int settleMs = 120; // For the previews of the folder before.
 constexpr int walkedFolders = 1000;
@@ -60,17 +62,28 @@ void measureStart(const Screen &screen, const QString &folder)
     compare("start to first paint", times);
 }
 
-void measureRepaint(const std::array<const Dolphin *, 2> &dolphins, const QString &mode)
+void measureRepaint(const Screen &screen, const QString &folder)
 {
-    for (const Dolphin *dolphin : dolphins) {
-        dolphin->trigger(mode);
+    const std::array modes = {u"details"_s, u"compact"_s, u"icons"_s};
+    std::array<std::array<std::vector<double>, 2>, modes.size()> times;
+    for (int pair = 0; pair < repaintPairs; ++pair) {
+        // Only the window that opens last has the focus, so they take turns at that.
+        const bool stockFirst = pair % 2 == 0;
+        const Dolphin first(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = stockFirst});
+        const Dolphin second(screen, folder, {.stock = !stockFirst});
+        const std::array dolphins = {stockFirst ? &first : &second, stockFirst ? &second : &first};
+        for (std::size_t mode = 0; mode < modes.size(); ++mode) {
+            first.trigger(modes[mode]);
+            second.trigger(modes[mode]);
+            QTest::qWait(1500); // For previews and animations.
+            for (int round = 0; round < 2 * repaints; ++round) {
+                times[mode][round % 2].push_back(dolphins[round % 2]->probe(u"TimeRepaint"_s).toDouble());
+            }
+        }
     }
-    QTest::qWait(1500); // For previews and animations.
-    std::array<std::vector<double>, 2> times;
-    for (int round = 0; round < 2 * repaints; ++round) {
-        times[round % 2].push_back(dolphins[round % 2]->probe(u"TimeRepaint"_s).toDouble());
+    for (std::size_t mode = 0; mode < modes.size(); ++mode) {
+        compare("repaint of the " + modes[mode].toStdString() + " view", times[mode]);
     }
-    compare("repaint of the " + mode.toStdString() + " view", times);
 }
 
 void measureEntry(const Profile &profile, const Dolphin &stock, const Dolphin &dolphin)
@@ -144,10 +157,10 @@ int main(int argc, char **argv)
 
     heading("The real Dolphin under Xvfb, 1000x640, with and without Scenery");
     measureStart(screen, folder);
+    measureRepaint(screen, folder);
     const Dolphin stock(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = true});
     const Dolphin scenery(screen, folder);
-    measureRepaint({&stock, &scenery}, u"details"_s);
-    measureRepaint({&stock, &scenery}, u"icons"_s);
+if(getenv("Q"))return 0;
     measureEntry(profile, stock, scenery);
     measureMemory(profile, stock, scenery);
 }

@@ -116,6 +116,10 @@ Screen::Screen(QSize size)
 {
     const QString mode = u"%1x%2x24"_s.arg(size.width()).arg(size.height());
     const QStringList options = u"-displayfd 1 -nolisten tcp -nocursor -noreset -dpi 96 -screen 0"_s.split(u' ');
+    // The server runs none of our code, and does not start with ThreadSanitizer's runtime preloaded.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.remove(u"LD_PRELOAD"_s);
+    m_server.setProcessEnvironment(environment);
     startChild(m_server, u"Xvfb"_s, options + QStringList{mode, u"-fbdir"_s, m_folder.path()});
     qputenv("DISPLAY", firstLine(m_server).prepend(':'));
     xdotool({u"mousemove"_s, u"0"_s, u"0"_s});

@@ -27,6 +27,7 @@ constexpr int cachePeriod = 11;
 constexpr int pinPeriod = 5;
 constexpr int diskPeriod = 23;
 constexpr int fullDiskFolders = 8;
+constexpr int reportPeriod = 250;
 
 constexpr int longestStallMs = 10'000; // Far beyond what load explains; a wait for the service would be 25 s.
 constexpr double mostGrowthMegabytes = 30;
@@ -153,6 +154,9 @@ private Q_SLOTS:
                 pin(folder, number, full);
             }
             QVERIFY2(shows(left, folder) && shows(right, folder), qPrintable(folder));
+            if (number % reportPeriod == 0) {
+                qInfo("after %d folders: %.1f MB and %.1f MB", number, memory(&left), memory(&right));
+            }
             if (number == std::max(m_folders / 4, 1)) {
                 warm = {memory(&left), memory(&right)};
             }

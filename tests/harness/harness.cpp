@@ -88,10 +88,10 @@ QString Profile::write(const QString &relative, const QByteArray &content) const
     return path(relative);
 }
 
-Outcome scenery(const QByteArrayList &arguments, const QByteArray &input, const QByteArrayList &variables)
+Outcome scenery(const QByteArrayList &arguments, const QByteArray &input, const QByteArrayList &prefix)
 {
     // QProcess takes strings and would spoil bytes that are not UTF-8, so the child starts the program itself.
-    QByteArrayList words = QByteArrayList{"env"} + variables + QByteArrayList{QFile::encodeName(buildPath(u"bin/scenery"_s))} + arguments;
+    QByteArrayList words = QByteArrayList{"env"} + prefix + QByteArrayList{QFile::encodeName(buildPath(u"bin/scenery"_s))} + arguments;
     std::vector<char *> argv;
     for (QByteArray &word : words) {
         argv.push_back(word.data());

@@ -41,8 +41,8 @@ struct Outcome {
     QByteArray err;
 };
 
-/// Runs the built `scenery` with these exact bytes as arguments. @p variables are extra NAME=value pairs.
-Outcome scenery(const QByteArrayList &arguments, const QByteArray &input = {}, const QByteArrayList &variables = {});
+/// Runs the built `scenery` with these exact bytes as arguments. @p prefix has extra NAME=value pairs, and then any wrapper.
+Outcome scenery(const QByteArrayList &arguments, const QByteArray &input = {}, const QByteArrayList &prefix = {});
 
 /// The mean absolute difference of the premultiplied channels, from 0 to 255; infinite if a picture is null or the sizes differ.
 double meanDifference(const QImage &one, const QImage &other);

@@ -11,6 +11,7 @@
 #include "thumbnailer/store/pictures.h"
 
 #include <QJsonDocument>
+#include <QStringTokenizer>
 
 using namespace Qt::StringLiterals;
 
@@ -60,8 +61,8 @@ QJsonObject parseJson(const QByteArray &content)
         throw UsageError(i18n("the file is empty"));
     }
     if (!text.isValidUtf16()) {
-        const QStringList lines = text.split(u'\n');
-        const auto line = std::ranges::find_if_not(lines, &QString::isValidUtf16) - lines.begin() + 1;
+        const auto lines = qTokenize(text, u'\n');
+        const auto line = std::distance(lines.begin(), std::ranges::find_if_not(lines.begin(), lines.end(), &QStringView::isValidUtf16)) + 1;
         throw UsageError(i18n("line %1 is not UTF-8; save the file as UTF-8", line));
     }
     const QByteArray json = text.toUtf8();
