@@ -4,6 +4,7 @@
 #include "plugin/dolphin/backdroppainter.h"
 #include "plugin/dolphin/badger.h"
 #include "plugin/dolphin/pane.h"
+#include "support/threads.h"
 #include "thumbnailer/store/changewatcher.h"
 
 #include <KLocalizedString>
@@ -99,8 +100,7 @@ private:
         auto *watcher = new ChangeWatcher;
         watcher->moveToThread(m_watching);
         const auto pass = [this](bool first) {
-            const auto apply = [this, first, settings = *currentSettings(), pins = currentIconPins()] { take(settings, pins, first); };
-            QMetaObject::invokeMethod(this, apply, Qt::QueuedConnection);
+            postTo(this, [this, first, settings = *currentSettings(), pins = currentIconPins()] { take(settings, pins, first); });
         };
         connect(m_watching, &QThread::started, watcher, [=] {
             watcher->start();

@@ -4,6 +4,7 @@
 #include "plugin/dolphin/tilesource.h"
 
 #include "support/error.h"
+#include "support/threads.h"
 #include "thumbnailer/bus/client.h"
 
 #include <QCoreApplication>
@@ -68,14 +69,11 @@ TileSource::Ticket TileSource::request(const Location &location, const Viewing &
                 return;
             }
             obtain(request, [&](const Tile &tile, bool fromService) {
-                QMetaObject::invokeMethod(
-                    QCoreApplication::instance(),
-                    [=] {
-                        if (source) {
-                            arrive(tile, fromService);
-                        }
-                    },
-                    Qt::QueuedConnection);
+                postTo(QCoreApplication::instance(), [=] {
+                    if (source) {
+                        arrive(tile, fromService);
+                    }
+                });
             });
         });
     }

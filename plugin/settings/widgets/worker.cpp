@@ -3,6 +3,8 @@
 
 #include "plugin/settings/widgets/worker.h"
 
+#include "support/threads.h"
+
 namespace Scenery
 {
 
@@ -32,12 +34,11 @@ bool Worker::isBusy() const
 
 void Worker::post(const std::stop_token &stop, const Delivery &delivery)
 {
-    const auto deliver = [stop, delivery] {
+    postTo(this, [stop, delivery] {
         if (!stop.stop_requested()) {
             delivery();
         }
-    };
-    QMetaObject::invokeMethod(this, deliver, Qt::QueuedConnection);
+    });
 }
 
 void Worker::startNext()

@@ -1,0 +1,51 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "support/threads.h"
+
+#include <QObject>
+
+#include <atomic>
+
+namespace Scenery
+{
+namespace
+{
+
+/**
+ * Qt's event queue orders the making of a call before its running, but ThreadSanitizer cannot see that in a Qt that was built
+ * without it. This repeats the order where it can: Qt's last step before queueing a call is to move it.
+ */
+class OrderedCall
+{
+public:
+    explicit OrderedCall(std::function<void()> work)
+        : m_work(std::move(work))
+    {
+    }
+
+    OrderedCall(OrderedCall &&other) noexcept
+        : m_work(std::move(other.m_work))
+    {
+        s_order.fetch_add(1, std::memory_order_release);
+    }
+
+    void operator()() const
+    {
+        s_order.load(std::memory_order_acquire);
+        m_work();
+    }
+
+private:
+    static inline std::atomic<unsigned> s_order;
+    std::function<void()> m_work;
+};
+
+}
+
+void postTo(QObject *receiver, std::function<void()> work)
+{
+    QMetaObject::invokeMethod(receiver, OrderedCall(std::move(work)), Qt::QueuedConnection);
+}
+
+}
