@@ -30,7 +30,8 @@ constexpr int fullDiskFolders = 8;
 constexpr int reportPeriod = 250;
 
 constexpr int longestStallMs = 10'000; // Far beyond what load explains; a wait for the service would be 25 s.
-constexpr double mostGrowthMegabytes = 30;
+/// Beyond what a stock Dolphin gains, which is some kB for each folder. The 10 MiB of recent tiles come and go, since a pin drops them.
+constexpr double mostGrowthMegabytes = 15;
 
 /// A small disk for the user's data and cache, in this process's own mount namespace. Without the right to that, the service gets a file
 /// size limit.
@@ -84,7 +85,7 @@ private:
 
 }
 
-/// Two real Dolphins walk the same folders through every fault at once. `soaktest 2000` is the full run.
+/// Two real Dolphins walk the same folders through every fault at once, beside a stock one. `soaktest 2000` is the full run.
 class SoakTest : public QObject
 {
     Q_OBJECT
@@ -120,7 +121,7 @@ private:
     Profile m_profile;
     SmallDisk m_disk;
     PrivateBus m_bus;
-    Screen m_screen{{1200, 400}};
+    Screen m_screen{{1800, 400}};
     QHash<QString, Seed> m_pins;
     int m_refusedPins = 0;
 
@@ -131,8 +132,9 @@ private Q_SLOTS:
         applyColorScheme(false);
         Dolphin left(m_screen, m_profile.path(), {.geometry = {0, 0, 600, 400}});
         Dolphin right(m_screen, m_profile.path(), {.geometry = {600, 0, 600, 400}});
+        const Dolphin stock(m_screen, m_profile.path(), {.geometry = {1200, 0, 600, 400}, .stock = true});
         const std::array dolphins = {&left, &right};
-        const auto memory = [](const Dolphin *dolphin) { return dolphin->ownMegabytes(); };
+        const auto added = [&](const Dolphin *dolphin) { return dolphin->ownMegabytes() - stock.ownMegabytes(); };
         std::array<double, 2> warm = {};
 
         for (int number = 1; number <= m_folders; ++number) {
@@ -143,6 +145,7 @@ private Q_SLOTS:
                 dolphin->probe(u"LongestStall"_s);
                 dolphin->go(folder);
             }
+            stock.go(folder);
             // The faults strike while the two requests are under way.
             if (number % killPeriod == 0) {
                 PrivateBus::killService();
@@ -155,10 +158,10 @@ private Q_SLOTS:
             }
             QVERIFY2(shows(left, folder) && shows(right, folder), qPrintable(folder));
             if (number % reportPeriod == 0) {
-                qInfo("after %d folders: %.1f MB and %.1f MB", number, memory(&left), memory(&right));
+                qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right), stock.ownMegabytes());
             }
             if (number == std::max(m_folders / 4, 1)) {
-                warm = {memory(&left), memory(&right)};
+                warm = {added(&left), added(&right)};
             }
         }
         m_disk.setFull(false);
@@ -172,10 +175,10 @@ private Q_SLOTS:
               int(m_pins.size()), m_refusedPins);
         for (int index = 0; index < 2; ++index) {
             const int stall = dolphins[index]->probe(u"LongestStall"_s).toInt();
-            qInfo("Dolphin %d: longest stall %d ms; %.1f MB after a quarter, %.1f MB at the end", index + 1, stall, warm[index],
-                  memory(dolphins[index]));
+            qInfo("Dolphin %d: longest stall %d ms; %.1f MB over stock after a quarter, %.1f MB at the end", index + 1, stall, warm[index],
+                  added(dolphins[index]));
             QCOMPARE_LT(stall, longestStallMs);
-            QCOMPARE_LT(memory(dolphins[index]) - warm[index], mostGrowthMegabytes);
+            QCOMPARE_LT(added(dolphins[index]) - warm[index], mostGrowthMegabytes);
             QVERIFY(dolphins[index]->quit());
         }
     }
