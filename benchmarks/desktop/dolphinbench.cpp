@@ -20,9 +20,9 @@ using namespace Scenery::Testing;
 namespace
 {
 
-constexpr int starts = 7;
+constexpr int starts = 15;
 /// Two runs of one program differ by several percent, by where their memory happens to lie. So repaints are timed in several.
-constexpr int repaintPairs = 7;
+constexpr int repaintPairs = 8;
 constexpr int repaints = 100;
 constexpr int entries = 40;
 constexpr int settleMs = 120; // For the previews of the folder before.
@@ -160,7 +160,6 @@ int main(int argc, char **argv)
     measureRepaint(screen, folder);
     const Dolphin stock(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = true});
     const Dolphin scenery(screen, folder);
-if(getenv("Q"))return 0;
     measureEntry(profile, stock, scenery);
     measureMemory(profile, stock, scenery);
 }

@@ -68,7 +68,7 @@ BackdropPainter::Wish BackdropPainter::wish() const
         .pixelRatio = m_pane->view()->devicePixelRatio(),
         .zoom = std::exp2((m_pane->zoomLevel() - Pane::usualZoomLevel) / zoomLevelsPerDoubling),
     };
-    return {Location::fromUrl(m_pane->lister()->url()), viewing};
+    return {m_pane->lister()->url(), viewing};
 }
 
 void BackdropPainter::follow()
@@ -77,12 +77,13 @@ void BackdropPainter::follow()
         return;
     }
     m_asked = wish();
-    if (const Tile *recent = m_source->recent(m_asked.location, m_asked.viewing)) {
+    const Location location = Location::fromUrl(m_asked.url);
+    if (const Tile *recent = m_source->recent(location, m_asked.viewing)) {
         show(Tile(*recent), m_asked);
-    } else if (m_asked.location != m_shown.location && !m_overdue.isActive()) {
+    } else if (m_asked.url != m_shown.url && !m_overdue.isActive()) {
         m_overdue.start();
     }
-    m_ticket = m_source->request(m_asked.location, m_asked.viewing, m_tile, [this](const Tile &tile) { show(tile, m_asked); });
+    m_ticket = m_source->request(location, m_asked.viewing, m_tile, [this](const Tile &tile) { show(tile, m_asked); });
 }
 
 void BackdropPainter::show(const Tile &tile, const Wish &wish)
@@ -93,7 +94,7 @@ void BackdropPainter::show(const Tile &tile, const Wish &wish)
         return;
     }
     m_fade.stop();
-    const bool zoomed = wish.location == before.location && wish.viewing.zoom != before.viewing.zoom;
+    const bool zoomed = wish.url == before.url && wish.viewing.zoom != before.viewing.zoom;
     m_fading = zoomed && !tile.covers && !m_tile.covers ? m_tile : Tile();
     if (!m_fading.image.isNull()) {
         m_fade.start();

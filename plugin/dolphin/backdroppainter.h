@@ -7,6 +7,7 @@
 
 #include <QPointer>
 #include <QTimer>
+#include <QUrl>
 #include <QVariantAnimation>
 
 class QPainter;
@@ -35,7 +36,8 @@ protected:
 
 private:
     struct Wish {
-        Location location;
+        /// Not a Location, which would take a fiftieth of every repaint to work out.
+        QUrl url;
         Viewing viewing;
 
         bool operator==(const Wish &) const = default;

@@ -158,7 +158,8 @@ private Q_SLOTS:
             }
             QVERIFY2(shows(left, folder) && shows(right, folder), qPrintable(folder));
             if (number % reportPeriod == 0) {
-                qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right), stock.ownMegabytes());
+                qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right),
+                      stock.ownMegabytes());
             }
             if (number == std::max(m_folders / 4, 1)) {
                 warm = {added(&left), added(&right)};

@@ -124,7 +124,9 @@ private Q_SLOTS:
     void aVariationIsAnotherIcon()
     {
         const Settings settings = Settings::defaults();
-        QCOMPARE_GT(closestPair({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.pin = {.variation = 1}})}).visibleChange, 0.75);
+        QCOMPARE_GT(
+            closestPair({fileIcon(u"a.txt"_s, settings, {}), fileIcon(u"a.txt"_s, settings, {.pin = {.variation = 1}})}).visibleChange,
+            0.75);
     }
 
     void everyPartHasAnEdgeOnEveryGround()

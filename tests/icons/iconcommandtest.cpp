@@ -144,8 +144,8 @@ private Q_SLOTS:
             scenery({"icon", "pinned.txt", "-o", "icon.png"});
             scenery({"thumbnail", "pinned.txt", "-o", "thumbnail.png"});
             scenery({"sheet", "--names-from", "-", "-o", "sheet.png"}, "pinned.txt");
-            return QByteArrayList{readFile(u"icon.png"_s, 1 << 20), readFile(u"thumbnail.png"_s, 1 << 20), readFile(u"sheet.png"_s, 1 << 20),
-                                  scenery({"explain", "pinned.txt"}).out.split('\n').last(2).first()};
+            return QByteArrayList{readFile(u"icon.png"_s, 1 << 20), readFile(u"thumbnail.png"_s, 1 << 20),
+                                  readFile(u"sheet.png"_s, 1 << 20), scenery({"explain", "pinned.txt"}).out.split('\n').last(2).first()};
         };
         const QByteArrayList automatic = results();
         QCOMPARE(scenery({"pin", "icon", "pinned.txt", "--variation", "7"}).status, 0);

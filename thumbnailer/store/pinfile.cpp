@@ -62,7 +62,8 @@ QJsonObject parseJson(const QByteArray &content)
     }
     if (!text.isValidUtf16()) {
         const auto lines = qTokenize(text, u'\n');
-        const auto line = std::distance(lines.begin(), std::ranges::find_if_not(lines.begin(), lines.end(), &QStringView::isValidUtf16)) + 1;
+        const auto line =
+            std::distance(lines.begin(), std::ranges::find_if_not(lines.begin(), lines.end(), &QStringView::isValidUtf16)) + 1;
         throw UsageError(i18n("line %1 is not UTF-8; save the file as UTF-8", line));
     }
     const QByteArray json = text.toUtf8();
