@@ -22,6 +22,8 @@ constexpr double darkest = 0.55;
 constexpr double lightest = 0.88;
 /// Neighbouring parts differ by this much in lightness, which carries an icon through greyscale and colour blindness.
 constexpr double leastStep = 0.14;
+/// A marking is all that parts two relatives in greyscale, so it stands out further.
+constexpr double accentStep = 0.18;
 constexpr double mostChroma = 0.185;
 constexpr double mutedShare = 0.1;
 
@@ -117,7 +119,7 @@ Tone accentTone(int accent, const Tone &main)
     // The upper and lower levels flank the main colour, or lie both on one side of it where it is very light or dark.
     const double upper = main.lightness > 0.72 ? -1 : (main.lightness < 0.66 ? 1.5 : 1);
     const double lower = main.lightness > 0.72 ? -1.6 : (main.lightness < 0.66 ? 1 : -1);
-    const std::array levels = {0.965, main.lightness + upper * leastStep, main.lightness + lower * leastStep,
+    const std::array levels = {0.965, main.lightness + upper * accentStep, main.lightness + lower * accentStep,
                                std::min(main.lightness - leastStep, 0.43)};
     return {levels[rule.level], rule.chroma, main.hue + rule.hueOffset};
 }

@@ -20,6 +20,22 @@ namespace
 {
 
 constexpr int iconSize = 128;
+/// Each icon is remembered so many times, with other lapses. Once would leave the ratios uncertain by 0.03.
+constexpr int trials = 4;
+
+Observer::Errors errorsOn(const QList<QImage> &icons, Vision vision)
+{
+    const Observer observer(icons, vision);
+    Observer::Errors mean;
+    for (Seed trial = 1; trial <= trials; ++trial) {
+        const Observer::Errors errors = observer.recall(icons, trial);
+        mean.overall += errors.overall / trials;
+        for (int feature = 0; feature < featureCount; ++feature) {
+            mean.byFeature[feature] += errors.byFeature[feature] / trials;
+        }
+    }
+    return mean;
+}
 
 void saveClosestPairs(const QList<QImage> &icons, const QString &path)
 {
@@ -50,8 +66,8 @@ int main(int argc, char **argv)
 
     for (const Vision vision : visions) {
         heading(std::string("Icons: a simulated observer's errors among 1,000 real names, ") + nameOf(vision));
-        const auto errors = Observer(ours, vision).recall(ours, 1);
-        const auto baseline = Observer(theirs, vision).recall(theirs, 1);
+        const auto errors = errorsOn(ours, vision);
+        const auto baseline = errorsOn(theirs, vision);
         report("Scenery", 100 * errors.overall, "%");
         report("jdenticon", 100 * baseline.overall, "%");
         if (vision == Vision::Colour || vision == Vision::Greyscale) {

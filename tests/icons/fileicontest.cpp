@@ -88,6 +88,8 @@ private Q_SLOTS:
         QTest::newRow("swapped digits") << QStringList{u"scan12"_s, u"scan21"_s};
         QTest::newRow("padded") << QStringList{u"part9"_s, u"part09"_s, u"part009"_s};
         QTest::newRow("digests") << QStringList{u"9f86d081884c7d659a2feaa0c55ad015"_s, u"9f86d081884c7d659a2feaa0c55ad016"_s};
+        QTest::newRow("numbers that share traits")
+            << u"Khmer_1.dat Khmer_71.dat fixed_27.dat fixed_97.dat ptx_12.dat ptx_82.dat"_s.split(u' ');
         for (const QString &pattern : {u"IMG_0%1.dng"_s, u"chapter%1.tex"_s, u"%1"_s, u"backup-%1.tar.gz"_s}) {
             QStringList series;
             for (int number = 100; number < 200; ++number) {
