@@ -9,8 +9,8 @@ License:        GPL-2.0-or-later AND CC0-1.0
 Source0:        %{name}-%{version}.tar.gz
 
 BuildRequires:  cmake extra-cmake-modules gcc-c++ gettext kf6-rpm-macros systemd-rpm-macros
-BuildRequires:  cmake(Qt6Concurrent) cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
-BuildRequires:  cmake(KF6ColorScheme) cmake(KF6Config) cmake(KF6ConfigWidgets) cmake(KF6CoreAddons) cmake(KF6I18n)
+BuildRequires:  cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
+BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6I18n)
 BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6WidgetsAddons)
 BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
 Requires:       breeze-icon-theme kio-extras qt6-qtsvg
