@@ -11,7 +11,7 @@ namespace
 {
 
 constexpr std::size_t arenaBytes = 64 << 10;
-constexpr int mostAttempts = 12;
+constexpr int mostAttempts = 24;
 
 struct Figures {
     Box bounds;

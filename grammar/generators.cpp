@@ -38,10 +38,11 @@ struct RoleEntry {
 };
 
 // Which generator may be whose child, and how likely it is. In the order of Role.
+// A root's weights make up for rejection, which takes most lines and figures as too thin.
 // clang-format off
 constexpr std::array<RoleEntry, 10> roles = {{
     //          radial spiral shape inside path scribble symmetry line figure dot smile
-    {"root",   {  19,    6,    15,    11,    9,     5,      14,    13,    8,   0,   0}},
+    {"root",   {  15,    6,    13,     9,   10,     3,      18,    26,   21,   0,   0}},
     {"arm",    {   3,    1,     5,     1,    1,     0,       0,     4,    0,   0,   0}},
     {"limb",   {   4,    1,     4,     0,    1,     0,       1,     7,    0,   2,   0}},
     {"leg",    {   0,    0,     0,     0,    0,     0,       0,     1,    0,   0,   0}},

@@ -64,8 +64,8 @@ void cutMarking(const Mutation &mutation, Role role, const Polygon &polygon, con
     auto [centre, reach] = spreadOf(polygon);
     if (role == Role::Arm) {
         // The hub hides an arm's foot.
-        centre.y += 0.25 * reach.y;
-        reach.y *= 0.75;
+        centre.y += 0.3 * reach.y;
+        reach.y *= 0.7;
     }
     thread_local Polygon half;
     thread_local Polygon above;

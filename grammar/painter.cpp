@@ -99,6 +99,7 @@ private:
         outliner.setBody(node.body, m_tolerance / (node.size * m_view.scale()));
         outliner.trace(0, edge);
         cairo_set_antialias(m_context, m_coarse ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
+        const bool aligned = !m_drawing && !m_coarse;
 
         if (const double rim = rimOf(node); rim > 0) {
             double tracedScale = 0;
@@ -108,12 +109,12 @@ private:
                     outliner.trace(rim / scale, rimEdge);
                     tracedScale = scale;
                 }
-                addPolygon(rimEdge, placement);
+                addPolygon(rimEdge, placement, aligned);
             }
             fill(m_palette.rim(paint));
         }
         for (const Placement &instance : node.instances) {
-            addPolygon(edge, m_view * instance);
+            addPolygon(edge, m_view * instance, aligned);
         }
         fill(m_palette.colour(paint));
         paintMarking(node, edge);
@@ -126,15 +127,15 @@ private:
         if ((!node.isMain() && !row) || m_design.mutation().marking == 0) {
             return;
         }
-        // A cut through a hollow shape leaves two edges on one line, which the coarse antialiasing shows as specks.
+        // A cut through a hollow shape leaves two edges on one line, which coarse antialiasing or alignment would part.
         cairo_set_antialias(m_context, CAIRO_ANTIALIAS_DEFAULT);
         for (const Placement &instance : node.instances) {
-            cutMarking(m_design.mutation(), node.role, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance); });
+            cutMarking(m_design.mutation(), node.role, edge, [&](const Polygon &piece) { addPolygon(piece, m_view * instance, false); });
         }
         fill(m_palette.colour(Palette::Accent));
     }
 
-    void addPolygon(const Polygon &polygon, const Placement &placement)
+    void addPolygon(const Polygon &polygon, const Placement &placement, bool aligned)
     {
         thread_local Polygon placed;
         placed.resize(polygon.size());
@@ -148,7 +149,7 @@ private:
             std::swap(whole, placed);
             clip(whole, {-1, 0}, -m_rightEdge - 1, placed);
         }
-        if (!m_drawing && cairo_get_antialias(m_context) != CAIRO_ANTIALIAS_FAST) {
+        if (aligned) {
             alignToRows(placed);
         }
         cairo_new_sub_path(m_context);

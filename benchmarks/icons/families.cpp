@@ -109,10 +109,10 @@ void measureEdits()
 /// Returns each series' closest pair, the closest first.
 Pairs measureSeries()
 {
-    heading("Families: 300 series of 100 numbered files, at 48 px");
+    heading("Families: 1,000 series of 100 numbered files, at 48 px");
     std::multimap<double, Pairs::value_type> closest;
     std::vector<double> changes;
-    for (const QString &name : realNames(300)) {
+    for (const QString &name : realNames(1000)) {
         QStringList series;
         for (int number = 1; number <= 100; ++number) {
             series.append(u"%1_%2.dat"_s.arg(name.section(u'.', 0, 0)).arg(number));

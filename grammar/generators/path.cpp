@@ -79,7 +79,7 @@ void generatePath(Node &node, const Mutation &mutation)
     const bool children = dice.chanceByLevel(hasChild);
     const double scale = (0.22 + dice.real(childScale) * 0.28) * mutation.proportion;
     const int most = 1 << dice.wholeByLevel(power);
-    const double turning = dice.real(curl) + 0.06 * mutation.count;
+    const double turning = dice.real(curl) + 0.06 * mutation.count - 0.025 * mutation.trim;
     const bool bothWays = dice.chance(serpentine) && node.level == 1;
     const double width = dice.real(girth) * (node.level == 1 ? std::pow(mutation.proportion, 0.6) : 1.2);
     const auto taper = static_cast<Taper>(dice.pick("taper", tapers));

@@ -6,6 +6,8 @@
 #include "grammar/dice.h"
 #include "grammar/generators.h"
 
+#include <array>
+
 namespace Scenery::Grammar
 {
 namespace
@@ -21,6 +23,8 @@ constexpr Range childScale = {"Cscale", 0.3, 0.6};
 constexpr Range spread = {"spread", 0.55, 1.15};
 constexpr Range lowerScale = {"lowerScale", 0.55, 0.85};
 constexpr Chance armUp = {"armUp", 0.65};
+/// The hub can hide much of a file's marking, so its size shows the trim.
+constexpr std::array<double, Mutation::trims> hubTrims = {1, 0.9, 0.8, 1.1};
 
 enum SlotNumber { Arms, Hub, Between };
 
@@ -31,7 +35,8 @@ void generateSymmetry(Node &node, const Mutation &mutation)
     Dice dice(node);
     const int drawn = dice.wholeByLevel(folds);
     const bool moved = dice.chance(hasOffset);
-    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2) + (drawn <= 4 ? 0.035 * (1 + mutation.count) : 0);
+    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2) + (drawn <= 4 ? 0.035 * (1 + mutation.count) : 0)
+        + (node.level == 1 && drawn > 4 ? 0.2 * std::max(mutation.proportion - 0.7, 0.0) : 0);
     const double hubScale = dice.real(childScale);
     const double angle = dice.real(spread) + 0.12 * mutation.count;
     const double lower = dice.real(lowerScale);
@@ -70,7 +75,7 @@ void generateSymmetry(Node &node, const Mutation &mutation)
     }
 
     // The hub holds the arms together, and the limbs between them carry the family's look to the silhouette.
-    const double hub = (distance + 0.1 + hubScale * 0.3) * std::sqrt(mutation.proportion);
+    const double hub = (distance + 0.1 + hubScale * 0.3) * (drawn > 4 ? 1 : std::sqrt(mutation.proportion)) * hubTrims[mutation.trim];
     node.body.knots.push_back({{}, distance + 0.08});
     node.addSlot(Hub, Role::Bead).placements.push_back({{}, {0, hub}});
     if (count <= 4) {
