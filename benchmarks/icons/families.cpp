@@ -111,7 +111,6 @@ Pairs measureSeries()
 {
     heading("Families: 1,000 series of 100 numbered files, at 48 px");
     std::multimap<double, Pairs::value_type> closest;
-    std::vector<double> changes;
     for (const QString &name : realNames(1000)) {
         QStringList series;
         for (int number = 1; number <= 100; ++number) {
@@ -119,9 +118,10 @@ Pairs measureSeries()
         }
         const QList<QImage> icons = iconsOf(series, iconSize);
         const Testing::IconPair pair = Testing::closestPair(icons);
-        changes.push_back(100 * pair.visibleChange);
-        closest.insert({pair.visibleChange, {icons[pair.one], icons[pair.other]}});
+        closest.insert({100 * pair.visibleChange, {icons[pair.one], icons[pair.other]}});
     }
+    const auto keys = closest | std::views::keys;
+    const std::vector<double> changes(keys.begin(), keys.end());
     report("visibly changed share of the closest pair, median series", quantile(changes, 0.5), "%");
     reportAtLeast("visibly changed share of the closest pair, worst series", quantile(changes, 0), "%", 100 * Testing::toldApart);
     Pairs pairs;

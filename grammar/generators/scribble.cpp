@@ -143,7 +143,11 @@ void generateScribble(Node &node, const Mutation &mutation)
     body.smooth = true;
     body.knots.reserve(strokes * knotsPerStroke + 1);
     Track track(node.children.get_allocator());
-    patterned ? placeInZigzag(track, dice, strokes) : placeAtRandom(track, dice.random(), strokes);
+    if (patterned) {
+        placeInZigzag(track, dice, strokes);
+    } else {
+        placeAtRandom(track, dice.random(), strokes);
+    }
     trace(body, track, friction, dice.random());
 
     // The track is stretched to a square, which opens a zig-zag and any narrow loop. A mutation slants it.

@@ -35,8 +35,10 @@ void generateSymmetry(Node &node, const Mutation &mutation)
     Dice dice(node);
     const int drawn = dice.wholeByLevel(folds);
     const bool moved = dice.chance(hasOffset);
-    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2) + (drawn <= 4 ? 0.035 * (1 + mutation.count) : 0)
-        + (node.level == 1 && drawn > 4 ? 0.2 * std::max(mutation.proportion - 0.7, 0.0) : 0);
+    // Many arms keep their shape in a mutation, so its proportion moves them outwards. With few, it sizes the hub.
+    const bool many = drawn > 4;
+    const double distance = dice.real(offset) * (moved ? 0.6 : 0.2) + (many ? 0 : 0.035 * (1 + mutation.count))
+        + (node.level == 1 && many ? 0.2 * std::max(mutation.proportion - 0.7, 0.0) : 0);
     const double hubScale = dice.real(childScale);
     const double angle = dice.real(spread) + 0.12 * mutation.count;
     const double lower = dice.real(lowerScale);
@@ -44,7 +46,7 @@ void generateSymmetry(Node &node, const Mutation &mutation)
 
     // Below the root it makes small rosettes, which need more than two petals, and sprigs that fan out from a foot.
     const bool sprig = node.role == Role::Limb;
-    const int count = node.level > 1 ? (sprig ? 3 : drawn + 2) : drawn + (drawn > 4 ? std::max(mutation.count, 5 - drawn) : 0);
+    const int count = node.level > 1 ? (sprig ? 3 : drawn + 2) : drawn + (many ? std::max(mutation.count, 5 - drawn) : 0);
     const double scale = sprig ? 0.75 : (1 - distance) * 0.58;
     Slot &arms = node.addSlot(Arms, Role::Arm);
     const auto addArm = [&](Point from, double turn, double size) {
@@ -75,7 +77,7 @@ void generateSymmetry(Node &node, const Mutation &mutation)
     }
 
     // The hub holds the arms together, and the limbs between them carry the family's look to the silhouette.
-    const double hub = (distance + 0.1 + hubScale * 0.3) * (drawn > 4 ? 1 : std::sqrt(mutation.proportion)) * hubTrims[mutation.trim];
+    const double hub = (distance + 0.1 + hubScale * 0.3) * (many ? 1 : std::sqrt(mutation.proportion)) * hubTrims[mutation.trim];
     node.body.knots.push_back({{}, distance + 0.08});
     node.addSlot(Hub, Role::Bead).placements.push_back({{}, {0, hub}});
     if (count <= 4) {
