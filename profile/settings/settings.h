@@ -17,6 +17,7 @@ enum class BackdropStyle : int;
 struct Settings {
     // In the order of the choices in scenery.kcfg.
     enum class Badges { Auto, All, Off };
+    enum class Pages { Paper, Plain, Icon };
     enum class Renderer { Auto, Gpu, Cpu };
 
     int look = 0;
@@ -31,6 +32,13 @@ struct Settings {
     bool faces = false;
     bool typeMark = false;
     Badges badges = Badges::Auto;
+    bool fullIcons = false;
+    Pages pages = Pages::Paper;
+    bool signs = false;
+
+    bool editor = false;
+    bool terminal = false;
+    bool terminalTint = false;
 
     bool backdrops = false;
     BackdropStyle style = {};
