@@ -14,6 +14,7 @@ scenery_add_library(thumbnailer
         icons/theme.cpp
         icons/typemark.cpp
         look/look.cpp
+        pages/page.cpp
         thumbnail/thumbnail.cpp
     LINK scenery_grammar scenery_profile KF6::IconThemes
 )

@@ -1,0 +1,111 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/pages/page.h"
+
+#include "identity/name/nameidentity.h"
+#include "textures/backdrop/styles.h"
+#include "thumbnailer/backdrop/bleach.h"
+#include "thumbnailer/backdrop/tile.h"
+
+#include <QMimeType>
+#include <QPainter>
+
+#include <cmath>
+#include <numbers>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr std::array pageTypes = {
+    "application/illustrator"_L1,  "application/msword"_L1, "application/pdf"_L1, "application/postscript"_L1,   "application/rtf"_L1,
+    "application/vnd.ms-excel"_L1, "application/x-dvi"_L1,  "image/vnd.djvu"_L1,  "image/vnd.djvu+multipage"_L1, "text/plain"_L1,
+};
+constexpr std::array pageTypePrefixes = {
+    "application/vnd.oasis.opendocument.text"_L1,
+    "application/vnd.oasis.opendocument.spreadsheet"_L1,
+    "application/vnd.oasis.opendocument.presentation"_L1,
+    "application/vnd.openxmlformats-officedocument."_L1,
+};
+
+// The hues of a clan's papers lie this many turns to either side of its own: far enough to tell two statements apart.
+constexpr double clanHueReach = 0.13;
+constexpr double pageExtent = 200; // A page's height shows this many logical pixels of its paper.
+constexpr int pageStrength = 85;
+constexpr double bleachAmount = 0.5; // A small page is print all over, so a full bleach would leave the paper only in the margins.
+constexpr int pageHeightsPerSoftness = 64;
+
+/// Black, and as opaque as the page is dark.
+QImage inkOf(const QImage &page)
+{
+    QImage ink(page.size(), QImage::Format_Alpha8);
+    for (int y = 0; y < page.height(); ++y) {
+        const auto *row = reinterpret_cast<const QRgb *>(page.constScanLine(y));
+        std::transform(row, row + page.width(), ink.scanLine(y), [](QRgb pixel) { return qAlpha(pixel) == 255 ? 255 - qGray(pixel) : 0; });
+    }
+    return ink;
+}
+
+}
+
+bool isPageLike(const QMimeType &type)
+{
+    // A drawing in SVG is text too.
+    const bool picture = type.name().startsWith("image/"_L1) && !type.name().contains("djvu"_L1);
+    return !picture
+        && (std::ranges::any_of(pageTypes, [&](QLatin1StringView page) { return type.inherits(page); })
+            || std::ranges::any_of(pageTypePrefixes, [&](QLatin1StringView prefix) { return type.name().startsWith(prefix); }));
+}
+
+BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing)
+{
+    enum Parameter { Hue, Spread };
+    const NameSeeds seeds = varied(identify(name, lookOf(settings, pin.look).vocabulary).seeds, pin.variation);
+    FolderIdentity owner;
+    BackdropPin &paper = owner.pin.emplace();
+    paper.kind = BackdropPin::Kind::Texture;
+    paper.look = pin.look;
+    paper.style = styleNamed("paper");
+    paper.seed = seeds.variant;
+    BackdropRecipe recipe = backdropRecipe(owner, settings, viewing);
+
+    std::vector<double> point = backdropParameters(recipe.design);
+    // Steps of the golden ratio keep the neighbors in a numbered series far apart.
+    const double step = static_cast<double>(seeds.serial % 1000) * std::numbers::phi;
+    const double place = std::fmod(Random(derive(seeds.series, seeds.numbering)).uniform() + step, 1.0);
+    point[Hue] = std::fmod(1 + Random(seeds.clan).uniform() + clanHueReach * (2 * place - 1), 1.0);
+    point[Spread] = Random(seeds.family).uniform(0.3, 0.7);
+    recipe.design.parameters = std::move(point);
+    return recipe;
+}
+
+QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &settings, IconPin pin)
+{
+    QImage page = preview.convertToFormat(QImage::Format_ARGB32_Premultiplied);
+    if (page.isNull()) {
+        return page;
+    }
+    const int side = std::max(page.width(), page.height());
+    // Paper is light in a dark scheme too, since the print is dark.
+    BackdropRecipe recipe = paperOfName(name, settings, pin, {});
+    recipe.view = {.pixelRatio = 1, .zoom = side / pageExtent};
+    recipe.tone.strength = pageStrength;
+    QImage paper = drawBackdrop(recipe, page.size());
+    paper.setDevicePixelRatio(1);
+    QPainter(&paper).drawImage(0, 0, bleachVeil(inkOf(page), std::max(side / pageHeightsPerSoftness, 1), {1, 1, 1}, bleachAmount));
+
+    for (int y = 0; y < page.height(); ++y) {
+        auto *row = reinterpret_cast<QRgb *>(page.scanLine(y));
+        std::transform(row, row + page.width(), reinterpret_cast<const QRgb *>(paper.constScanLine(y)), row, [](QRgb print, QRgb ground) {
+            return qRgba(qRed(print) * qRed(ground) / 255, qGreen(print) * qGreen(ground) / 255, qBlue(print) * qBlue(ground) / 255,
+                         qAlpha(print));
+        });
+    }
+    return page;
+}
+
+}
