@@ -39,6 +39,7 @@ scenery_add_benchmark(dolphin SOURCES desktop/dolphinbench.cpp LINK scenery_clie
 scenery_add_benchmark(families SOURCES icons/families.cpp LINK scenery_observer)
 scenery_add_benchmark(folders SOURCES desktop/foldersbench.cpp LINK scenery_testing NEEDS sceneryfolders)
 scenery_add_benchmark(icons SOURCES icons/speed.cpp LINK scenery_commandline scenery_observer)
+scenery_add_benchmark(items SOURCES desktop/itemsbench.cpp LINK scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(kio SOURCES kio/throughput.cpp LINK scenery_observer NEEDS blankthumbnail sceneryfiles)
 scenery_add_benchmark(looks SOURCES icons/looks.cpp LINK scenery_observer)
 scenery_add_benchmark(maps SOURCES maps/maps.cpp LINK scenery_maps)

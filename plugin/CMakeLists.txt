@@ -11,11 +11,16 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         dolphin/badgeprovider.cpp
         dolphin/hook.cpp
         dolphin/itemrefresher.cpp
+        dolphin/itemwidget.cpp
+        dolphin/labelveils.cpp
         dolphin/pane.cpp
         dolphin/placefacts.cpp
         dolphin/previewforecast.cpp
         dolphin/tilesource.cpp
-    LINK scenery_client Qt6::Widgets
+        items/itemdress.cpp
+        items/itemdresser.cpp
+        items/itempictures.cpp
+    LINK scenery_client Qt6::Widgets ${CMAKE_DL_LIBS}
 )
 
 scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction SOURCES menu/menuplugin.cpp LINK scenery_support KF6::KIOWidgets)

@@ -81,6 +81,7 @@ scenery_add_test(plugin/deadmounttest LINK scenery_thumbnailer NEEDS desktop sce
 scenery_add_test(plugin/dolphiniconstest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/dolphintest LINK scenery_client NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/filethumbnailtest NEEDS desktop)
+scenery_add_test(plugin/fulliconstest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
 scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
 

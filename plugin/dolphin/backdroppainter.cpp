@@ -3,13 +3,9 @@
 
 #include "plugin/dolphin/backdroppainter.h"
 
-#include "plugin/dolphin/pane.h"
-#include "thumbnailer/backdrop/bleach.h"
-
 #include <KCoreDirLister>
 #include <QPaintEvent>
 #include <QPainter>
-#include <QPixmapCache>
 #include <QWidget>
 
 #include <cmath>
@@ -26,9 +22,6 @@ constexpr int zoomFadeMs = 160;
 constexpr int overdueMs = 250;
 // Every second row of the Details view shows this much of the plain background, of 255, in place of an opaque stripe.
 constexpr int alternateRowAlpha = 110;
-constexpr int bleachSoftness = 4;
-constexpr int bleachInset = 4; // The veil spreads by about this much.
-constexpr int bleachWidthStep = 8; // Labels of nearly one width share a veil.
 
 }
 
@@ -36,6 +29,7 @@ BackdropPainter::BackdropPainter(Pane *pane, TileSource *source)
     : QObject(pane)
     , m_pane(pane)
     , m_source(source)
+    , m_veils(pane)
 {
     m_fade.setStartValue(1.0);
     m_fade.setEndValue(0.0);
@@ -107,7 +101,7 @@ void BackdropPainter::show(const Tile &tile, const Request &request)
     m_pane->setAlternateRowColor(tile.image.isNull() ? QColor() : rows);
     // Qt then leaves out the plain background, which the tile would only cover.
     m_pane->viewport()->setAttribute(Qt::WA_OpaquePaintEvent, !tile.image.isNull());
-    m_pane->setFullRepaints(!tile.image.isNull() && m_strength > Tone::defaultStrength);
+    m_veils.setBackdrop(tile.image, request.viewing, m_strength);
     m_pane->viewport()->update();
 }
 
@@ -121,20 +115,21 @@ bool BackdropPainter::eventFilter(QObject *, QEvent *event)
     if (now != m_asked) {
         QMetaObject::invokeMethod(this, &BackdropPainter::follow, Qt::QueuedConnection);
     }
-    const QRect area = static_cast<QPaintEvent *>(event)->rect();
+    const QRegion &area = static_cast<QPaintEvent *>(event)->region();
     if (m_tile.image.isNull()) {
         return false;
     }
     if (now.viewing.text == m_shown.viewing.text && now.viewing.background == m_shown.viewing.background) {
         paint(area);
     } else { // A tile for another scheme would hide the labels.
-        QPainter(m_pane->viewport()).fillRect(area, QColor(toPixel(now.viewing.background)));
+        QPainter(m_pane->viewport()).fillRect(area.boundingRect(), QColor(toPixel(now.viewing.background)));
     }
     return false;
 }
 
-void BackdropPainter::paint(const QRect &area)
+void BackdropPainter::paint(const QRegion &region)
 {
+    const QRect area = region.boundingRect();
     QPainter painter(m_pane->viewport());
     const double ratio = m_pane->viewport()->devicePixelRatio();
     const QRect deviceArea = QTransform::fromScale(ratio, ratio).mapRect(QRectF(area)).toAlignedRect().adjusted(-1, -1, 1, 1);
@@ -147,12 +142,10 @@ void BackdropPainter::paint(const QRect &area)
     }
     painter.resetTransform();
 
-    if (m_strength > Tone::defaultStrength) {
-        bleachLabels(painter, area);
-    }
-    if (const int dimming = m_pane->dimming(); dimming > 0) {
-        QColor window = m_pane->view()->window()->palette().color(QPalette::Window);
-        window.setAlpha(dimming);
+    QColor window = m_pane->view()->window()->palette().color(QPalette::Window);
+    window.setAlpha(m_pane->dimming());
+    m_veils.paint(painter, region, {fromPixel(window.rgb()), window.alphaF()});
+    if (window.alpha() > 0) {
         painter.fillRect(area, window);
     }
 }
@@ -164,34 +157,6 @@ void BackdropPainter::paintTile(QPainter &painter, const Tile &tile, const QRect
         m_scaled = covering(tile.image, size);
     }
     paintRepeated(painter, tile.covers ? m_scaled : tile.image, deviceArea);
-}
-
-/// Up to the default strength every pixel is readable. Above it, labels get back a ground of about that strength.
-void BackdropPainter::bleachLabels(QPainter &painter, const QRect &area) const
-{
-    constexpr int margin = 3 * bleachSoftness;
-    const double amount = 1 - static_cast<double>(Tone::defaultStrength) / m_strength;
-    for (const QRectF &label : m_pane->labelRects()) {
-        // Rows of the Details view can be far wider than the view.
-        const QRect rect = label.toRect() & m_pane->viewport()->rect().adjusted(-2 * margin, -2 * margin, 2 * margin, 2 * margin);
-        const QRect reach = rect.adjusted(-margin, -margin, margin, margin);
-        if (rect.isEmpty() || !reach.intersects(area)) {
-            continue;
-        }
-        const QSize size(reach.width() / bleachWidthStep * bleachWidthStep, reach.height());
-        const QString key =
-            QString::asprintf("scenery-veil %dx%d %d %x", size.width(), size.height(), m_strength, toPixel(m_shown.viewing.background));
-        QPixmap veil;
-        if (!QPixmapCache::find(key, &veil)) {
-            QImage ink(size, QImage::Format_ARGB32_Premultiplied);
-            ink.fill(Qt::transparent);
-            constexpr int inset = margin + bleachInset;
-            QPainter(&ink).fillRect(ink.rect().adjusted(inset, inset, -inset, -inset), Qt::black);
-            veil = QPixmap::fromImage(bleachVeil(ink, bleachSoftness, m_shown.viewing.background, amount));
-            QPixmapCache::insert(key, veil);
-        }
-        painter.drawPixmap(reach.topLeft() + QPoint((reach.width() - size.width()) / 2, 0), veil);
-    }
 }
 
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "plugin/dolphin/labelveils.h"
 #include "plugin/dolphin/tilesource.h"
 
 #include <QPointer>
@@ -14,8 +15,6 @@ class QPainter;
 
 namespace Scenery
 {
-
-class Pane;
 
 /**
  * Paints one pane's backdrop, just before Dolphin paints the items.
@@ -46,9 +45,8 @@ private:
     Request currentRequest() const;
     void follow();
     void show(const Tile &tile, const Request &request);
-    void paint(const QRect &area);
+    void paint(const QRegion &region);
     void paintTile(QPainter &painter, const Tile &tile, const QRect &deviceArea);
-    void bleachLabels(QPainter &painter, const QRect &area) const;
 
     Pane *m_pane;
     QPointer<TileSource> m_source;
@@ -62,6 +60,7 @@ private:
     Tile m_fading;
     QVariantAnimation m_fade;
     QTimer m_overdue;
+    LabelVeils m_veils;
     int m_strength = 0;
 };
 

@@ -116,7 +116,9 @@ QString BadgeProvider::badgeFor(const QUrl &url, const QList<Pane *> &listing)
     if (!wanted) {
         return {};
     }
-    return Badge{names.last(), m_pins.find(names.last()), m_dark, m_settings}.iconName();
+    // In the Trash, for one, the URL ends in another name than the view shows.
+    const QString name = listing.isEmpty() ? names.last() : listing.first()->lister()->findByUrl(url).text();
+    return Badge{name, m_pins.find(name), m_dark, m_settings}.iconName();
 }
 
 }

@@ -6,6 +6,7 @@
 #include "plugin/dolphin/badgeprovider.h"
 #include "plugin/dolphin/itemrefresher.h"
 #include "plugin/dolphin/pane.h"
+#include "plugin/items/itemdresser.h"
 #include "profile/activation/activation.h"
 #include "profile/store/changewatcher.h"
 #include "support/backgroundwork.h"
@@ -28,7 +29,7 @@ namespace Scenery
 
 /**
  * Scenery's way into Dolphin, which loads every overlay plugin into its own process. Beyond badges, which is what such a
- * plugin is for, it finds each view as it is made and gives it a backdrop. In any other application it does nothing.
+ * plugin is for, it finds each view as it is made and gives it a backdrop and full icons. In any other application it does nothing.
  */
 class Hook : public KOverlayIconPlugin
 {
@@ -67,11 +68,14 @@ public Q_SLOTS:
     Q_SCRIPTABLE QVariantMap Status() const
     {
         QString problem;
+        QString itemProblem;
         for (const Pane *pane : m_panes) {
             problem = problem.isEmpty() ? pane->problem() : problem;
+            itemProblem = itemProblem.isEmpty() ? pane->itemProblem() : itemProblem;
         }
         return {
             {u"problem"_s, problem.isEmpty() ? Pane::unknownViewProblem(m_panes.values()) : problem},
+            {u"itemProblem"_s, itemProblem},
             {u"application"_s, QString(QCoreApplication::applicationName() + u' ' + QCoreApplication::applicationVersion())},
             {u"views"_s, static_cast<int>(m_painters.size())},
             {u"tilesFromService"_s, m_tiles.tilesFromService()},
@@ -104,11 +108,16 @@ private:
             m_panes.remove(view);
             m_painters.remove(view);
             m_refreshers.remove(view);
+            m_dressers.remove(view);
         });
         connect(pane, &Pane::ready, this, [this, view, pane] {
             m_refreshers.insert(view, new ItemRefresher(pane));
             m_painters.insert(view, new BackdropPainter(pane, &m_tiles));
             m_painters[view]->reload(m_settings);
+            if (pane->itemProblem().isEmpty()) {
+                m_dressers.insert(view, new ItemDresser(pane, &m_pictures));
+                m_dressers[view]->reload(m_settings, m_dark);
+            }
         });
     }
 
@@ -142,14 +151,14 @@ private:
     void followScheme()
     {
         const QPalette palette = QApplication::palette();
-        const bool dark = isDarkScheme(fromPixel(palette.color(QPalette::Active, QPalette::Text).rgb()),
-                                       fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()));
-        m_badges.setDark(dark);
+        m_dark = isDarkScheme(fromPixel(palette.color(QPalette::Active, QPalette::Text).rgb()),
+                              fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()));
+        m_badges.setDark(m_dark);
         if (!m_watcher) {
             return;
         }
         // In the watcher's thread, which keeps two changes in their order.
-        postTo(m_watcher, [this, dark] {
+        postTo(m_watcher, [this, dark = m_dark] {
             logFailure([&] { publishScheme(dark); });
             postTo(this, [this] { refreshItems(); });
         });
@@ -166,6 +175,10 @@ private:
 
     void refreshItems()
     {
+        m_pictures.forgetAll();
+        for (ItemDresser *dresser : std::as_const(m_dressers)) {
+            dresser->reload(m_settings, m_dark);
+        }
         for (ItemRefresher *refresher : std::as_const(m_refreshers)) {
             refresher->refreshAll();
         }
@@ -176,6 +189,7 @@ private:
         qApp->removeEventFilter(this);
         m_watching->quit();
         m_background.stop();
+        m_pictures.stop();
         if (m_watching->wait(exitTimeoutMs)) {
             delete m_watching;
         }
@@ -188,9 +202,12 @@ private:
     BackgroundWork m_background;
     TileSource m_tiles{m_background};
     BadgeProvider m_badges{m_background};
+    ItemPictures m_pictures;
     QHash<const QObject *, Pane *> m_panes;
     QHash<const QObject *, BackdropPainter *> m_painters;
     QHash<const QObject *, ItemRefresher *> m_refreshers;
+    QHash<const QObject *, ItemDresser *> m_dressers;
+    bool m_dark = false;
     bool m_adopting = false;
 };
 

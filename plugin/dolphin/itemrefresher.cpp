@@ -15,7 +15,7 @@ namespace
 {
 
 constexpr int previewsInFlight = 8; // KIO runs at most five workers for a view.
-constexpr qsizetype mostItemsAtOnce = 2000; // Dolphin takes about 10 microseconds of its GUI thread for each.
+constexpr qsizetype mostItemsAtOnce = 500; // Dolphin takes about 10 microseconds of its GUI thread for each.
 constexpr int firstRetryMs = 250;
 constexpr int lastRetryMs = 32'000; // Dolphin never asks about an item that a filter hides.
 
@@ -81,11 +81,18 @@ void ItemRefresher::refreshSome()
     }
     KCoreDirLister *lister = m_pane->lister();
     QList<QPair<KFileItem, KFileItem>> items;
-    for (const QUrl &folder : lister->directories()) {
-        for (const KFileItem &item : lister->itemsForDir(folder)) {
-            if (items.size() < mostItemsAtOnce && m_stale.contains(item.url())) {
-                items.append({item, item});
-            }
+    const auto add = [&](const KFileItem &item) {
+        if (!item.isNull() && items.size() < mostItemsAtOnce && m_stale.contains(item.url())) {
+            items.append({item, item});
+        }
+    };
+    if (lister->url().isLocalFile()) {
+        for (auto url = m_stale.cbegin(); url != m_stale.cend() && items.size() < mostItemsAtOnce; ++url) {
+            add(lister->findByUrl(*url));
+        }
+    } else { // The lister cannot find a search result by its URL.
+        for (const QUrl &folder : lister->directories()) {
+            std::ranges::for_each(lister->itemsForDir(folder), add);
         }
     }
     if (items.isEmpty()) {

@@ -3,6 +3,8 @@
 
 #include "plugin/dolphin/pane.h"
 
+#include "plugin/dolphin/itemwidget.h"
+
 #include <KCoreDirLister>
 #include <KLocalizedString>
 #include <KSharedConfig>
@@ -10,6 +12,7 @@
 #include <QEvent>
 #include <QGraphicsView>
 #include <QGraphicsWidget>
+#include <QLabel>
 #include <QSlider>
 
 using namespace Qt::StringLiterals;
@@ -21,6 +24,7 @@ namespace
 
 // The alpha that Dolphin gives the background of an inactive view. Any other is the color scheme's own.
 constexpr int inactiveAlpha = 150;
+constexpr int unchangedVersion = 1; // Above it, the states of version control tint the text.
 
 /// Like QObject::connect(), without its warning if the signal is not there.
 bool listen(const QObject *sender, const char *signal, const QObject *receiver, const char *member)
@@ -111,6 +115,8 @@ void Pane::findItemList()
             m_itemList = static_cast<QGraphicsWidget *>(item);
             listen(m_itemList, SIGNAL(scrollOrientationChanged(Qt::Orientation, Qt::Orientation)), this,
                    SLOT(setScrollOrientation(Qt::Orientation)));
+            listen(m_itemList, SIGNAL(visibleRolesChanged(QList<QByteArray>, QList<QByteArray>)), this,
+                   SLOT(setVisibleRoles(QList<QByteArray>)));
         }
     }
 }
@@ -175,21 +181,88 @@ int Pane::dimming() const
     return m_graphicsView->palette().color(m_graphicsView->backgroundRole()).alpha() == inactiveAlpha ? 255 - inactiveAlpha : 0;
 }
 
-QList<QRectF> Pane::labelRects() const
+QRect Pane::inViewport(const QGraphicsItem *item, const QRectF &rect) const
 {
-    const int line = m_view->fontMetrics().height();
-    QList<QRectF> rects;
-    for (QGraphicsItem *item : m_itemList->childItems()) {
-        if (!item->isWidget() || !item->isVisible() || !item->toGraphicsObject()->inherits("KItemListWidget")) {
-            continue;
+    return m_graphicsView->viewportTransform().mapRect(item->mapRectToScene(rect)).toRect();
+}
+
+QList<Pane::Label> Pane::labels(bool all) const
+{
+    QList<Label> labels;
+    QRect columns;
+    for (QGraphicsWidget *widget : itemWidgets()) {
+        if (ItemWidget::missingFunction().isEmpty()) {
+            addItemLabels(widget, all, labels, columns);
+        } else if (all || !m_namesOnly) {
+            labels.append({inViewport(widget, widget->rect()), Label::Ink::Dim});
         }
-        const QRectF whole = m_graphicsView->viewportTransform().mapRect(item->sceneBoundingRect());
-        // Some versions of Dolphin do not tell the size, and then the veil covers the whole item.
-        const int icon = item->toGraphicsObject()->property("iconSize").toInt();
-        const bool below = !m_compact && whole.height() >= icon + line;
-        rects.append(below ? whole.adjusted(0, icon, 0, 0) : whole);
+        for (QGraphicsItem *child : widget->childItems()) {
+            if (child->isWidget() && child->isVisible() && child->toGraphicsObject()->inherits("KItemListGroupHeader")) {
+                labels.append({inViewport(child, child->boundingRect()), Label::Ink::Faint});
+            }
+        }
     }
-    return rects;
+    if (!columns.isEmpty()) {
+        labels.append({columns, Label::Ink::Dim});
+    }
+    for (const QLabel *note : m_view->findChildren<QLabel *>(Qt::FindDirectChildrenOnly)) {
+        if (note->isVisible() && !note->text().isEmpty()) {
+            labels.append({note->geometry().translated(-viewport()->mapTo(m_view, QPoint())), Label::Ink::Faint});
+        }
+    }
+    return labels;
+}
+
+/// The further columns of the Details view are added to @p columns instead, since they make one block.
+void Pane::addItemLabels(QGraphicsWidget *widget, bool all, QList<Label> &labels, QRect &columns) const
+{
+    const ItemWidget item(widget);
+    const ItemWidget::Roles roles = item.roles();
+    const bool tinted = roles.value("version"_ba).toInt() > unchangedVersion;
+    const bool hidden = roles.value("isHidden"_ba).toBool();
+    const double nameWidth = m_namesOnly || m_compact ? 0 : item.nameColumnWidth();
+    const bool inRow = nameWidth > 0 && widget->size().height() < item.iconSize() + m_view->fontMetrics().height();
+    if (item.isHighlighted() && (tinted || hidden || !m_namesOnly)) {
+        labels.append({inViewport(widget, widget->rect()), Label::Ink::Faint, true});
+    }
+    if (inRow) {
+        const QRectF rest =
+            m_view->isRightToLeft() ? widget->rect().adjusted(0, 0, -nameWidth, 0) : widget->rect().adjusted(nameWidth, 0, 0, 0);
+        columns |= inViewport(widget, rest);
+        if (tinted) {
+            labels.append({inViewport(widget, rest), Label::Ink::Faint});
+        }
+    }
+    const Label::Ink ink = tinted ? Label::Ink::Faint : hidden || (!m_namesOnly && !inRow) ? Label::Ink::Dim : Label::Ink::Plain;
+    if (all || ink != Label::Ink::Plain) {
+        labels.append({inViewport(widget, item.textRect()), ink});
+    }
+}
+
+QString Pane::itemProblem() const
+{
+    const QString missing = m_lister && !model() ? u"KFileItemModel"_s : ItemWidget::missingFunction();
+    return missing.isEmpty() ? QString() : i18n("this version of Dolphin has no %1 in its views", missing);
+}
+
+QList<QGraphicsWidget *> Pane::itemWidgets() const
+{
+    QList<QGraphicsWidget *> widgets;
+    const QMetaObject *known = nullptr; // Comparing the names of classes would be most of the time here.
+    for (QGraphicsItem *item : m_itemList->childItems()) {
+        auto *widget = item->isWidget() && item->isVisible() ? static_cast<QGraphicsWidget *>(item) : nullptr;
+        if (widget && (widget->metaObject() == known || widget->inherits("KStandardItemListWidget"))) {
+            known = widget->metaObject();
+            widgets.append(widget);
+        }
+    }
+    return widgets;
+}
+
+const QObject *Pane::model() const
+{
+    const QObject *owner = m_lister->parent();
+    return owner && owner->inherits("KFileItemModel") ? owner : nullptr;
 }
 
 void Pane::setAlternateRowColor(const QColor &color)
@@ -200,11 +273,6 @@ void Pane::setAlternateRowColor(const QColor &color)
         palette.setColor(QPalette::AlternateBase, color);
     }
     m_itemList->setPalette(palette);
-}
-
-void Pane::setFullRepaints(bool full)
-{
-    m_graphicsView->setViewportUpdateMode(full ? QGraphicsView::FullViewportUpdate : QGraphicsView::MinimalViewportUpdate);
 }
 
 void Pane::setPreviewsShown(bool shown)
@@ -222,6 +290,11 @@ void Pane::setZoomLevel(int level)
 void Pane::setScrollOrientation(Qt::Orientation orientation)
 {
     m_compact = orientation == Qt::Horizontal;
+}
+
+void Pane::setVisibleRoles(const QList<QByteArray> &roles)
+{
+    m_namesOnly = roles.size() <= 1;
 }
 
 }

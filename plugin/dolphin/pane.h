@@ -5,9 +5,10 @@
 
 #include <QObject>
 #include <QPointer>
-#include <QRectF>
+#include <QRect>
 
 class KCoreDirLister;
+class QGraphicsItem;
 class QGraphicsView;
 class QGraphicsWidget;
 
@@ -15,7 +16,7 @@ namespace Scenery
 {
 
 /**
- * One of Dolphin's views: a tab, or half of a split one. All that Scenery assumes about Dolphin's insides is in this class.
+ * One of Dolphin's views: a tab, or half of a split one. What Scenery assumes about a view's insides is in this class and ItemWidget.
  *
  * Dolphin has no interface for backdrops, so its parts are found by class name and used through Qt's and KIO's public
  * classes and the meta-object system. That cannot crash when Dolphin changes: a part is then missing, and problem() names it.
@@ -27,6 +28,28 @@ class Pane : public QObject
 public:
     /// Dolphin's zoom level for icons of 64 px, its default.
     static constexpr int usualZoomLevel = 4;
+
+    /// A place with text, in the viewport.
+    struct Label {
+        enum class Ink {
+            /// The scheme's color for text.
+            Plain,
+            /// The lighter one of the further columns and of hidden files.
+            Dim,
+            /// One with too little contrast to spare any: group headers, the marks of version control, the note in an empty view.
+            Faint,
+        };
+
+        QRect rect;
+        Ink ink = Ink::Plain;
+        /// Whether it is a whole item, whose highlight will cover it.
+        bool highlighted = false;
+
+        bool operator==(const Label &) const = default;
+    };
+
+    /// How much of the text's color is in Ink::Dim. The rest is the background's.
+    static constexpr double dimInkShare = 0.7;
 
     static bool isView(const QObject *object);
     /// Says so if a window shows a folder in anything but these panes. Empty if none does, as when there is no window.
@@ -49,13 +72,17 @@ public:
 
     /// How much of the window's color Dolphin lets through to mark the inactive half of a split view, from 0 to 255.
     int dimming() const;
-    /// Where the items' labels are, roughly, in the viewport.
-    QList<QRectF> labelRects() const;
+    /// Those in plain ink are left out unless @p all.
+    QList<Label> labels(bool all) const;
+
+    /// What keeps Scenery from changing the items' pictures. The backdrop does without that.
+    QString itemProblem() const;
+    /// The widgets of the items in sight, from which an ItemWidget can be made unless there is an itemProblem().
+    QList<QGraphicsWidget *> itemWidgets() const;
+    const QObject *model() const;
 
     /// The color of every second row in the Details view. An invalid one gives back the scheme's.
     void setAlternateRowColor(const QColor &color);
-    /// Repaints all of the view for any change, for painting that reaches beyond the items.
-    void setFullRepaints(bool full);
 
 Q_SIGNALS:
     void ready();
@@ -69,10 +96,13 @@ private Q_SLOTS:
     void setPreviewsShown(bool shown);
     void setZoomLevel(int level);
     void setScrollOrientation(Qt::Orientation orientation);
+    void setVisibleRoles(const QList<QByteArray> &roles);
 
 private:
     void findItemList();
     void attach();
+    QRect inViewport(const QGraphicsItem *item, const QRectF &rect) const;
+    void addItemLabels(QGraphicsWidget *widget, bool all, QList<Label> &labels, QRect &columns) const;
 
     QWidget *m_view;
     QPointer<QGraphicsView> m_graphicsView;
@@ -82,6 +112,7 @@ private:
     bool m_attached = false;
     bool m_previews = false;
     bool m_compact = false;
+    bool m_namesOnly = true;
     int m_zoomLevel = usualZoomLevel;
 };
 

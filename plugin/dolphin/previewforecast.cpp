@@ -79,13 +79,18 @@ QString PreviewForecast::previewerOf(const KFileItem &item)
     return m_previewers.value(type.name());
 }
 
-ItemPicture PreviewForecast::pictureOf(const KFileItem &item, bool slow)
+bool PreviewForecast::isPreviewedByScenery(const KFileItem &item)
 {
     const QString previewer = previewerOf(item);
-    if (previewer.isEmpty() || !reachesPreviewer(item, slow)) {
+    return previewer == fileThumbnailerId || previewer == folderThumbnailerId;
+}
+
+ItemPicture PreviewForecast::pictureOf(const KFileItem &item, bool slow)
+{
+    if (previewerOf(item).isEmpty() || !reachesPreviewer(item, slow)) {
         return ItemPicture::Theme;
     }
-    if (previewer != fileThumbnailerId && previewer != folderThumbnailerId) {
+    if (!isPreviewedByScenery(item)) {
         return ItemPicture::Content;
     }
     // Scenery's thumbnailers decline a downloaded copy.

@@ -21,6 +21,8 @@ class PreviewForecast
 public:
     /// @p slow is what KFileItem::isSlow() would say, which can block.
     ItemPicture pictureOf(const KFileItem &item, bool slow);
+    /// Whether a preview of the item, if there is one, is only Scenery's icon.
+    bool isPreviewedByScenery(const KFileItem &item);
 
 private:
     QString previewerOf(const KFileItem &item);

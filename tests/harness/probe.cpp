@@ -1,14 +1,17 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include <KCoreDirLister>
 #include <KOverlayIconPlugin>
 #include <QApplication>
 #include <QBackingStore>
 #include <QColumnView>
 #include <QDBusConnection>
 #include <QDateTime>
+#include <QDialog>
 #include <QElapsedTimer>
 #include <QFile>
+#include <QGraphicsObject>
 #include <QGraphicsView>
 #include <QMainWindow>
 #include <QMenu>
@@ -42,11 +45,47 @@ QWidgetList viewports()
     return found;
 }
 
-/// The pixels last painted near the bottom right corner, where few folders have items.
+/// The pixels last painted.
+QImage painted(const QWidget *viewport, const QRect &part)
+{
+    const double ratio = viewport->devicePixelRatio();
+    const QRect rect(viewport->mapTo(viewport->window(), part.topLeft()) * ratio, part.size() * ratio);
+    return static_cast<QImage *>(viewport->backingStore()->paintDevice())->copy(rect);
+}
+
+template<typename Wanted>
+Wanted *nearest(const QObject *object)
+{
+    for (; object; object = object->parent()) {
+        if (auto *found = object->findChild<Wanted *>()) {
+            return found;
+        }
+    }
+    return nullptr;
+}
+
+/// Those near the bottom right corner, where few folders have items.
 QImage corner(const QWidget *viewport)
 {
-    const QPoint at = viewport->mapTo(viewport->window(), viewport->rect().bottomRight()) - QPoint(100, 100);
-    return static_cast<QImage *>(viewport->backingStore()->paintDevice())->copy(QRect(at * viewport->devicePixelRatio(), QSize(48, 48)));
+    return painted(viewport, {viewport->rect().bottomRight() - QPoint(100, 100), QSize(48, 48)});
+}
+
+QGraphicsObject *itemListOf(const QWidget *viewport)
+{
+    for (QGraphicsItem *item : static_cast<QGraphicsView *>(viewport->parent())->scene()->items()) {
+        if (item->isWidget() && item->toGraphicsObject()->inherits("KItemListView")) {
+            return item->toGraphicsObject();
+        }
+    }
+    return nullptr;
+}
+
+bool showsItems(const QWidget *viewport)
+{
+    return std::ranges::any_of(itemListOf(viewport)->childItems(), [](QGraphicsItem *item) {
+        return item->isWidget() && item->isVisible() && item->toGraphicsObject()->inherits("KItemListWidget")
+            && !item->flags().testFlag(QGraphicsItem::ItemHasNoContents);
+    });
 }
 
 /// How long this thread has waited for a processor, in ms.
@@ -95,6 +134,11 @@ public:
         if (event->type() == QEvent::Paint && isViewport(watched)) {
             ++m_frames;
             m_firstPaint = m_firstPaint ? m_firstPaint : QDateTime::currentMSecsSinceEpoch();
+            if (m_filming) {
+                auto *viewport = static_cast<QWidget *>(watched);
+                QMetaObject::invokeMethod(
+                    viewport, [this, viewport] { m_film.append(painted(viewport, viewport->rect())); }, Qt::QueuedConnection);
+            }
         }
         return false;
     }
@@ -188,6 +232,70 @@ public Q_SLOTS:
         (new QColumnView(container))->show();
     }
 
+    /// Presses OK. False if no dialog is open.
+    bool AcceptDialog()
+    {
+        for (QWidget *window : QApplication::topLevelWidgets()) {
+            if (auto *dialog = qobject_cast<QDialog *>(window); dialog && dialog->isVisible()) {
+                QTimer::singleShot(0, dialog, &QDialog::accept);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// From now on, keeps each frame of the panes.
+    void StartFilm()
+    {
+        m_filming = true;
+    }
+
+    /// Saves the frames as 0.png and so on, and gives their number.
+    int EndFilm(const QString &folder)
+    {
+        m_filming = false;
+        const QList<QImage> frames = std::exchange(m_film, {});
+        for (int number = 0; number < frames.size(); ++number) {
+            frames[number].save(u"%1/%2.png"_s.arg(folder).arg(number), nullptr, 90);
+        }
+        return static_cast<int>(frames.size());
+    }
+
+    /// Goes to the folder, and gives the ms until it is listed and a frame shows its items.
+    double TimeListing(const QString &folder)
+    {
+        const QWidget *viewport = viewports().first();
+        bool listed = false;
+        QObject context;
+        connect(nearest<KCoreDirLister>(viewport), &KCoreDirLister::listingDirCompleted, &context, [&] { listed = true; });
+        QElapsedTimer clock;
+        clock.start();
+        Go(folder);
+        QTimer wake;
+        wake.start(100);
+        while (!(listed && m_frames > 0 && showsItems(viewport)) && !clock.hasExpired(100'000)) {
+            m_frames = listed ? m_frames : 0;
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        return clock.nsecsElapsed() / 1e6;
+    }
+
+    /// Scrolls the first pane by so many pixels at once, and gives the ms of all the work for that frame.
+    double TimeScroll(int distance)
+    {
+        QWidget *viewport = viewports().first();
+        QObject *list = itemListOf(viewport);
+        QElapsedTimer clock;
+        clock.start();
+        list->setProperty("scrollOffset", list->property("scrollOffset").toDouble() + distance);
+        // Twice, since painting may ask for more painting.
+        for (int round = 0; round < 2; ++round) {
+            QCoreApplication::sendPostedEvents(static_cast<QGraphicsView *>(viewport->parent())->scene(), QEvent::MetaCall);
+            QCoreApplication::sendPostedEvents(viewport->window(), QEvent::UpdateRequest);
+        }
+        return clock.nsecsElapsed() / 1e6;
+    }
+
     void Close()
     {
         QTimer::singleShot(200, mainWindow(), &QWidget::close); // The reply must leave first.
@@ -242,6 +350,8 @@ private:
     qint64 m_firstPaint = 0;
     int m_frames = 0;
     int m_entryFrames = 0;
+    bool m_filming = false;
+    QList<QImage> m_film;
     QTimer m_pulse;
     QElapsedTimer m_sincePulse;
     qint64 m_longestStall = 0;

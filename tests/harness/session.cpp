@@ -42,7 +42,7 @@ QByteArray firstLine(QProcess &process)
 
 bool eventually(const std::function<bool()> &condition)
 {
-    const QDeadlineTimer deadline(timeoutMs);
+    const QDeadlineTimer deadline(qEnvironmentVariableIsSet("SCENERY_IMPATIENT") ? timeoutMs / 6 : timeoutMs);
     for (int pause = 2; !condition(); pause = std::min(2 * pause, 200)) {
         if (deadline.hasExpired()) {
             return false;

@@ -15,13 +15,14 @@ using namespace Qt::StringLiterals;
 namespace Scenery::Testing
 {
 
-StalledMount::StalledMount(const QString &shown, QString mountPoint)
+StalledMount::StalledMount(const QString &shown, QString mountPoint, const QString &kind)
     : m_mountPoint(std::move(mountPoint))
 {
     QDir().mkpath(shown);
     QDir().mkpath(m_mountPoint);
     startChild(m_daemon, u"bindfs"_s,
-               {u"-f"_s, u"--no-allow-other"_s, u"-o"_s, u"attr_timeout=0,entry_timeout=0,negative_timeout=0"_s, shown, m_mountPoint});
+               {u"-f"_s, u"--no-allow-other"_s, u"-o"_s, "attr_timeout=0,entry_timeout=0,negative_timeout=0,subtype="_L1 + kind, shown,
+                m_mountPoint});
     eventually([&] { return m_daemon.state() != QProcess::Running || isMounted(); });
 }
 

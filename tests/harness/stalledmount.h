@@ -14,7 +14,8 @@ namespace Scenery::Testing
 class StalledMount
 {
 public:
-    StalledMount(const QString &shown, QString mountPoint);
+    /// With the @p kind "sshfs", KIO takes it for a network mount.
+    StalledMount(const QString &shown, QString mountPoint, const QString &kind = QStringLiteral("bindfs"));
     ~StalledMount();
 
     /// False where this user may not use FUSE.

@@ -12,7 +12,7 @@ using namespace Qt::StringLiterals;
 using namespace Scenery;
 using namespace Scenery::Testing;
 
-/// Icons, folder icons and badges in the real Dolphin, looked for on the screen.
+/// The previewers' icons and the badges in the real Dolphin, looked for on the screen. This is all that shows without full icons.
 class DolphinIconsTest : public DesktopTest
 {
     Q_OBJECT
@@ -39,6 +39,7 @@ private Q_SLOTS:
     {
         resetDesktop();
         QVERIFY(succeeds({"config", "set", "typeMark", "false"}));
+        QVERIFY(succeeds({"config", "set", "fullIcons", "false"}));
     }
 
     void showsNewSettingsAndPinsAtOnceAndAfterARestart()

@@ -84,24 +84,21 @@ private Q_SLOTS:
     {
         QFETCH(QByteArray, content);
         writeFile(settingsPath(), content);
-        const Settings expected = {1,
-                                   {u"/srv/plain"_s, u"/srv/a, b"_s},
-                                   false,
-                                   5,
-                                   {u"radial"_s, u"figure"_s},
-                                   true,
-                                   150,
-                                   100, // saturation and faces came later
-                                   true,
-                                   false,
-                                   Settings::Badges::All,
-                                   false,
-                                   styleNamed("flow"),
-                                   70,
-                                   200,
-                                   true,
-                                   Settings::Renderer::Cpu,
-                                   8};
+        // Keys that came later have their defaults.
+        Settings expected = Settings::defaults();
+        expected.look = 1;
+        expected.excluded = {u"/srv/plain"_s, u"/srv/a, b"_s};
+        expected.icons = expected.typeMark = expected.backdrops = false;
+        expected.depth = 5;
+        expected.generators = {u"radial"_s, u"figure"_s};
+        expected.ink = expected.monochrome = true;
+        expected.mutation = 150;
+        expected.badges = Settings::Badges::All;
+        expected.style = styleNamed("flow");
+        expected.strength = 70;
+        expected.scale = 200;
+        expected.renderer = Settings::Renderer::Cpu;
+        expected.cacheSize = 8;
         QCOMPARE(SettingsFile().warnings(), QStringList());
         QVERIFY(*currentSettings() == expected);
     }

@@ -6,6 +6,7 @@
 #include <QFontMetrics>
 #include <QPainter>
 
+#include <array>
 #include <cmath>
 
 namespace Scenery
@@ -19,6 +20,9 @@ constexpr double captionAmount = 0.85; // A trace of the texture stays, so that 
 constexpr int captionLinesPerPicture = 12;
 constexpr int leastCaptionPixels = 10;
 constexpr int mostCaptionPixels = 96;
+constexpr double mostGroundSamples = 20'000;
+constexpr double contrastMargin = 1.025; // For the pixels between the samples, and for rounding to 8 bits.
+constexpr int veilSteps = 64;
 
 /// Blurs the rows with a box, and returns them as columns, so that two calls blur both ways.
 QImage blurredAndTurned(const QImage &mask, int radius)
@@ -56,6 +60,48 @@ QImage bleachVeil(const QImage &ink, int softness, Rgb background, double amount
     mask.reinterpretAsFormat(QImage::Format_Indexed8);
     mask.setColorTable(colors);
     return mask.convertToFormat(QImage::Format_ARGB32_Premultiplied);
+}
+
+Rgb hardestGround(const QImage &backdrop, Rgb text)
+{
+    static const std::array<float, 256> linear = [] {
+        std::array<float, 256> table{};
+        for (int level = 0; level < 256; ++level) {
+            table[level] = static_cast<float>(toLinear(level / 255.0));
+        }
+        return table;
+    }();
+    const std::array<double, 3> weights = {luminance({1, 0, 0}), luminance({0, 1, 0}), luminance({0, 0, 1})};
+    const double ofText = luminance(text);
+    // Odd, so that it does not keep step with a pattern.
+    const int step = static_cast<int>(std::sqrt(backdrop.width() * backdrop.height() / mostGroundSamples)) | 1;
+    QRgb hardest = 0;
+    double nearest = 2;
+    for (int y = 0; y < backdrop.height(); y += step) {
+        const auto *row = reinterpret_cast<const QRgb *>(backdrop.constScanLine(y));
+        for (int x = y / step % step; x < backdrop.width(); x += step) {
+            const double light =
+                weights[0] * linear[qRed(row[x])] + weights[1] * linear[qGreen(row[x])] + weights[2] * linear[qBlue(row[x])];
+            if (const double distance = std::abs(light - ofText); distance < nearest) {
+                nearest = distance;
+                hardest = row[x];
+            }
+        }
+    }
+    return fromPixel(hardest);
+}
+
+double bleachNeeded(Rgb ink, Rgb ground, Rgb background, Wash wash)
+{
+    const auto contrastAt = [&](double amount) {
+        return contrastRatio(ink, mix(mix(ground, background, amount), wash.color, wash.amount));
+    };
+    const double wanted = std::min(readableContrast * contrastMargin, contrastAt(1));
+    int step = 0;
+    while (step < veilSteps && contrastAt(static_cast<double>(step) / veilSteps) < wanted) {
+        ++step;
+    }
+    return static_cast<double>(step) / veilSteps;
 }
 
 void drawCaption(QImage &backdrop, const QString &text, const Tone &tone)

@@ -18,6 +18,18 @@ namespace Scenery
  */
 QImage bleachVeil(const QImage &ink, int softness, Rgb background, double amount);
 
+/// The pixel of @p backdrop on which text is hardest to read. A large picture is only sampled.
+Rgb hardestGround(const QImage &backdrop, Rgb text);
+
+/// A color that is laid over the backdrop and its veil, as Dolphin dims the inactive half of a split view.
+struct Wash {
+    Rgb color;
+    double amount = 0;
+};
+
+/// The opacity of a veil over @p ground with which @p ink has a contrast of 4.5:1, or else the one that it has on the plain background.
+double bleachNeeded(Rgb ink, Rgb ground, Rgb background, Wash wash = {});
+
 /// Writes the text in the middle of the backdrop, as large as fits, and bleaches around it. It needs a QGuiApplication.
 void drawCaption(QImage &backdrop, const QString &text, const Tone &tone);
 

@@ -38,11 +38,16 @@ QString Badge::iconName() const
     return prefix + parts.join(u'-') + suffix;
 }
 
+bool Badge::isIconName(const QString &iconName)
+{
+    return iconName.startsWith(prefix) && iconName.endsWith(suffix);
+}
+
 std::optional<Badge> Badge::fromIconName(const QString &iconName)
 {
     enum Part { Name, Generators, Variation, PinLook, Dark, SettingsLook, Depth, Ink, Mutation, Saturation, Faces, PartCount };
     const QStringList parts = iconName.mid(prefix.size(), iconName.size() - prefix.size() - suffix.size()).split(u'-');
-    if (!iconName.startsWith(prefix) || !iconName.endsWith(suffix) || parts.size() != PartCount) {
+    if (!isIconName(iconName) || parts.size() != PartCount) {
         return std::nullopt;
     }
     Badge badge{fromBytes(QByteArray::fromHex(parts[Name].toLatin1())),

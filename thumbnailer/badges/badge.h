@@ -39,6 +39,7 @@ struct Badge {
     Settings settings;
 
     QString iconName() const;
+    static bool isIconName(const QString &iconName);
     static std::optional<Badge> fromIconName(const QString &iconName);
 };
 

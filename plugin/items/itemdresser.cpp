@@ -1,0 +1,250 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/items/itemdresser.h"
+
+#include "identity/place/location.h"
+#include "plugin/dolphin/itemwidget.h"
+#include "plugin/dolphin/pane.h"
+#include "plugin/items/itemdress.h"
+#include "support/guard.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
+
+#include <KCoreDirLister>
+#include <KFileItem>
+#include <QEvent>
+#include <QGraphicsWidget>
+#include <QWidget>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int framePatienceMs = 6;
+constexpr int openingPatienceMs = 150;
+constexpr int themeIconAfterMs = 2000; // Then the picture most likely hangs on a dead mount.
+
+const QByteArray pictureRole = "iconPixmap"_ba;
+const QByteArray overlaysRole = "iconOverlays"_ba;
+const QByteArray outfitRole = "sceneryOutfit"_ba;
+
+QPixmap blankPicture(int size, double ratio)
+{
+    QPixmap blank(QSize(size, size) * ratio);
+    blank.setDevicePixelRatio(ratio);
+    blank.fill(Qt::transparent);
+    return blank;
+}
+
+}
+
+/// It is kept among the widget's own data, and so goes when Dolphin gives the widget to another item.
+struct ItemDresser::Outfit {
+    struct Wearer {
+        QUrl url;
+        QString name;
+        /// The theme's. It changes when the type becomes known, or the user gives a folder an icon.
+        QString iconName;
+        int size = 0;
+        double ratio = 1;
+        int generation = 0;
+
+        bool operator==(const Wearer &) const = default;
+    };
+
+    Wearer wearer;
+    /// What Dolphin has put into the widget, and what the widget holds now.
+    QPixmap preview;
+    QStringList overlays;
+    QPixmap shown;
+    QStringList shownOverlays;
+    bool showsOurs = false;
+
+    ItemDress dress = ItemDress::AsItIs;
+    ItemPictures::Ticket ticket;
+    QDeadlineTimer due;
+    bool settled = false;
+};
+
+ItemDresser::ItemDresser(Pane *pane, ItemPictures *pictures)
+    : QObject(pane)
+    , m_pane(pane)
+    , m_pictures(pictures)
+{
+    const auto catchUp = [this] {
+        if (m_waiting) {
+            dress(0);
+        }
+    };
+    connect(pictures, &ItemPictures::drawn, this, catchUp);
+    m_overdue.setSingleShot(true);
+    m_overdue.callOnTimeout(this, catchUp);
+    m_holding.setSingleShot(true);
+    m_holding.callOnTimeout(this, [this] { holdBack({}); });
+    connect(pane->lister(), &KCoreDirLister::clear, this, [this] { m_opening = true; });
+    pane->viewport()->installEventFilter(this);
+}
+
+void ItemDresser::reload(const Settings &settings, bool dark)
+{
+    m_settings = settings;
+    m_dark = dark;
+    ++m_generation;
+    if (m_pane->isReady()) {
+        m_pane->viewport()->update();
+    }
+}
+
+bool ItemDresser::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() == QEvent::Paint) {
+        dress(framePatienceMs);
+    }
+    return false;
+}
+
+void ItemDresser::dress(int patienceMs)
+{
+    m_hasDressed = m_hasDressed || (m_settings.icons && (m_settings.fullIcons || m_settings.pages != Settings::Pages::Plain));
+    if (!m_hasDressed || !m_pictures || !m_pane->isReady()) {
+        return;
+    }
+    logFailure([&] {
+        const QDeadlineTimer deadline(patienceMs, Qt::PreciseTimer);
+        const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets();
+        QList<std::pair<ItemWidget, std::shared_ptr<Outfit>>> unsettled;
+        for (QGraphicsWidget *widget : widgets) {
+            if (const std::shared_ptr<Outfit> outfit = fit(ItemWidget(widget)); outfit && !outfit->settled) {
+                unsettled.append({ItemWidget(widget), outfit});
+            }
+        }
+        m_pictures->wait(deadline);
+        m_waiting = false;
+        for (const auto &[widget, outfit] : std::as_const(unsettled)) {
+            put(widget, *outfit);
+            m_waiting = m_waiting || !outfit->settled;
+        }
+        if (m_waiting && !m_overdue.isActive()) {
+            m_overdue.start(themeIconAfterMs / 2);
+        }
+        if (!widgets.isEmpty() && m_opening) {
+            holdBack(m_waiting ? widgets : QList<QGraphicsWidget *>());
+        }
+    });
+}
+
+/// The widget's outfit, brought up to date with what Dolphin has changed since.
+std::shared_ptr<ItemDresser::Outfit> ItemDresser::fit(const ItemWidget &widget)
+{
+    const ItemWidget::Roles roles = widget.roles();
+    const Outfit::Wearer wearer{roles.value("url"_ba).toUrl(),          roles.value("text"_ba).toString(),
+                                roles.value("iconName"_ba).toString(),  widget.iconSize(),
+                                m_pane->viewport()->devicePixelRatio(), m_generation};
+    const auto picture = roles.value(pictureRole).value<QPixmap>();
+    const QStringList overlays = roles.value(overlaysRole).toStringList();
+    auto outfit = roles.value(outfitRole).value<std::shared_ptr<Outfit>>();
+    const bool newPicture = !outfit || picture.cacheKey() != outfit->shown.cacheKey();
+    const bool newOverlays = !outfit || overlays != outfit->shownOverlays;
+    if (!newPicture && !newOverlays && wearer == outfit->wearer) {
+        return outfit;
+    }
+    const KFileItem item = wearer.url.isEmpty() || wearer.size <= 0 ? KFileItem() : widget.item(m_pane->model());
+    if (item.isNull() || item.url() != wearer.url) {
+        return {};
+    }
+    if (!outfit) {
+        outfit = std::make_shared<Outfit>();
+        widget.changeRoles({{outfitRole, QVariant::fromValue(outfit)}});
+    }
+    outfit->wearer = wearer;
+    if (newPicture) {
+        outfit->preview = outfit->shown = picture;
+        outfit->showsOurs = false;
+    }
+    if (newOverlays) {
+        outfit->overlays = outfit->shownOverlays = overlays;
+    }
+    const bool showsContent = !outfit->preview.isNull() && !m_forecast.isPreviewedByScenery(item);
+    const bool excluded = item.isLocalFile() && m_settings.excludes(item.url().path());
+    outfit->dress = excluded ? ItemDress::AsItIs : dressOf(item, showsContent, wearer.size, m_settings);
+    outfit->ticket = outfit->dress == ItemDress::AsItIs ? nullptr : order(*outfit, item);
+    outfit->due.setRemainingTime(themeIconAfterMs);
+    outfit->settled = false;
+    return outfit;
+}
+
+ItemPictures::Ticket ItemDresser::order(const Outfit &outfit, const KFileItem &item)
+{
+    const QString name = item.text();
+    const double ratio = outfit.wearer.ratio;
+    const Location place = Location::fromUrl(item.localPath().isEmpty() ? item.targetUrl() : QUrl::fromLocalFile(item.localPath()));
+    if (outfit.dress == ItemDress::OnPaper) {
+        return m_pictures->request(u"page %1 "_s.arg(outfit.preview.cacheKey()) + name,
+                                   [=, preview = outfit.preview.toImage()] { return pagePreviewOf(place, preview, name); });
+    }
+    const int side = qRound(outfit.wearer.size * ratio);
+    const ItemKind kind = item.isDir() ? ItemKind::Folder : ItemKind::File;
+    QString key = QString::asprintf("%d %g %d ", side, ratio, int{m_dark}) + name + u'/' + item.url().toString();
+    if (kind == ItemKind::Folder) {
+        key += u' ' + outfit.wearer.iconName + QString::number(item.entry().numberValue(KIO::UDSEntry::UDS_INODE));
+    }
+    return m_pictures->request(key, [=, dark = m_dark] {
+        QImage icon = thumbnailOf(place, kind, side, dark, name);
+        icon.setDevicePixelRatio(ratio);
+        return icon;
+    });
+}
+
+void ItemDresser::put(const ItemWidget &widget, Outfit &outfit)
+{
+    outfit.settled = !outfit.ticket || outfit.ticket->isDone();
+    QPixmap ours;
+    if (outfit.settled) {
+        ours = outfit.ticket ? m_pictures->pictureOf(outfit.ticket) : QPixmap();
+    } else if (!outfit.due.hasExpired()) {
+        // Meanwhile it keeps its earlier picture, or the plain page.
+        const bool keeps = outfit.showsOurs || outfit.dress == ItemDress::OnPaper;
+        ours = keeps ? outfit.shown : blankPicture(outfit.wearer.size, outfit.wearer.ratio);
+    }
+    outfit.showsOurs = !ours.isNull();
+    const QPixmap picture = outfit.showsOurs ? ours : outfit.preview;
+    QStringList overlays = outfit.overlays;
+    if (outfit.showsOurs && outfit.dress == ItemDress::OwnIcon) {
+        overlays.removeIf(Badge::isIconName);
+    }
+    if (picture.cacheKey() != outfit.shown.cacheKey() || overlays != outfit.shownOverlays) {
+        outfit.shown = picture;
+        outfit.shownOverlays = overlays;
+        widget.changeRoles({{pictureRole, picture}, {overlaysRole, overlays}});
+    }
+}
+
+/// Keeps these widgets from being painted. With none, it lets all go, until the next folder opens.
+void ItemDresser::holdBack(const QList<QGraphicsWidget *> &widgets)
+{
+    if (widgets.isEmpty()) {
+        m_opening = false;
+        m_holding.stop();
+        for (const QPointer<QGraphicsWidget> &widget : std::exchange(m_held, {})) {
+            if (widget) {
+                widget->setFlag(QGraphicsItem::ItemHasNoContents, false);
+                m_pane->viewport()->update(); // The scene ignores the update of an item that it has never painted.
+            }
+        }
+    } else if (!m_holding.isActive()) {
+        m_holding.start(openingPatienceMs);
+    }
+    for (QGraphicsWidget *widget : widgets) {
+        if (!widget->flags().testFlag(QGraphicsItem::ItemHasNoContents)) {
+            // Dolphin lays out a label when it first paints it, and crashes if a rename begins before that.
+            ItemWidget(widget).textRect();
+            widget->setFlag(QGraphicsItem::ItemHasNoContents);
+            m_held.append(widget);
+        }
+    }
+}
+
+}

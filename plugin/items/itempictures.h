@@ -1,0 +1,83 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "support/backgroundwork.h"
+
+#include <QCache>
+#include <QDeadlineTimer>
+#include <QImage>
+#include <QPixmap>
+#include <QTimer>
+
+#include <atomic>
+#include <functional>
+#include <memory>
+
+namespace Scenery
+{
+
+/**
+ * Draws the pictures of items in other threads, since drawing one may read the theme, the store or a dead mount.
+ * A picture that nobody waits for any more is not drawn, and recent ones are kept.
+ */
+class ItemPictures : public QObject
+{
+    Q_OBJECT
+
+public:
+    class Job
+    {
+    public:
+        bool isDone() const
+        {
+            return m_done.load(std::memory_order_acquire);
+        }
+
+    private:
+        friend ItemPictures;
+
+        QString m_key;
+        std::function<QImage()> m_draw;
+        QImage m_image;
+        QPixmap m_picture;
+        std::atomic<bool> m_done = false;
+    };
+    /// A request lasts as long as its ticket.
+    using Ticket = std::shared_ptr<Job>;
+
+    ItemPictures();
+
+    /// Equal keys stand for equal pictures, until forgetAll(). Nothing is drawn before the next call of wait().
+    [[nodiscard]] Ticket request(const QString &key, std::function<QImage()> draw);
+    /// Sets the threads to work, and returns when the requests since the last call are done, or the deadline has come.
+    void wait(QDeadlineTimer deadline);
+    /// Of a job that is done. It is null if the job gave none.
+    QPixmap pictureOf(const Ticket &ticket);
+
+    void forgetAll();
+    void stop();
+
+Q_SIGNALS:
+    /// Some jobs are done.
+    void drawn();
+
+private:
+    struct Queue;
+
+    void startWorker();
+    void replaceHungWorker();
+
+    std::shared_ptr<Queue> m_queue;
+    QList<Ticket> m_new;
+    /// So that a request that hangs takes one thread, however often it is made.
+    QHash<QString, std::weak_ptr<Job>> m_open;
+    QCache<QString, QPixmap> m_recent;
+    int m_generation = 0;
+    qint64 m_takenAtLastCheck = 0;
+    QTimer m_watchdog;
+    BackgroundWork m_threads;
+};
+
+}
