@@ -350,7 +350,8 @@ private Q_SLOTS:
     {
         const QString name = u"lease.pdf"_s;
         copySample(u"document.pdf"_s, "pages/"_L1 + name);
-        copySample(u"document.pdf"_s, u"pages/will.pdf"_s); // KIO does not cache the first preview of a folder.
+        const QDir cache(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/thumbnails/normal"_L1);
+        QVERIFY(cache.mkpath(u"."_s));
         QVERIFY(succeeds({"config", "set", "pages", "plain"}) && succeeds({"config", "set", "badges", "off"}));
         const Dolphin dolphin(m_screen, m_profile.path(u"pages"_s));
         QVERIFY(eventually([&] { return whiteOfFirstItem(dolphin) > 400; }));
@@ -363,8 +364,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return meanDifference(dolphin.grabPane().copy(0, 0, 130, 60), onPaper) > 2; }));
 
         // Other programs find the plain page in the shared cache.
-        const QDir cache(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + "/thumbnails/normal"_L1);
-        const QString url = QUrl::fromLocalFile(m_profile.path(u"pages/will.pdf"_s)).toString();
+        const QString url = QUrl::fromLocalFile(m_profile.path("pages/"_L1 + name)).toString();
         QImage thumbnail;
         QVERIFY(eventually([&] {
             return thumbnail.load(cache.filePath(QLatin1StringView(QCryptographicHash::hash(url.toUtf8(), QCryptographicHash::Md5).toHex()) + ".png"_L1));

@@ -33,7 +33,7 @@ constexpr std::array pageTypePrefixes = {
 };
 
 // The hues of a clan's papers lie this many turns to either side of its own: far enough to tell two statements apart.
-constexpr double clanHueReach = 0.13;
+constexpr double clanHueReach = 0.09;
 constexpr double pageExtent = 200; // A page's height shows this many logical pixels of its paper.
 constexpr int pageStrength = 85;
 constexpr double bleachAmount = 0.5; // A small page is print all over, so a full bleach would leave the paper only in the margins.
