@@ -88,6 +88,7 @@ Pane::Pane(QWidget *view)
     // The backdrop does without these.
     listen(view, SIGNAL(redirection(QUrl, QUrl)), this, SIGNAL(changed()));
     listen(view, SIGNAL(zoomLevelChanged(int, int)), this, SLOT(setZoomLevel(int)));
+    listen(view, SIGNAL(visibleRolesChanged(QList<QByteArray>, QList<QByteArray>)), this, SLOT(setVisibleRoles(QList<QByteArray>)));
     view->installEventFilter(this);
 }
 
@@ -115,8 +116,6 @@ void Pane::findItemList()
             m_itemList = static_cast<QGraphicsWidget *>(item);
             listen(m_itemList, SIGNAL(scrollOrientationChanged(Qt::Orientation, Qt::Orientation)), this,
                    SLOT(setScrollOrientation(Qt::Orientation)));
-            listen(m_itemList, SIGNAL(visibleRolesChanged(QList<QByteArray>, QList<QByteArray>)), this,
-                   SLOT(setVisibleRoles(QList<QByteArray>)));
         }
     }
 }

@@ -160,7 +160,7 @@ private Q_SLOTS:
         add(m_profile.write(u"Downloads/parser.cpp"_s, "int main() { }"));
         QVERIFY(QFile::link(u"parser.cpp"_s, folder + "/shortcut.cpp"_L1) && QFile::link(u"/nowhere"_s, folder + "/broken"_L1));
         writeFile(folder + u'/' + fromBytes("caf\xE9 menu.txt"), "text");
-        names << u"shortcut.cpp"_s << u"broken"_s << u"caf\uFFFD menu.txt"_s;
+        names << u"shortcut.cpp"_s << u"caf\uFFFD menu.txt"_s;
         const QString subfolder = makeFolder(u"Downloads/Letters"_s);
         m_profile.write(u"Downloads/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
         m_profile.write(u"Downloads/start.desktop"_s, "[Desktop Entry]\nType=Application\nName=Start\nExec=true\nIcon=system-run\n");
@@ -174,6 +174,8 @@ private Q_SLOTS:
                 QVERIFY2(appears(dolphin, upperPart(iconOf(name, view.size))), qPrintable(name));
             }
             QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s, view.size))); // Whole, and so without a badge.
+            // A broken link has a lock in an upper corner, too.
+            QVERIFY(appears(dolphin, iconOf(u"broken"_s, view.size).copy(view.size / 2, 0, view.size / 2, view.size / 2)));
             QVERIFY(appears(dolphin, folderIconOf(subfolder, view.size)));
             QVERIFY(appears(dolphin, view.previews ? photo.copy(0, 0, 30, 30) : iconOf(u"holiday.png"_s, view.size)));
             QVERIFY(!isShown(dolphin, iconOf(u"start.desktop"_s, view.size)));
@@ -333,10 +335,10 @@ private Q_SLOTS:
         QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
         Screen::xdotool({u"key"_s, u"End"_s});
         QVERIFY(eventually([&] { return dolphin.probe(u"Rename"_s, {false}).toBool(); }));
-        Screen::xdotool({u"key"_s, u"ctrl+a"_s, u"t"_s, u"y"_s});
+        Screen::xdotool({u"key"_s, u"t"_s, u"y"_s});
         QVERIFY(succeeds({"reroll", "icon", "minutes.docx", "a waltz.mp3"}) && appears(dolphin, iconOf(u"a waltz.mp3"_s)));
         Screen::xdotool({u"key"_s, u"p"_s, u"e"_s, u"d"_s, u"Return"_s});
-        QVERIFY(eventually([&] { return QFile::exists(m_profile.path(u"renaming/typed"_s)); }));
+        QVERIFY(eventually([&] { return QFile::exists(m_profile.path(u"renaming/typed.docx"_s)); }));
     }
 
     void isSharpOnAScaledScreen()
@@ -441,9 +443,14 @@ private Q_SLOTS:
                 Screen::xdotool({u"key"_s, key, u"Return"_s});
                 QVERIFY(eventually([&] { return QFile::exists(folder + u'/' + name); }));
             }
+            QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
+            select(u"Home"_s);
             select(u"End"_s);
             dolphin.trigger(u"movetotrash"_s);
-            QVERIFY(eventually([&] { return !QFile::exists(folder + "/z.mp3"_L1); }));
+            QVERIFY(eventually([&] {
+                dolphin.probe(u"AcceptDialog"_s); // If it asks.
+                return !QFile::exists(folder + "/z.mp3"_L1);
+            }));
             QVERIFY(eventually([&] {
                 dolphin.trigger(u"edit_undo"_s);
                 return QTest::qWaitFor([&] { return QFile::exists(folder + "/z.mp3"_L1); }, 10'000);
