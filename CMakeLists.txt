@@ -30,6 +30,7 @@ include(SceneryTargets)
 
 option(SCENERY_WERROR "Treat compiler warnings as errors" OFF)
 option(SCENERY_FAST_BUILD "Precompile Qt's headers, and compile each folder as one unit" ON)
+option(SCENERY_UNITY_BUILD "With SCENERY_FAST_BUILD, compile each folder as one unit" ON)
 option(SCENERY_BENCHMARKS "Build the benchmarks" OFF)
 option(SCENERY_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 set(SCENERY_SANITIZERS "" CACHE STRING "What to pass to -fsanitize")

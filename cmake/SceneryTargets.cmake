@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 # Parsing Qt's headers is about four fifths of a file's time in the compiler. So they are precompiled once, and the sources
-# of one folder are compiled as one unit. The lint compiles each file alone, which shows any missing include.
+# of one folder are compiled as one unit. The lint compiles each file alone, which shows missing includes of our own.
 function(scenery_use_precompiled_headers target)
     if(SCENERY_FAST_BUILD)
         target_precompile_headers(${target} REUSE_FROM scenery_headers)
@@ -11,7 +11,9 @@ endfunction()
 
 function(scenery_speed_up target)
     scenery_use_precompiled_headers(${target})
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${SCENERY_FAST_BUILD} UNITY_BUILD_MODE GROUP)
+    if(SCENERY_FAST_BUILD AND SCENERY_UNITY_BUILD)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
         if(source MATCHES "\\.cpp$" AND NOT IS_ABSOLUTE ${source})
