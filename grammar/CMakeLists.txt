@@ -15,7 +15,9 @@ scenery_add_library(grammar NO_QT
         polygon.cpp
         profile.cpp
         relaxation.cpp
+        emblems/canvas.cpp
         emblems/emblem.cpp
+        emblems/field.cpp
         emblems/forms.cpp
         emblems/inks.cpp
         emblems/motif.cpp
@@ -44,3 +46,6 @@ scenery_add_library(grammar NO_QT
         generators/terminals.cpp
     LINK scenery_color PkgConfig::Cairo
 )
+
+# Its loops run over every pixel.
+set_source_files_properties(emblems/canvas.cpp PROPERTIES COMPILE_OPTIONS -ftree-vectorize)

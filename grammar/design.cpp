@@ -12,8 +12,6 @@ namespace Scenery::Grammar
 namespace
 {
 
-constexpr std::size_t arenaBytes = 64 << 10;
-
 struct Measures {
     Box bounds;
     Growth::Areas areas;
@@ -31,10 +29,9 @@ struct Measures {
 }
 
 Design::Design(const Tables &tables, const NameSeeds &seeds, const DesignOptions &options)
-    : m_tables(tables)
-    , m_seeds(seeds)
+    : Artwork(seeds)
+    , m_tables(tables)
     , m_mutation(mutationOf(tables.mutation, seeds, options.mutation))
-    , m_arena(arenaBytes)
     , m_tree(&m_arena)
 {
     const RejectionTable &table = tables.rejection;
@@ -69,11 +66,6 @@ const Tables &Design::tables() const
     return m_tables;
 }
 
-const NameSeeds &Design::seeds() const
-{
-    return m_seeds;
-}
-
 const Mutation &Design::mutation() const
 {
     return m_mutation;
@@ -82,11 +74,6 @@ const Mutation &Design::mutation() const
 std::span<const Node> Design::nodes() const
 {
     return m_tree;
-}
-
-Box Design::bounds() const
-{
-    return m_bounds;
 }
 
 bool Design::isSymmetric() const

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "grammar/artwork.h"
 #include "grammar/growth.h"
 
 namespace Scenery::Grammar
@@ -35,34 +36,24 @@ struct DesignOptions {
     bool faces = true;
 };
 
-/**
- * A name's tree of shapes, the same at every size and in every coloring.
- *
- * The whole tree lives in one arena, so growing it costs no allocation for each node.
- */
-class Design
+/// A name's tree of shapes, the same at every size and in every coloring.
+class Design : public Artwork
 {
 public:
     /// @p tables must outlive it.
     Design(const Tables &tables, const NameSeeds &seeds, const DesignOptions &options);
 
     const Tables &tables() const;
-    const NameSeeds &seeds() const;
     const Mutation &mutation() const;
     std::span<const Node> nodes() const;
-    /// In the root's space. They do not depend on the depth.
-    Box bounds() const;
     int shapeCount() const;
     /// Whether its left half is the mirror image of its right.
     bool isSymmetric() const;
 
 private:
     const Tables &m_tables;
-    NameSeeds m_seeds;
     Mutation m_mutation;
-    std::pmr::monotonic_buffer_resource m_arena;
     Tree m_tree;
-    Box m_bounds;
 };
 
 }

@@ -61,6 +61,22 @@ void Outliner::flattenSpline(const Body &body)
     }
 }
 
+void Outliner::sampleSpline(const Body &body)
+{
+    body.forEachArc([&](const Arc &arc) {
+        const Point chord = arc.to.at - arc.from.at;
+        const double sag = std::abs(cross(unit(chord), arc.control.at - arc.from.at)) / 2;
+        const double swell = std::abs(arc.from.radius + arc.to.radius - 2 * arc.control.radius) / 4;
+        const int steps = 1 + static_cast<int>(std::sqrt((sag + swell) / m_tolerance));
+        for (int step = m_loop.empty() ? 0 : 1; step <= steps; ++step) {
+            addKnot(arc.at(static_cast<double>(step) / steps));
+        }
+    });
+    if (body.closed) {
+        m_loop.pop_back();
+    }
+}
+
 void Outliner::addKnot(const Knot &knot)
 {
     if (m_loop.empty() || dot(knot.at - m_loop.back().at, knot.at - m_loop.back().at) > 1e-14) {
@@ -68,11 +84,13 @@ void Outliner::addKnot(const Knot &knot)
     }
 }
 
-void Outliner::setBody(const Body &body, double tolerance)
+void Outliner::setBody(const Body &body, double tolerance, Flattening flattening)
 {
     m_tolerance = tolerance;
     m_loop.clear();
-    if (body.smooth) {
+    if (body.smooth && flattening == Flattening::Quickest) {
+        sampleSpline(body);
+    } else if (body.smooth) {
         flattenSpline(body);
     } else {
         for (const Knot &knot : body.knots) {

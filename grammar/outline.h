@@ -32,14 +32,18 @@ struct OutlineTable {
 class Outliner
 {
 public:
+    /// Cairo charges so much for each edge that it pays to search for the fewest.
+    enum class Flattening { FewestEdges, Quickest };
+
     /// Flattens the body's spine, with an error of at most @p tolerance in the body's own units.
-    void setBody(const Body &body, double tolerance);
+    void setBody(const Body &body, double tolerance, Flattening flattening = Flattening::FewestEdges);
 
     /// The edge at @p rim outside the body.
     void trace(double rim, Polygon &polygon) const;
 
 private:
     void flattenSpline(const Body &body);
+    void sampleSpline(const Body &body);
     void addKnot(const Knot &knot);
 
     std::vector<Knot> m_loop;

@@ -22,8 +22,14 @@ struct CairoDeleter {
     {
         cairo_surface_destroy(surface);
     }
+
+    void operator()(cairo_pattern_t *pattern) const
+    {
+        cairo_pattern_destroy(pattern);
+    }
 };
 using Context = std::unique_ptr<cairo_t, CairoDeleter>;
+using Pattern = std::unique_ptr<cairo_pattern_t, CairoDeleter>;
 using Surface = std::unique_ptr<cairo_surface_t, CairoDeleter>;
 
 /// Paints the design onto @p size rows of @p size transparent pixels, as premultiplied ARGB. Detail under a pixel is left out.

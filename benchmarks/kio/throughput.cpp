@@ -1,10 +1,11 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// An argument sets the number of files in the long run, which is 100,000 otherwise.
+// An argument sets the number of files in the long run, which is 100,000 otherwise. With 0 there is no long run.
 
 #include "benchmarks/icons/listings.h"
 #include "benchmarks/measure.h"
+#include "profile/settings/settings.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/previews.h"
@@ -49,15 +50,23 @@ void compareWithOthers(const Testing::Profile &profile)
     for (const QString &name : realNames(batch)) {
         paths.append(profile.write("real/"_L1 + name + endings[paths.size() % endings.size()], source));
     }
-    auto times = medianTimes(9, {[&] { preview(paths, u"sceneryfiles"_s); }, [&] { preview(paths, u"blankthumbnail"_s); }});
+    const auto inLook = [&](int look) {
+        return [&paths, look] {
+            writeFile(settingsPath(), "[General]\nlook=" + QByteArray::number(look) + '\n', Durability::IfReplacing);
+            preview(paths, u"sceneryfiles"_s);
+        };
+    };
+    auto times = medianTimes(9, {inLook(1), inLook(2), [&] { preview(paths, u"blankthumbnail"_s); }});
     preview(paths.first(10), u"textthumbnail"_s);
     times.push_back(milliseconds([&] { preview(paths, u"textthumbnail"_s); }));
     heading("KIO: 1,000 text files through KIO::PreviewJob at 128 px");
-    report("Scenery", times[0], "ms");
-    report("a plugin that draws nothing", times[1], "ms");
-    report("KDE's text thumbnailer", times[2], "ms");
-    reportAtMost("ours over the plugin that draws nothing", times[0] / times[1], "x", 1.4);
-    reportAtMost("ours over KDE's text thumbnailer", times[0] / times[2], "x", 1);
+    report("look 1", times[0], "ms");
+    report("look 2", times[1], "ms");
+    report("a plugin that draws nothing", times[2], "ms");
+    report("KDE's text thumbnailer", times[3], "ms");
+    reportAtMost("look 1 over the plugin that draws nothing", times[0] / times[2], "x", 1.4);
+    reportAtMost("look 2 over the plugin that draws nothing", times[1] / times[2], "x", 1.2);
+    reportAtMost("the slower look over KDE's text thumbnailer", std::max(times[0], times[1]) / times[3], "x", 1);
 }
 
 void runLong(const Testing::Profile &profile, int files)
@@ -89,5 +98,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const QGuiApplication application(argc, argv);
     QCoreApplication::addLibraryPath(Testing::buildPath(u"baseline"_s));
     compareWithOthers(profile);
-    runLong(profile, argc > 1 ? std::max(QCoreApplication::arguments().last().toInt(), batch) : 100'000);
+    if (const int files = argc > 1 ? QCoreApplication::arguments().last().toInt() : 100'000; files > 0) {
+        runLong(profile, std::max(files, batch));
+    }
 }

@@ -12,52 +12,91 @@ namespace Scenery::Grammar
 namespace
 {
 
-constexpr std::size_t emblemArenaBytes = 64 << 10;
-
-void includePiece(Box &box, const Piece &piece)
+/// Calls @p visit with enough discs of a body to tell how far it reaches.
+void forEachReach(const Body &body, const Placement &placement, const auto &visit)
 {
-    for (const Placement &instance : piece.node->instances) {
-        const double scale = instance.scale();
-        const auto include = [&](const Knot &knot) { box.include(instance(knot.at), knot.radius * scale); };
-        if (piece.body.smooth) {
-            piece.body.forEachArc([&](const Arc &arc) {
-                include(arc.from);
-                include(arc.at(0.5));
-                include(arc.to);
-            });
-        } else {
-            std::ranges::for_each(piece.body.knots, include);
-        }
+    const double scale = placement.scale();
+    const auto reach = [&](const Knot &knot) { visit(Knot{placement(knot.at), knot.radius * scale}); };
+    if (body.smooth) {
+        body.forEachArc([&](const Arc &arc) {
+            reach(arc.from);
+            reach(arc.at(0.5));
+        });
     }
+    if (!body.smooth) {
+        std::ranges::for_each(body.knots, reach);
+    } else if (!body.closed) {
+        reach(body.knots.back());
+    }
+}
+
+struct Extent {
+    Box box;
+    /// Around the box's center.
+    double radius = 0;
+};
+
+Extent extentOf(std::span<const Knot> knots)
+{
+    Extent extent;
+    for (const Knot &knot : knots) {
+        extent.box.include(knot.at, knot.radius);
+    }
+    for (const Knot &knot : knots) {
+        extent.radius = std::max(extent.radius, length(knot.at - extent.box.center()) + knot.radius);
+    }
+    return extent;
 }
 
 }
 
 Emblem::Emblem(const EmblemTables &tables, const NameSeeds &seeds, const DesignOptions &options)
-    : m_tables(tables)
-    , m_seeds(seeds)
+    : Artwork(seeds)
+    , m_tables(tables)
     , m_options(options)
     , m_traits(traitsOf(tables.traits, seeds, options.mutation))
-    , m_arena(emblemArenaBytes)
+    , m_field(fieldOf(tables.field, seeds.clan, m_traits))
     , m_nodes(&m_arena)
     , m_pieces(&m_arena)
 {
     const int framingDepth = tables.growth.framingDepth;
     m_options.depth = std::max(options.depth, framingDepth);
     Motif::growRoot(*this);
-    for (const Piece &piece : m_pieces) {
-        if (piece.raised && piece.depth <= framingDepth) {
-            includePiece(m_bounds, piece);
-        }
-    }
+    frame();
     if (options.depth < framingDepth) {
         m_options.depth = options.depth;
         m_pieces.clear();
         m_nodes.clear();
+        const Placement pose = m_pose;
         Motif::growRoot(*this);
+        m_pose = pose;
     } else if (options.depth > framingDepth) {
         dropOverhang();
     }
+}
+
+void Emblem::frame()
+{
+    std::vector<Knot> reaches;
+    reaches.reserve(1024);
+    for (const Piece &piece : m_pieces) {
+        if (piece.raised && piece.depth <= m_tables.growth.framingDepth) {
+            for (const Placement &instance : piece.node->instances) {
+                forEachReach(piece.body, instance, [&](const Knot &knot) { reaches.push_back(knot); });
+            }
+        }
+    }
+    const Extent charge = extentOf(reaches);
+    const double scale = m_field.seat.radius / charge.radius;
+    m_pose.up = m_pose.up * scale;
+    m_pose.origin = m_field.seat.at - m_pose.turn(charge.box.center());
+    for (Knot &knot : reaches) {
+        knot = {m_pose(knot.at), knot.radius * scale};
+    }
+    for (const Body &plate : m_field.plates) {
+        forEachReach(plate, {}, [&](const Knot &knot) { reaches.push_back(knot); });
+    }
+    m_bounds = extentOf(reaches).box;
 }
 
 void Emblem::dropOverhang()
@@ -65,12 +104,16 @@ void Emblem::dropOverhang()
     const double reach = m_bounds.longerSide() * (0.5 + m_tables.growth.mostOverhang);
     std::vector<bool> dropped(m_nodes.size());
     for (const Piece &piece : m_pieces) {
-        if (piece.raised && piece.node->depth > m_tables.growth.framingDepth) {
-            Box box;
-            includePiece(box, piece);
-            if (std::max({box.high.x, box.high.y - m_bounds.center().y, m_bounds.center().y - box.low.y}) > reach) {
-                dropped[piece.nodeIndex] = true;
-            }
+        if (!piece.raised || piece.node->depth <= m_tables.growth.framingDepth) {
+            continue;
+        }
+        for (const Placement &instance : piece.node->instances) {
+            forEachReach(piece.body, m_pose * instance, [&](const Knot &knot) {
+                const Point off = knot.at - m_bounds.center();
+                if (std::max(std::abs(off.x), std::abs(off.y)) + knot.radius > reach) {
+                    dropped[piece.nodeIndex] = true;
+                }
+            });
         }
     }
     for (std::size_t index = 1; index < m_nodes.size(); ++index) {
@@ -82,11 +125,6 @@ void Emblem::dropOverhang()
 const EmblemTables &Emblem::tables() const
 {
     return m_tables;
-}
-
-const NameSeeds &Emblem::seeds() const
-{
-    return m_seeds;
 }
 
 const Traits &Emblem::traits() const
@@ -104,9 +142,19 @@ std::span<const Piece> Emblem::pieces() const
     return m_pieces;
 }
 
-Box Emblem::bounds() const
+const Field &Emblem::field() const
 {
-    return m_bounds;
+    return m_field;
+}
+
+Placement Emblem::pose() const
+{
+    return m_pose;
+}
+
+int Emblem::depth() const
+{
+    return m_options.depth;
 }
 
 int Emblem::shapeCount() const

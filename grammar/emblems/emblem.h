@@ -4,7 +4,7 @@
 #pragma once
 
 #include "grammar/design.h"
-#include "grammar/emblems/traits.h"
+#include "grammar/emblems/field.h"
 
 #include <deque>
 
@@ -28,42 +28,44 @@ struct Piece {
 };
 
 /**
- * A name's emblem: a tree of motifs, which is its own mirror image.
+ * A name's emblem: its clan's field, and on it a charge, which is a tree of motifs.
  *
  * Every motif can be the child of another. It draws its main parts at its own depth, and its inlays and ornaments at the
  * following ones, so more depth adds to the same emblem.
  */
-class Emblem
+class Emblem : public Artwork
 {
 public:
     /// @p tables must outlive it.
     Emblem(const EmblemTables &tables, const NameSeeds &seeds, const DesignOptions &options);
 
     const EmblemTables &tables() const;
-    const NameSeeds &seeds() const;
     const Traits &traits() const;
     /// The root first, and each parent before its children.
     const std::pmr::deque<Node> &nodes() const;
     /// From back to front.
     std::span<const Piece> pieces() const;
-    /// In the root's space. They do not depend on the depth.
-    Box bounds() const;
+    const Field &field() const;
+    /// From the root's space into the field's, which is also that of the bounds.
+    Placement pose() const;
+    int depth() const;
     int shapeCount() const;
 
 private:
     friend class Motif;
 
+    /// Fits the charge to its seat, and finds the bounds.
+    void frame();
     /// Leaves out the later ornaments that would reach beyond the icon, with all that grows from them.
     void dropOverhang();
 
     const EmblemTables &m_tables;
-    NameSeeds m_seeds;
     DesignOptions m_options;
     Traits m_traits;
-    std::pmr::monotonic_buffer_resource m_arena;
+    Field m_field;
+    Placement m_pose;
     std::pmr::deque<Node> m_nodes;
     std::pmr::vector<Piece> m_pieces;
-    Box m_bounds;
 };
 
 }

@@ -18,6 +18,29 @@ Body stem(Point from, Point to, double fromRadius, double toRadius)
     return {{{from, fromRadius}, {to, toRadius}}};
 }
 
+Body stalk(double from, double to, double fromRadius, double toRadius)
+{
+    Body body = {{}, false, true};
+    for (const double share : {0.0, 0.2, 0.5, 0.8, 1.0}) {
+        body.knots.push_back(mix({{0, from}, fromRadius}, {{0, to}, toRadius}, share));
+    }
+    return body;
+}
+
+Body shapeOf(std::initializer_list<Point> points)
+{
+    Body body = {{}, true, true};
+    for (const Point point : points) {
+        body.knots.push_back({point});
+    }
+    return body;
+}
+
+Body bilateral(std::initializer_list<Point> half)
+{
+    return bilateral(std::span(half.begin(), half.size()));
+}
+
 Body bilateral(std::span<const Point> half)
 {
     Body body = {{}, true, true};
@@ -31,25 +54,62 @@ Body bilateral(std::span<const Point> half)
     return body;
 }
 
-Body edgeOf(const Body &body, double radius)
+Body edgeOf(Body body, double radius)
 {
-    Body edge = {body.knots, false, true};
-    const Knot seam = mix(body.knots.back(), body.knots.front(), 0.5);
-    edge.knots.insert(edge.knots.begin(), seam);
-    edge.knots.push_back(seam);
-    for (Knot &knot : edge.knots) {
+    if (body.closed) {
+        const Knot seam = mix(body.knots.back(), body.knots.front(), 0.5);
+        body.knots.insert(body.knots.begin(), seam);
+        body.knots.push_back(seam);
+        body.closed = false;
+    }
+    for (Knot &knot : body.knots) {
         knot.radius = radius;
     }
-    return edge;
+    return body;
+}
+
+std::vector<Point> spacedAlong(const Body &body, double spacing)
+{
+    constexpr int stepsPerArc = 8;
+    std::vector<Point> course;
+    if (body.smooth) {
+        body.forEachArc([&](const Arc &arc) {
+            for (int step = 0; step <= stepsPerArc; ++step) {
+                course.push_back(arc.at(static_cast<double>(step) / stepsPerArc).at);
+            }
+        });
+    } else {
+        std::ranges::transform(body.knots, std::back_inserter(course), &Knot::at);
+    }
+    std::vector<double> walked = {0};
+    for (std::size_t index = 1; index < course.size(); ++index) {
+        walked.push_back(walked.back() + length(course[index] - course[index - 1]));
+    }
+    const int count = static_cast<int>(walked.back() / spacing);
+    std::vector<Point> points;
+    for (int index = 0; index < count; ++index) {
+        const double distance = walked.back() * (index + 0.5) / count;
+        const auto next = std::ranges::upper_bound(walked, distance) - walked.begin();
+        points.push_back(lerp(course[next - 1], course[next], (distance - walked[next - 1]) / (walked[next] - walked[next - 1])));
+    }
+    return points;
+}
+
+Body placed(Body body, const Placement &placement)
+{
+    const double scale = placement.scale();
+    for (Knot &knot : body.knots) {
+        knot = {placement(knot.at), knot.radius * scale};
+    }
+    if (placement.mirrored) {
+        std::ranges::reverse(body.knots);
+    }
+    return body;
 }
 
 Body mirrored(Body body)
 {
-    for (Knot &knot : body.knots) {
-        knot.at.x = -knot.at.x;
-    }
-    std::ranges::reverse(body.knots);
-    return body;
+    return placed(std::move(body), mirror);
 }
 
 Body scaled(Body body, double factor, Point center)
@@ -65,7 +125,7 @@ Body regular(int corners, Edge edge, double turn)
     constexpr int circlePoints = 12;
     const int count = edge == Edge::Circle ? circlePoints : corners;
     const double step = 2 * pi / count;
-    const double room = roomIn(corners, edge);
+    const double room = roomIn(count, edge);
     Body body = {{}, true, true};
     for (int corner = 0; corner < count; ++corner) {
         const auto add = [&](double share, double radius, int times = 1) {
@@ -106,14 +166,6 @@ double roomIn(int corners, Edge edge)
     const double straight = std::cos(pi / corners);
     // In the order of Edge. More lobes are shallower.
     return std::array{straight, straight * 0.86, 1 - 1.1 / corners, 0.88 - 0.9 / corners, 1.0}[static_cast<int>(edge)];
-}
-
-void drawBacking(Motif &motif, int corners, Edge edge, double turn)
-{
-    if (const double radius = motif.traits.backing; radius > 0) {
-        const bool deepLines = motif.traits.livery.lead == Tint::Deep;
-        motif.draw(scaled(regular(corners, edge, turn), radius), deepLines ? Tint::Light : Tint::Deep, radius);
-    }
 }
 
 Placement at(Point origin, double angle, double size)

@@ -18,23 +18,33 @@ Inks inksOf(const Emblem &emblem, Coloring coloring)
     const InkTable::Dye &dye = table.dyes[clan.integer(0, table.dyes.size() - 1)];
     const double hueShift = clan.uniform(-1, 1) * table.hueSpread + traits.hueShift;
     const double chroma = dye.chroma * (1 + clan.uniform(-1, 1) * table.chromaSpread);
-    const double shade = clan.uniform(-1, 1) * table.lightnessSpread + dye.lighter + traits.shade;
+    const double key = clan.uniform(-1, 1) * table.lightnessSpread + dye.lighter + traits.shade;
     const double companion = dye.companions[clan.integer(0, dye.companions.size() - 1)];
     const InkTable::Accent &accent = table.accents[traits.accent];
-    const auto &lightnesses = coloring.dark ? table.onDark : table.onLight;
-    const double saturation = coloring.ink ? 0 : coloring.saturation * (coloring.dark ? table.chromaOnDark : 1);
+    const InkTable::Scheme &scheme = coloring.dark ? table.onDark : table.onLight;
+    const double shade = std::clamp(key, scheme.leastShade, scheme.mostShade);
+    const double saturation = coloring.ink ? 0 : coloring.saturation * scheme.chroma;
 
     Inks inks;
     const auto mixInk = [&](Tint tint, double lighter, double tintChroma, double hue) {
-        inks[static_cast<int>(tint)] = fromOklch(lightnesses[static_cast<int>(tint)] + lighter, tintChroma * saturation, hue);
+        inks[static_cast<int>(tint)] = fromOklch(scheme.lightnesses[static_cast<int>(tint)] + lighter, tintChroma * saturation, hue);
     };
-    for (const Tint tint : {Tint::Deep, Tint::Mid, Tint::Light, Tint::Pale}) {
+    const auto mixTone = [&](Tint tint, double lighter) {
         const int step = static_cast<int>(tint);
-        mixInk(tint, tint == Tint::Pale ? 0 : shade * (tint == Tint::Light ? 0.5 : 1), chroma * table.chromas[step],
-               std::lerp(dye.deepHue, dye.paleHue, table.hueShares[step]) + hueShift);
+        mixInk(tint, lighter, chroma * table.chromas[step], std::lerp(dye.deepHue, dye.paleHue, table.hueShares[step]) + hueShift);
+    };
+    mixTone(Tint::Deep, shade);
+    mixTone(Tint::Mid, shade / 2);
+    for (const Tint tint : {Tint::Soft, Tint::Wash, Tint::Pale}) {
+        mixTone(tint, 0);
+    }
+    const double bare = emblem.field().plates.empty() ? scheme.lighterIfBare : 0;
+    if (traits.twoToned) {
+        mixInk(Tint::Light, bare, table.secondChroma, companion);
+    } else {
+        mixTone(Tint::Light, bare);
     }
     mixInk(Tint::Second, 0, table.secondChroma, companion);
-    mixInk(Tint::SecondPale, 0, table.secondPaleChroma, companion < 100 ? 90 : companion);
     mixInk(Tint::Accent, accent.lighter, accent.chroma, accent.hue);
     return inks;
 }

@@ -18,37 +18,45 @@ struct InkTable {
         double chroma;
         double lighter;
         /// The hues that go with it.
-        std::array<double, 3> companions;
+        std::array<double, 4> companions;
     };
     std::array<Dye, 12> dyes = {{
-        {272, 255, 0.105, 0, {85, 195, 72}}, // indigo
-        {252, 236, 0.110, 0.02, {80, 170, 100}}, // cobalt
-        {230, 212, 0.085, 0, {75, 95, 135}}, // petrol
-        {198, 182, 0.080, 0.02, {85, 72, 255}}, // verdigris
-        {165, 152, 0.085, -0.01, {90, 75, 225}}, // pine
-        {138, 116, 0.100, 0.02, {85, 205, 240}}, // moss
-        {72, 95, 0.115, 0.07, {190, 245, 145}}, // ochre
-        {40, 84, 0.130, 0.03, {215, 195, 245}}, // rust
-        {20, 80, 0.135, -0.01, {88, 200, 250}}, // madder
-        {352, 325, 0.105, -0.02, {85, 195, 265}}, // wine
-        {308, 295, 0.095, 0, {85, 195, 75}}, // violet
-        {255, 240, 0.032, -0.02, {78, 235, 190}}, // slate
+        {272, 258, 0.115, 0, {85, 190, 95, 135}}, // indigo
+        {252, 236, 0.120, 0.03, {88, 160, 80, 110}}, // cobalt
+        {226, 212, 0.085, 0, {82, 115, 95, 280}}, // petrol
+        {192, 182, 0.085, 0.03, {88, 80, 265, 110}}, // verdigris
+        {162, 152, 0.095, 0, {90, 80, 225, 110}}, // pine
+        {138, 116, 0.115, 0.08, {85, 195, 250, 225}}, // moss
+        {58, 94, 0.150, 0.19, {190, 245, 145, 270}}, // amber
+        {36, 88, 0.155, 0.12, {215, 175, 255, 125}}, // rust
+        {20, 86, 0.155, 0.05, {92, 200, 250, 145}}, // madder
+        {352, 318, 0.115, 0.01, {88, 180, 260, 130}}, // wine
+        {308, 292, 0.110, 0.01, {85, 195, 140, 235}}, // violet
+        {255, 240, 0.022, -0.02, {85, 235, 175, 125}}, // slate
     }};
     /// How far each tone's hue is on the way from the deep hue to the pale one.
-    std::array<double, 4> hueShares = {0, 0.18, 0.9, 1};
+    std::array<double, 6> hueShares = {0, 0.12, 0.8, 0.9, 0.95, 1};
     /// How far a clan departs from its dye.
-    double hueSpread = 12;
-    double chromaSpread = 0.3;
-    double lightnessSpread = 0.04;
+    double hueSpread = 14;
+    double chromaSpread = 0.36;
+    double lightnessSpread = 0.06;
 
-    /// In the order of Tint, for light grounds and for dark ones. Only the pale tints, which are inlays, are near the ground's.
-    std::array<double, tintCount> onLight = {0.38, 0.57, 0.75, 0.93, 0.72, 0.92, 0.68, 1};
-    std::array<double, tintCount> onDark = {0.54, 0.68, 0.82, 0.94, 0.79, 0.93, 0.74, 0};
-    std::array<double, tintCount> chromas = {0.82, 1, 0.68, 0.26, 0, 0, 0, 0};
-    /// Light colors on a dark ground look more colorful than they are.
-    double chromaOnDark = 0.86;
-    double secondChroma = 0.095;
-    double secondPaleChroma = 0.05;
+    struct Scheme {
+        /// In the order of Tint.
+        std::array<double, tintCount> lightnesses;
+        /// How far the dark tones may move: they must hold against the ground, and against the light tones.
+        double leastShade;
+        double mostShade;
+        /// A light charge without a plate must hold against the ground.
+        double lighterIfBare;
+        /// Light colors on a dark ground look more colorful than they are.
+        double chroma;
+    };
+    Scheme onLight = {{0.32, 0.5, 0.73, 0.85, 0.87, 0.94, 0.79, 0.68, 1}, -0.07, 0.2, -0.1, 1};
+    Scheme onDark = {{0.5, 0.59, 0.77, 0.87, 0.84, 0.94, 0.79, 0.74, 0}, -0.03, 0.07, -0.03, 0.92};
+    /// The share of the dye's chroma in each tone.
+    std::array<double, 6> chromas = {0.8, 0.92, 0.7, 0.54, 0.45, 0.24};
+    double secondChroma = 0.078;
 
     struct Accent {
         double hue;
@@ -65,11 +73,14 @@ struct InkTable {
                                                         {20, 0.13, -0.19}}};
 
     /// What is laid into each tint, where the livery does not say.
-    std::array<Tint, tintCount> inlays = {Tint::Light, Tint::Pale, Tint::Deep,       Tint::Mid,
-                                          Tint::Deep,  Tint::Deep, Tint::SecondPale, Tint::Deep};
-    /// The tone that parted copies take in place of each tint.
-    std::array<Tint, tintCount> counterparts = {Tint::Light, Tint::Second, Tint::Deep,   Tint::Light,
-                                                Tint::Deep,  Tint::Light,  Tint::Accent, Tint::Cut};
+    std::array<Tint, tintCount> inlays = {Tint::Soft, Tint::Light, Tint::Deep, Tint::Deep, Tint::Deep,
+                                          Tint::Mid,  Tint::Deep,  Tint::Pale, Tint::Deep};
+    /// The tint next to each of a plate's, and on the same side of light and dark.
+    std::array<Tint, tintCount> neighbors = {Tint::Mid,  Tint::Deep, Tint::Wash,   Tint::Soft, Tint::Soft,
+                                             Tint::Soft, Tint::Wash, Tint::Accent, Tint::Cut};
+    /// What each tint becomes where it is counterchanged.
+    std::array<Tint, tintCount> counterparts = {Tint::Light, Tint::Soft, Tint::Mid,    Tint::Deep, Tint::Deep,
+                                                Tint::Deep,  Tint::Mid,  Tint::Accent, Tint::Cut};
 };
 
 using Inks = std::array<Rgb, tintCount>;

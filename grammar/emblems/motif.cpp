@@ -43,19 +43,9 @@ Dice diceWith(Node &node, Seed seed)
     return dice;
 }
 
-bool isParted(Parting parting, const Placement &placement)
-{
-    // The limits lie off the angles of regular figures, so that rounding cannot part a copy from its mirror image.
-    const Point middle = unit(placement({0, 0.5}));
-    const bool upper = middle.y > 0.03;
-    const bool aside = std::abs(middle.x) > 0.73;
-    return std::array{false, upper, !upper, aside, !aside}[static_cast<int>(parting)];
-}
-
 Traits childTraits(const Traits &file, const Site &site, bool flat)
 {
     Traits traits = file;
-    traits.backing = 0;
     traits.count = 0;
     traits.proportion = 1;
     const Tint other = site.tint == file.livery.support ? file.livery.lead : file.livery.support;
@@ -84,6 +74,8 @@ void Motif::growRoot(Emblem &emblem)
     root.seed = emblem.m_traits.seed;
     root.generator = pickGenerator(emblem.m_tables.growth.root, emblem.m_options.generators, emblem.m_seeds.family);
     root.instances.emplace_back();
+    root.size = emblem.m_field.seat.radius;
+    emblem.m_pose = {.origin = {}, .mirrored = emblem.m_traits.sway < 0};
     Motif(emblem, root, {.tint = emblem.m_traits.livery.lead}, diceWith(root, derive(emblem.m_seeds.family, habitSlot)), false).generate();
 }
 
@@ -95,7 +87,7 @@ void Motif::generate()
                                                                  growKnot,    growCrystal, growTree,      growFigure,    growPearl};
     constexpr std::array<Grow, choosableGenerators + 1> lengthwise = {growUmbel, growBlade, growBlade, growBlade, growPearls,
                                                                       growBlade, growBlade, growSprig, growBlade, growBlade};
-    (site.room == Site::Round ? round : lengthwise)[static_cast<int>(m_node.generator)](*this);
+    (site.room <= Site::Pearl ? round : lengthwise)[static_cast<int>(m_node.generator)](*this);
 }
 
 bool Motif::isRoot() const
@@ -113,6 +105,11 @@ bool Motif::mayHaveFace() const
     return isRoot() && m_emblem.m_options.faces;
 }
 
+Field::Kind Motif::fieldKind() const
+{
+    return m_emblem.m_field.kind;
+}
+
 bool Motif::shows(int delay) const
 {
     return m_node.depth + delay <= m_emblem.m_options.depth;
@@ -124,11 +121,36 @@ Tint Motif::inlayOn(Tint ground) const
     return ground == livery.lead ? livery.inlay : (ground == livery.inlay ? livery.lead : tables.inks.inlays[static_cast<int>(ground)]);
 }
 
+void Motif::lean()
+{
+    if (isRoot()) {
+        m_emblem.m_pose.up = heading(m_emblem.m_field.tilt);
+    }
+}
+
+void Motif::sway()
+{
+    // The pose's mirror gives the side.
+    m_sway = isRoot() ? std::abs(traits.sway) : 0;
+}
+
+Point Motif::bent(Point point) const
+{
+    const double radius = 1 / m_sway;
+    return Point{radius, 0} + heading(point.y * m_sway - pi / 2) * (radius - point.x);
+}
+
 void Motif::draw(const Body &body, Tint tint, double girth, int delay)
 {
-    if (shows(delay)) {
-        m_emblem.m_pieces.push_back(
-            {&m_node, m_index, {{body.knots, &m_emblem.m_arena}, body.closed, body.smooth}, tint, m_node.depth + delay, !m_flat, girth});
+    if (!shows(delay)) {
+        return;
+    }
+    m_emblem.m_pieces.push_back(
+        {&m_node, m_index, {{body.knots, &m_emblem.m_arena}, body.closed, body.smooth}, tint, m_node.depth + delay, !m_flat, girth});
+    if (m_sway != 0) {
+        for (Knot &knot : m_emblem.m_pieces.back().body.knots) {
+            knot.at = bent(knot.at);
+        }
     }
 }
 
@@ -148,34 +170,18 @@ void Motif::drawPair(const Body &body, Tint tint, double girth, int delay)
 
 void Motif::grow(int slot, const Site &childSite, Placements placements)
 {
-    if (isRoot() && childSite.role == Role::Arm) {
-        for (Placement &placement : placements) {
-            const double rise = unit(placement({0, 0.5})).y;
-            placement.up = placement.up * (1 + traits.lean * rise + traits.stature * (2 * rise * rise - 1));
-        }
-    }
-    if (!isRoot() || childSite.tint != traits.livery.lead || placements.size() < 3) {
-        growChild(slot, childSite, placements);
-        return;
-    }
-    std::array<Placements, 2> parts;
-    for (const Placement &placement : placements) {
-        parts[isParted(traits.parting, placement) ? 1 : 0].push_back(placement);
-    }
-    Site other = childSite;
-    other.tint = tables.inks.counterparts[static_cast<int>(childSite.tint)];
-    growChild(slot, other, parts[1]);
-    growChild(slot, childSite, parts[0]);
-}
-
-void Motif::growChild(int slot, const Site &childSite, const Placements &placements)
-{
     if (!shows(childSite.delay) || placements.empty()) {
         return;
     }
+    if (m_sway != 0) {
+        for (Placement &placement : placements) {
+            const Point origin = bent(placement.origin);
+            placement = {origin, unit(bent(placement({0, 1})) - origin) * placement.scale(), placement.mirrored};
+        }
+    }
     int depth = m_node.depth + childSite.delay;
     const double size = m_node.size * std::ranges::max(placements, {}, &Placement::scale).scale();
-    const double girth = size * (childSite.room == Site::Round ? 1 : childSite.width);
+    const double girth = size * (childSite.room <= Site::Pearl ? 1 : childSite.width);
     while (childSite.delay > 0 && depth <= mostDepth && girth < tables.growth.leastGirths[depth - 1]) {
         ++depth;
     }

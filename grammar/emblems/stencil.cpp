@@ -3,7 +3,8 @@
 
 #include "grammar/emblems/stencil.h"
 
-#include "grammar/emblems/rasterizer.h"
+#include "grammar/emblems/canvas.h"
+#include "grammar/emblems/forms.h"
 #include "grammar/emblems/tables.h"
 #include "grammar/outline.h"
 
@@ -14,75 +15,192 @@ namespace
 
 /// A drawing can be zoomed, so it has the detail of an icon of this size.
 constexpr double stencilDrawingSize = 1024;
+/// A larger picture is painted in bands, so that the canvas stays small.
+constexpr int mostBandPixels = 1 << 16;
 
-/// Calls @p add with each polygon of a layer that reaches left of @p rightEdge, and then @p fill with the layer's tint.
-void forEachLayer(const Emblem &emblem, double size, double rightEdge, const auto &add, const auto &fill)
+/// An emblem's polygons at one size. Each function calls @p add with polygons in pixels, which all wind the same way.
+class Stencil
 {
-    const StencilTable &table = emblem.tables().stencil;
-    const Box bounds = emblem.bounds();
-    // The y axis is turned over: a half turn and a mirror.
-    Placement view = {{}, {0, -(size * (1 - 2 * table.marginShare) - table.leastMainGirth) / bounds.longerSide()}, true};
-    view.origin = Point{size / 2, size / 2} - view.turn({0, bounds.center().y});
-    const double gap = std::max(size * table.gapShare, table.leastGap);
-    const double leastGirth = std::clamp(table.leastSmallGirth * table.tinySize / size, table.leastGirth, table.leastSmallGirth);
-    const int deepest = size <= table.tinySize ? table.tinyDepth : mostDepth;
-
-    thread_local Outliner outliner;
-    thread_local Polygon edge;
-    thread_local Polygon placed;
-    for (const Piece &piece : emblem.pieces()) {
-        const double scale = piece.node->size * view.scale();
-        const double girth = piece.girth * scale;
-        if (piece.depth > deepest || (piece.depth > 1 && girth < leastGirth)) {
-            continue;
-        }
-        outliner.setBody(piece.body, table.pixelTolerance / scale);
-        const auto layer = [&](double rim, Tint tint) {
-            outliner.trace(rim / scale, edge);
-            double reach = 0;
-            for (const Point point : edge) {
-                reach = std::max(reach, dot(point, point));
-            }
-            reach = std::sqrt(reach) * scale;
-            for (const Placement &instance : piece.node->instances) {
-                const Placement placement = view * instance;
-                if (placement.origin.x - reach >= rightEdge) {
-                    continue;
-                }
-                placed.resize(edge.size());
-                std::ranges::transform(edge, placed.begin(), placement);
-                if (std::ranges::any_of(placed, [&](Point point) { return point.x < rightEdge; })) {
-                    if (placement.mirrored) {
-                        std::ranges::reverse(placed);
-                    }
-                    add(placed);
-                }
-            }
-            fill(tint);
-        };
-        const double bolder = piece.depth == 1 ? std::max(0.0, table.leastMainGirth - girth) : 0;
-        if (piece.raised && &piece != emblem.pieces().data() && (size > table.smallSize || girth > table.leastGappedGirth)) {
-            layer(bolder + std::min(gap, girth), Tint::Cut);
-        }
-        layer(bolder, piece.tint);
+public:
+    /// The pixels' rows count from the row @p top of the icon.
+    Stencil(const Emblem &emblem, double size, double top = 0)
+        : m_emblem(emblem)
+        , m_table(emblem.tables().stencil)
+        , m_size(size)
+    {
+        const Box bounds = emblem.bounds();
+        // The y axis is turned over: a half turn and a mirror.
+        const double margin = isTiny() ? m_table.tinyMargin : size * m_table.marginShare + m_table.leastMainGirth / 2;
+        m_view = {{}, {0, -(size - 2 * margin) / bounds.longerSide()}, true};
+        m_view.origin = Point{size / 2, size / 2 - top} - m_view.turn(bounds.center());
     }
+
+    void plate(const auto &add)
+    {
+        for (const Body &body : m_emblem.field().plates) {
+            trace(body, m_view, add);
+        }
+    }
+
+    void division(const auto &add)
+    {
+        const Knot seat = m_emblem.field().seat;
+        if (const Body region = regionOf(m_emblem.traits().division.line); !region.knots.empty()) {
+            trace(region, m_view * Placement{seat.at, unit(m_emblem.pose().up) * seat.radius}, add);
+        }
+    }
+
+    /// Calls @p fill with the tint after each layer, from back to front.
+    void layers(const auto &add, const auto &fill)
+    {
+        trim(add, fill);
+        const Placement view = m_view * m_emblem.pose();
+        const double rootScale = view.scale() / m_emblem.nodes().front().size;
+        const double gap = std::max(m_size * m_table.gapShare, m_table.leastGap);
+        for (const Piece &piece : m_emblem.pieces()) {
+            const double scale = piece.node->size * rootScale;
+            const double girth = piece.girth * scale;
+            if (!shows(piece, girth)) {
+                continue;
+            }
+            outliner.setBody(piece.body, m_table.pixelTolerance / scale, Outliner::Flattening::Quickest);
+            const auto layer = [&](double rim, Tint tint) {
+                outliner.trace(rim / scale, edge);
+                for (const Placement &instance : piece.node->instances) {
+                    place(view * instance, add);
+                }
+                fill(tint);
+            };
+            const double bolder = piece.depth == 1 ? std::max(0.0, m_table.leastMainGirth - girth) : 0;
+            const bool first = &piece == m_emblem.pieces().data();
+            if (piece.raised && !first && (m_size > m_table.smallSize || girth > m_table.leastGappedGirth)) {
+                layer(bolder + std::min(gap, girth), Tint::Cut);
+            }
+            layer(bolder, isTiny() && piece.raised && piece.tint == Tint::Mid ? Tint::Deep : piece.tint);
+        }
+    }
+
+private:
+    bool isTiny() const
+    {
+        return m_size <= m_table.tinySize;
+    }
+
+    /// @p girth is in pixels.
+    bool shows(const Piece &piece, double girth) const
+    {
+        if (piece.depth > 1) {
+            return !isTiny() && girth >= std::max(m_table.leastSmallGirth * m_table.tinySize / m_size, m_table.leastGirth);
+        }
+        // What the root itself draws holds the rest together, however thin it is.
+        return !isTiny() || piece.node->level <= 2 || girth >= m_table.leastTinyGirth;
+    }
+
+    void trim(const auto &add, const auto &fill)
+    {
+        if (m_emblem.depth() < m_table.trimDepth || m_table.trimGirth * m_view.scale() < m_table.leastGirth) {
+            return;
+        }
+        for (const Body &body : m_emblem.field().plates) {
+            trace(edgeOf(body, m_table.trimGirth), m_view, add);
+        }
+        fill(Tint::Mid);
+        for (int layer = 0; layer <= m_emblem.depth() - m_table.pearlDepth; ++layer) {
+            for (const Body &body : m_emblem.field().plates) {
+                for (const Point place : spacedAlong(body, m_table.pearlSpacing)) {
+                    trace(disc(place, m_table.pearlRadius * std::pow(0.6, layer)), m_view, add);
+                }
+            }
+            fill(layer % 2 == 0 ? Tint::Mid : Tint::Cut);
+        }
+    }
+
+    void trace(const Body &body, const Placement &placement, const auto &add)
+    {
+        outliner.setBody(body, m_table.pixelTolerance / placement.scale(), Outliner::Flattening::Quickest);
+        outliner.trace(0, edge);
+        place(placement, add);
+    }
+
+    static void place(const Placement &placement, const auto &add)
+    {
+        inPixels.resize(edge.size());
+        std::ranges::transform(edge, inPixels.begin(), placement);
+        if (placement.mirrored) {
+            std::ranges::reverse(inPixels);
+        }
+        add(inPixels);
+    }
+
+    // Kept for their buffers.
+    static inline thread_local Outliner outliner;
+    static inline thread_local Polygon edge;
+    static inline thread_local Polygon inPixels;
+
+    const Emblem &m_emblem;
+    const StencilTable &m_table;
+    double m_size;
+    Placement m_view;
+};
+
+Tint counterpartOf(const Emblem &emblem, Tint tint)
+{
+    return emblem.tables().inks.counterparts[static_cast<int>(tint)];
+}
+
+bool isDark(Tint tint)
+{
+    return tint <= Tint::Mid;
+}
+
+/// The plate's tints, outside the division's region and inside it.
+std::array<Tint, 2> plateTints(const Emblem &emblem, double size)
+{
+    auto [first, second] = emblem.traits().division.tints;
+    if (size <= emblem.tables().stencil.tinySize && isDark(first) != isDark(second)) {
+        // So few pixels cannot show a charge that is cut in two.
+        second = emblem.tables().inks.neighbors[static_cast<int>(first)];
+    }
+    return {first, second};
+}
+
+/// A charge is light on a dark plate, and in a dark scheme also beside it. A bare charge is itself as light as its plate would be.
+bool isChanged(const Emblem &emblem, Tint plate, bool onPlate, Coloring coloring)
+{
+    return emblem.field().plates.empty() ? !isDark(plate) : isDark(plate) && (onPlate || coloring.dark);
 }
 
 }
 
 void paint(std::uint32_t *pixels, const Emblem &emblem, int size, Coloring coloring)
 {
-    const Inks inks = inksOf(emblem, coloring);
-    Rasterizer rasterizer(pixels, size);
-    forEachLayer(
-        emblem, size, std::ceil(size / 2.0), [&](const Polygon &polygon) { rasterizer.add(polygon); },
-        [&](Tint tint) { rasterizer.fill(tint == Tint::Cut ? 0 : toPixel(inks[static_cast<int>(tint)])); });
-    rasterizer.mirrorHalf();
+    std::array<std::uint32_t, tintCount> inks;
+    std::ranges::transform(inksOf(emblem, coloring), inks.begin(), toPixel);
+    inks[static_cast<int>(Tint::Cut)] = 0;
+    const auto inkOf = [&](Tint tint) { return inks[static_cast<int>(tint)]; };
+    Canvas::Grounds grounds;
+    std::ranges::transform(plateTints(emblem, size), grounds.begin(), [&](Tint plate) {
+        return Canvas::Ground{inkOf(plate), isChanged(emblem, plate, true, coloring), isChanged(emblem, plate, false, coloring)};
+    });
+    thread_local Canvas canvas;
+    const auto add = [](const Polygon &polygon) { canvas.add(polygon); };
+    const int band = std::max(mostBandPixels / size, 1);
+    for (int top = 0; top < size; top += band) {
+        Stencil stencil(emblem, size, top);
+        canvas.clear(size, std::min(band, size - top));
+        stencil.plate(add);
+        canvas.fillPlate();
+        stencil.division(add);
+        canvas.fillDivision();
+        stencil.layers(add, [&](Tint tint) { canvas.fill(inkOf(tint), inkOf(counterpartOf(emblem, tint))); });
+        canvas.finish(pixels + static_cast<std::size_t>(top) * size, grounds);
+    }
 }
 
 void draw(cairo_t *context, const Emblem &emblem, double size, Coloring coloring)
 {
     const Inks inks = inksOf(emblem, coloring);
+    Stencil stencil(emblem, stencilDrawingSize);
     const auto add = [&](const Polygon &polygon) {
         cairo_new_sub_path(context);
         for (const Point point : polygon) {
@@ -90,12 +208,38 @@ void draw(cairo_t *context, const Emblem &emblem, double size, Coloring coloring
         }
         cairo_close_path(context);
     };
-    forEachLayer(emblem, stencilDrawingSize, stencilDrawingSize, add, [&](Tint tint) {
-        const Rgb ink = inks[static_cast<int>(tint)];
-        cairo_set_operator(context, tint == Tint::Cut ? CAIRO_OPERATOR_CLEAR : CAIRO_OPERATOR_OVER);
+    const auto setInk = [&](Tint tint, bool changed) {
+        const Rgb ink = inks[static_cast<int>(changed ? counterpartOf(emblem, tint) : tint)];
         cairo_set_source_rgb(context, ink.r, ink.g, ink.b);
-        cairo_fill(context);
-    });
+    };
+    std::array<Pattern, 2> charges;
+    for (const bool changed : {false, true}) {
+        cairo_push_group(context);
+        stencil.layers(add, [&](Tint tint) {
+            cairo_set_operator(context, tint == Tint::Cut ? CAIRO_OPERATOR_CLEAR : CAIRO_OPERATOR_OVER);
+            setInk(tint, changed);
+            cairo_fill(context);
+        });
+        charges[changed ? 1 : 0].reset(cairo_pop_group(context));
+    }
+    // Each region covers the ones before it, so that no seam shows between them.
+    for (const auto [onPlate, divided] : {std::array{false, false}, {false, true}, {true, false}, {true, true}}) {
+        const Tint plate = plateTints(emblem, stencilDrawingSize)[divided ? 1 : 0];
+        cairo_save(context);
+        if (divided) {
+            stencil.division(add);
+            cairo_clip(context);
+        }
+        if (onPlate) {
+            stencil.plate(add);
+            cairo_clip(context);
+            setInk(plate, false);
+            cairo_paint(context);
+        }
+        cairo_set_source(context, charges[isChanged(emblem, plate, onPlate, coloring) ? 1 : 0].get());
+        cairo_paint(context);
+        cairo_restore(context);
+    }
 }
 
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "grammar/emblems/field.h"
 #include "grammar/emblems/inks.h"
 #include "grammar/emblems/motifs/blade.h"
 #include "grammar/emblems/motifs/crystal.h"
@@ -34,6 +35,7 @@ struct EmblemTables {
     MountTable mount = {};
     BladeTable blade = {};
 
+    FieldTable field = {};
     MotifTable growth = {};
     TraitTable traits = {};
     InkTable inks = {};

@@ -15,11 +15,21 @@ Traits traitsOf(const TraitTable &table, const NameSeeds &seeds, double strength
     const auto step = [](Random &start, std::uint64_t steps, std::size_t values) {
         return static_cast<int>((start.next() % values + steps % values) % values);
     };
-    Traits traits;
     Random family(seeds.family);
-    traits.livery = table.liveries[step(family, 0, table.liveries.size())];
+    Traits traits;
     traits.seed = derive(seeds.family, 0);
-    traits.stature = table.statures[seeds.family % table.statures.size()];
+    traits.livery = table.liveries[step(family, 0, table.liveries.size())];
+    traits.sway = table.sways[step(family, 0, table.sways.size())];
+    traits.tilt = step(family, 0, TraitTable::bearings);
+    traits.division.line = table.lines[step(family, 0, table.lines.size())];
+    const int plateSteps = family.integer(0, table.familySteps);
+    // The boldest traits start near the clan's, and move on with the numbers.
+    const auto walk = [&](Seed numbering, std::uint64_t serial) {
+        Random clan(derive(seeds.clan, numbering));
+        traits.division.tints = table.plates[step(clan, serial + plateSteps, table.plates.size())];
+        traits.bearing = step(clan, serial, TraitTable::bearings * table.numbersPerBearing) / table.numbersPerBearing;
+    };
+    walk(0, 0);
     if (strength <= 0) {
         return traits;
     }
@@ -28,15 +38,19 @@ Traits traitsOf(const TraitTable &table, const NameSeeds &seeds, double strength
     Random bold(derive(seeds.family, seeds.numbering));
     const auto next = [&](const auto &values) { return values[step(bold, seeds.serial, values.size())]; };
     const Livery livery = next(table.liveries);
-    traits.livery = strength >= table.leastForLivery ? livery : traits.livery;
-    const Parting parting = next(table.partings);
-    traits.parting = strength >= table.leastForLivery ? parting : Parting::None;
+    const Division::Line line = next(table.lines);
+    const double sway = next(table.sways);
+    const int count = next(table.counts);
+    if (strength >= table.leastForLivery) {
+        traits.livery = livery;
+    }
     if (strength >= table.leastForCount) {
         traits.seed = derive(derive(seeds.family, seeds.numbering), seeds.serial);
+        traits.division.line = line;
+        walk(seeds.numbering, seeds.serial);
+        traits.sway = sway;
+        traits.count = count;
     }
-    traits.backing = next(table.backings) * (strength >= table.leastForCount ? 1 : 0);
-    traits.lean = next(table.leans) * std::min(strength, 1.0);
-    traits.count = next(table.counts) * (strength >= table.leastForCount ? 1 : 0);
     traits.proportion = std::pow(next(table.proportions), std::sqrt(std::min(strength, 1.0)));
     traits.fullness = std::pow(next(table.fullnesses), std::sqrt(strength));
     traits.shade = next(table.shades) * std::min(strength, 1.0);
@@ -44,6 +58,8 @@ Traits traitsOf(const TraitTable &table, const NameSeeds &seeds, double strength
     Random series(seeds.series);
     traits.accent = step(series, seeds.serial + seeds.padding, TraitTable::accents);
     traits.inlay = step(series, seeds.serial + seeds.padding, TraitTable::inlays);
+    traits.twoToned = step(series, seeds.serial + seeds.padding, 2) == 1;
+    traits.livery.inlay = table.inlayTints[step(series, seeds.serial + seeds.padding, table.inlayTints.size())];
     traits.hueShift = Random(seeds.variant).uniform(-1, 1) * table.hueShiftAtDefault * strength * strength * strength;
     return traits;
 }

@@ -13,6 +13,9 @@
 
 #include <QTest>
 
+#include <ranges>
+#include <set>
+
 using namespace Qt::StringLiterals;
 using namespace Scenery;
 using namespace Scenery::Grammar;
@@ -45,13 +48,30 @@ double medianOf(std::vector<double> values)
     return values[values.size() / 2];
 }
 
-/// Both halves, as a vector surface gets them.
-QImage drawnByCairo(const Emblem &emblem, int size)
+using Knots = decltype(Body::knots);
+
+/// Whether one of the node's pieces has a knot at @p point, in one of these instances.
+bool hasKnotAt(const Emblem &emblem, const Node &node, Point point, std::span<const Placement> instances)
+{
+    return std::ranges::any_of(emblem.pieces(), [&](const Piece &piece) {
+        return piece.node == &node && std::ranges::any_of(instances, [&](const Placement &instance) {
+                   return std::ranges::any_of(piece.body.knots, [&](const Knot &knot) { return length(instance(knot.at) - point) < 1e-6; });
+               });
+    });
+}
+
+int parameterOf(const Emblem &emblem, std::string_view name)
+{
+    return static_cast<int>(std::ranges::find(emblem.nodes().front().parameters, name, &Parameter::name)->value);
+}
+
+/// As a vector surface gets it.
+QImage drawnByCairo(const Emblem &emblem, int size, bool dark)
 {
     QImage image(size, size, QImage::Format_ARGB32_Premultiplied);
     image.fill(0);
     const Surface surface(cairo_image_surface_create_for_data(image.bits(), CAIRO_FORMAT_ARGB32, size, size, size * 4));
-    draw(Context(cairo_create(surface.get())).get(), emblem, size, {});
+    draw(Context(cairo_create(surface.get())).get(), emblem, size, {.dark = dark});
     return image;
 }
 
@@ -104,30 +124,104 @@ private Q_SLOTS:
         }
     }
 
-    /// So no hooked pinwheel can arise, and painting one half is enough.
-    void everyEmblemIsItsOwnMirrorImage()
+    /// So no hooked pinwheel can arise: what the root repeats around a center has no handedness.
+    void everyChildIsItsOwnMirrorImage()
     {
         for (int number = 0; number < 300; ++number) {
             const Emblem emblem = emblemOf(inventedName(number), {.depth = mostDepth});
-            for (const Node &node : emblem.nodes()) {
-                for (const Placement &instance : node.instances) {
-                    const Placement image = mirror * instance;
-                    QVERIFY(std::ranges::any_of(node.instances, [&](const Placement &other) {
-                        return length(image.origin - other.origin) + length(image.up - other.up) < 1e-6;
-                    }));
+            const auto &nodes = emblem.nodes();
+            QCOMPARE(nodes.front().instances.size(), 1U);
+            for (const Piece &piece : emblem.pieces()) {
+                const Node *limb = piece.node;
+                while (limb->level > 2) {
+                    limb = &nodes[limb->parent];
+                }
+                // The instances within one copy of the limb come first.
+                const Placement frame = limb->instances.front();
+                const auto own = std::span(piece.node->instances).first(piece.node->instances.size() / limb->instances.size());
+                const Point across = leftOf(unit(frame.up));
+                for (const Placement &instance : limb->level == 1 ? own.first(0) : own) {
+                    for (const Knot &knot : piece.body.knots | std::views::take(6)) {
+                        const Point point = instance(knot.at);
+                        QVERIFY2(hasKnotAt(emblem, *piece.node, point - across * (2 * dot(point - frame.origin, across)), own),
+                                 qPrintable(inventedName(number)));
+                    }
                 }
             }
-            const QImage whole = drawnByCairo(emblemOf(inventedName(number)), 64);
-            QCOMPARE_LT(changeBetween(whole, whole.transformed(QTransform::fromScale(-1, 1))), 0.05);
         }
+    }
+
+    void noPlateMakesAnUnwantedPicture()
+    {
+        std::set<Field::Kind> seen;
+        for (int number = 0; number < 4000; ++number) {
+            const Emblem emblem = emblemOf(u"%1 %2"_s.arg(inventedName(number)).arg(number), {.depth = 1});
+            const Field &field = emblem.field();
+            seen.insert(field.kind);
+            const Knots knots = field.plates.empty() ? Knots() : field.plates.front().knots;
+            Box box;
+            Point mean;
+            for (const Knot &knot : knots) {
+                box.include(knot.at);
+                mean = mean + knot.at * (1.0 / knots.size());
+            }
+            switch (field.kind) {
+            case Field::Moon: // A bomb
+                QCOMPARE_GT(mean.y, field.seat.at.y - 0.01);
+                break;
+            case Field::Bracket: // A gallows
+                QCOMPARE_LT(mean.y, field.seat.at.y);
+                break;
+            case Field::Mist: // Towers
+                QCOMPARE_GT(box.size().x, box.size().y);
+                break;
+            case Field::Lozenge:
+            case Field::Leaf:
+            case Field::Drop:
+            case Field::Corner: { // Anatomy, an eye, blood or a sign, unless the first tip lies on a diagonal
+                const Point tip = knots.front().at;
+                QCOMPARE_LT(std::abs(std::abs(tip.x) - std::abs(tip.y)), 0.01);
+                break;
+            }
+            case Field::Crescent:
+            case Field::Arch: // A hammer and sickle, or a bow and arrow
+                QVERIFY(emblem.nodes().front().generator != Generator::Figure
+                        || parameterOf(emblem, "kind") != EmblemFigureTable::Dragonfly);
+                break;
+            default:
+                break;
+            }
+        }
+        QCOMPARE(std::ssize(seen), Field::KindCount);
+    }
+
+    void noFrameIsASign()
+    {
+        for (const EnclosureTable::Frame &frame : lookTwoEmblems.enclosure.frames) {
+            const bool placard = frame.corners == 4 && !frame.level && frame.stretch.x == frame.stretch.y;
+            QVERIFY(frame.edge != Edge::Straight || (frame.corners != 8 && frame.corners != 3 && !placard));
+        }
+    }
+
+    void aTinyIconShowsNoOrnament()
+    {
+        int ornate = 0;
+        for (int number = 0; number < 100; ++number) {
+            const auto icon = [&](int size, int depth) { return fileIcon(inventedName(number), inLook(2, depth), {.size = size}); };
+            QCOMPARE(icon(16, mostDepth), icon(16, leastDepth));
+            QCOMPARE(icon(22, mostDepth), icon(22, leastDepth));
+            ornate += icon(48, mostDepth) != icon(48, leastDepth) ? 1 : 0;
+        }
+        QCOMPARE_GT(ornate, 90);
     }
 
     /// At the size for which a drawing is flattened, so that both fill the same polygons.
     void theRasterizerAgreesWithCairo()
     {
         for (int number = 0; number < 20; ++number) {
-            const QImage own = fileIcon(inventedName(number), inLook(2), {.size = 1024});
-            QCOMPARE_LT(changeBetween(own, drawnByCairo(emblemOf(inventedName(number)), 1024)), 0.03);
+            const bool dark = number % 2 == 1;
+            const QImage own = fileIcon(inventedName(number), inLook(2), {.size = 1024, .dark = dark});
+            QCOMPARE_LT(changeBetween(own, drawnByCairo(emblemOf(inventedName(number)), 1024, dark)), 0.03);
         }
     }
 

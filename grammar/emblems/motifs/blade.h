@@ -30,7 +30,7 @@ struct BladeTable {
     std::array<double, 7> pointedWeights = {5, 0, 5, 0.5, 0, 3, 0};
 
     /// An inlay's width as a share of the blade's.
-    double inlayWidth = 0.56;
+    double inlayWidth = 0.42;
     /// A blade that is this wide for its length may hold a round inlay.
     double leastForRound = 0.3;
     Chance hasRoundInlay = {"hasRoundInlay", 0.25};

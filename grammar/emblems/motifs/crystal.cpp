@@ -34,7 +34,6 @@ void growCrystal(Motif &motif)
         }
         spokes.knots.insert(spokes.knots.end(), {{{}, 0.05}, {arm({0, 1.1 - tip}), 0.05}});
     }
-    drawBacking(motif, square ? 8 : count, Edge::Hollow, square ? 0 : turn + half);
     if (square) {
         motif.grow(Short, {Site::Long, Role::Arm, livery.support, 0, 0.24}, around(count, hub * 0.8, 0.86 - hub * 0.8));
     } else {

@@ -14,7 +14,8 @@ void growEnclosure(Motif &motif)
     const EnclosureTable &table = motif.tables.enclosure;
     const Livery &livery = motif.traits.livery;
     const EnclosureTable::Frame &frame = table.frames[motif.habit.pick("frame", table.frameWeights)];
-    const bool filled = motif.traits.backing > 0;
+    // An open frame around a dark figure is a road sign or a hazard placard.
+    const bool filled = motif.isRoot();
     const double band = motif.dice.real(table.band) * motif.traits.proportion * (motif.isRoot() ? 1 : 1.6);
     const bool cluster = motif.dice.chance(table.holdsCluster) && motif.isRoot();
     const int count = motif.dice.whole(table.cluster) + motif.traits.count;

@@ -18,12 +18,11 @@ struct EnclosureTable {
         /// How far it is drawn out across and along the axis.
         Point stretch = {1, 1};
     };
-    std::array<Frame, 15> frames = {{
+    /// None is an octagon or a square on its corner, which are a stop sign and a hazard placard.
+    std::array<Frame, 12> frames = {{
         {8, Edge::Circle, false},
         {6, Edge::Straight, false},
-        {4, Edge::Straight, false},
         {4, Edge::Straight, true},
-        {8, Edge::Straight, true},
         {4, Edge::Lobed, false},
         {4, Edge::Lobed, true},
         {4, Edge::Ogee, false},
@@ -32,10 +31,9 @@ struct EnclosureTable {
         {4, Edge::Straight, false, {1.3, 1}},
         {4, Edge::Ogee, false, {1, 1.25}},
         {8, Edge::Circle, false, {1, 1.25}},
-        {8, Edge::Straight, true, {1.25, 1}},
         {6, Edge::Straight, false, {1, 1.25}},
     }};
-    std::array<double, 15> frameWeights = {2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+    std::array<double, 12> frameWeights = {2, 2, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1};
     /// Half the frame's width.
     Range band = {"band", 0.06, 0.12};
     Chance holdsCluster = {"holdsCluster", 0.12};

@@ -8,10 +8,12 @@
 namespace Scenery::Grammar
 {
 
-/// "figure": a moth, a vase of flowers or, rarely, an owl. There is no bird with spread wings, which would be an eagle.
+/// "figure": a creature or a made thing. Only the rare owl has a face.
 struct EmblemFigureTable {
-    Chance isVase = {"isVase", 0.42};
-    Chance isOwl = {"isOwl", 0.07};
+    enum Kind { Moth, Vase, Dragonfly, Carp, Dove, Boat, Pagoda, KindCount };
+    std::array<double, KindCount> kindWeights = {4, 1.5, 2.5, 3, 3.5, 2.5, 2};
+    Range doveWing = {"doveWing", -0.75, -0.4};
+    Chance isOwl = {"isOwl", 0.03};
 
     Range foreAngle = {"foreAngle", 0.85, 1.35};
     Range hindAngle = {"hindAngle", 2.1, 2.45};

@@ -39,7 +39,6 @@ void growPlait(Motif &motif)
     motif.grow(Leaf, {Site::Long, Role::Limb, livery.support, 0, 0.46}, leaves);
     motif.grow(Corner, {Site::Leaf, Role::Limb, livery.frame, 0, 0.34},
                paired({at(half, pi / 4, 0.4), at({half.x, -half.y}, 3 * pi / 4, 0.4)}));
-    drawBacking(motif, 4, Edge::Straight);
     drawRibbon(motif, course, ribbon * cell * 4);
 }
 
@@ -59,7 +58,6 @@ void growLoops(Motif &motif)
         course.knots.push_back({heading(angle) * (1 - swing) + heading(angle * (inward ? 1 + loops : 1 - loops)) * swing});
     }
     const double half = pi / loops;
-    drawBacking(motif, loops, Edge::Circle);
     motif.grow(Leaf, {Site::Long, Role::Limb, livery.support, 0, 0.42}, around(loops, inward ? 0.68 : 0.46, 0.52, half));
     drawRibbon(motif, course, ribbon);
     motif.grow(Heart, {Site::Round, Role::Bead, Tint::Accent}, {at({}, 0, std::max(0.14, 0.94 - 2 * swing - ribbon))});

@@ -7,24 +7,6 @@
 
 namespace Scenery::Grammar
 {
-namespace
-{
-
-/// Three ripples, which hide the foot of the center.
-void drawWater(Motif &motif, Tint tint)
-{
-    constexpr double ripple = 0.095;
-    for (int line = 0; line < 3; ++line) {
-        const int crests = 5 - line;
-        Body wave = {{}, false, true};
-        for (int step = -crests; step <= crests; ++step) {
-            wave.knots.push_back({{0.23 * step, -0.62 - 0.235 * line + (step % 2 == 0 ? 0.07 : -0.07)}, ripple});
-        }
-        motif.draw(wave, tint, ripple);
-    }
-}
-
-}
 
 void growMounted(Motif &motif, void (*growCenter)(Motif &))
 {
@@ -36,6 +18,7 @@ void growMounted(Motif &motif, void (*growCenter)(Motif &))
     const Site leaf = {Site::Pointed, Role::Limb, tint, 0, 0.3};
     switch (kind) {
     case MountTable::Stalk:
+        motif.lean();
         motif.grow(Leaf, leaf, paired({at({0.04, -1.6}, 1.15, 1.12)}));
         motif.draw(stem({0, -0.7}, {0, -1.7}, 0.06, 0.08), tint, 0.07);
         break;
@@ -45,17 +28,10 @@ void growMounted(Motif &motif, void (*growCenter)(Motif &))
     case MountTable::Corners:
         motif.grow(Leaf, {Site::Pointed, Role::Limb, tint, 0, 0.4}, around(4, 0.66, 0.86, pi / 4));
         break;
-    case MountTable::Sprays:
-        // As much below as above: leaves that rise from a badge are an eagle's wings.
-        motif.grow(Leaf, leaf, paired({at({0.5, 0.2}, 1.05, 0.8), at({0.5, -0.2}, pi - 1.05, 0.8), at({0.55, 0}, pi / 2, 0.85)}));
-        break;
     default:
         break;
     }
     growCenter(motif);
-    if (kind == MountTable::Water) {
-        drawWater(motif, tint);
-    }
 }
 
 }

@@ -8,10 +8,10 @@
 namespace Scenery::Grammar
 {
 
-/// What a round root stands on or among. Without it, half of all silhouettes would be discs.
+/// What a round root stands on or among.
 struct MountTable {
-    enum Kind { None, Stalk, Water, Foliage, Corners, Sprays, KindCount };
-    std::array<double, KindCount> weights = {5, 2, 1.5, 2, 1.5, 1.5};
+    enum Kind { None, Stalk, Foliage, Corners, KindCount };
+    std::array<double, KindCount> weights = {9, 1.5, 1, 0.7};
 };
 
 /// Calls @p growCenter, which fills the unit circle, and mounts what it grows if @p motif is the root.

@@ -20,6 +20,7 @@ void growFan(Motif &motif)
     const double step = motif.dice.real(table.fanSpread) / side;
     const double heart = 0.27 * motif.traits.proportion;
     const Point center = {0, -0.3};
+    motif.lean();
     const auto spread = [&](double first, double radius, double size) {
         Placements placements;
         for (int index = 0; index <= 2 * (side - first); ++index) {
@@ -34,6 +35,25 @@ void growFan(Motif &motif)
     motif.grow(Base, {Site::Leaf, Role::Limb, livery.support, 0, 0.24}, paired({at(center + heading(droop) * 0.15, droop, 0.8)}));
     motif.grow(Base, {Site::Leaf, Role::Limb, livery.frame, 0, 0.32}, paired({at(center + Point{0.05, -0.15}, 2.72, 0.55)}));
     motif.grow(Heart, {Site::Round, Role::Bead, Tint::Accent}, {at(center, 0, heart)});
+}
+
+/// A flower on the water, seen from the side. Its petals are broad and overlap, unlike a hemp leaf's.
+void growLotus(Motif &motif)
+{
+    enum SlotNumber { Petal, Pad };
+    const Livery &livery = motif.traits.livery;
+    const double step = motif.dice.real(motif.tables.rosette.lotusStep);
+    const Point foot = {0, -0.5};
+    const auto petals = [&](Tint tint, const Placements &placements) {
+        motif.grow(Petal, {Site::Pointed, Role::Arm, tint, 0, 0.31}, placements);
+    };
+    if (motif.traits.count >= 0) {
+        motif.grow(Pad, {Site::Pointed, Role::Limb, livery.frame, 0, 0.2},
+                   paired({at(foot + Point{0.04, -0.1}, 1.8, 0.85 * motif.traits.proportion)}));
+    }
+    petals(livery.lead, paired({at(foot + Point{0.05, 0}, 2 * step, 1.05)}));
+    petals(livery.support, paired({at(foot, step, 1.2)}));
+    petals(livery.lead, {at(foot, 0, 1.35)});
 }
 
 void growFlower(Motif &motif)
@@ -69,8 +89,11 @@ void growFlower(Motif &motif)
 
 void growRosette(Motif &motif)
 {
-    if (motif.habit.chance(motif.tables.rosette.isFan) && motif.isLarge()) {
+    const int kind = motif.habit.pick("kind", motif.tables.rosette.kindWeights);
+    if (kind == RosetteTable::Fan && motif.isLarge()) {
         growFan(motif);
+    } else if (kind == RosetteTable::Lotus && motif.isLarge()) {
+        growLotus(motif);
     } else {
         growMounted(motif, growFlower);
     }

@@ -8,18 +8,21 @@
 namespace Scenery::Grammar
 {
 
-/// "radial": petals around a heart, or spread in a fan.
+/// "radial": petals around a heart, spread in a fan, or seen from the side.
 struct RosetteTable {
     /// No count is 3, which makes a hazard sign, or 4, which makes a cross. A file's count moves along the list.
     std::array<int, 7> petals = {5, 6, 7, 8, 9, 10, 12};
-    Range petalStep = {"petalStep", 0, 6, 1.9};
+    Range petalStep = {"petalStep", 0, 4, 2.2};
     Range smallPetalStep = {"petalStep", 0, 3, 1.5};
     Range heart = {"heart", 0.2, 0.44};
     Range width = {"width", 0.32, 0.58};
     /// What stands between the petals: sepals behind them, longer rays, or pearls.
     std::array<double, 3> betweenWeights = {3, 2, 2};
 
-    Chance isFan = {"isFan", 0.25};
+    enum Kind { Flower, Fan, Lotus, KindCount };
+    std::array<double, KindCount> kindWeights = {6, 2, 2};
+    /// The angle between a lotus's petals.
+    Range lotusStep = {"lotusStep", 0.52, 0.66};
     /// On each side of the middle one.
     Range fanPetals = {"fanPetals", 3, 4};
     /// The angle of the last.
