@@ -173,7 +173,8 @@ Field fieldOf(const FieldTable &table, Seed clan, const Traits &traits)
         }
     }
     field.seat.at = turn(field.seat.at);
-    field.tilt = table.tilts[traits.tilt % table.tilts.size()] * pi / 4;
+    // A narrow charge along a leaf is anatomy.
+    field.tilt = kind == Field::Leaf ? 0 : table.tilts[traits.tilt % table.tilts.size()] * pi / 4;
     return field;
 }
 

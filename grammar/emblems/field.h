@@ -74,7 +74,7 @@ struct FieldTable {
     /// In eighths of a turn.
     std::array<int, 8> tilts = {0, 1, -1, 1, -1, 1, -1, 0};
     /// A clan's charge is smaller than its seat by up to this share.
-    double mostShrinking = 0.22;
+    double mostShrinking = 0.25;
     /// The radius of the plate's corners.
     double brush = 0.07;
 };

@@ -52,7 +52,7 @@ struct InkTable {
         /// Light colors on a dark ground look more colorful than they are.
         double chroma;
     };
-    Scheme onLight = {{0.32, 0.5, 0.73, 0.85, 0.87, 0.94, 0.79, 0.68, 1}, -0.07, 0.2, -0.1, 1};
+    Scheme onLight = {{0.3, 0.48, 0.73, 0.85, 0.87, 0.94, 0.79, 0.68, 1}, -0.06, 0.2, -0.1, 1};
     Scheme onDark = {{0.5, 0.59, 0.77, 0.87, 0.84, 0.94, 0.79, 0.74, 0}, -0.03, 0.07, -0.03, 0.92};
     /// The share of the dye's chroma in each tone.
     std::array<double, 6> chromas = {0.8, 0.92, 0.7, 0.54, 0.45, 0.24};

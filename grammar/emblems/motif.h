@@ -47,7 +47,7 @@ struct MotifTable {
 
     // In root radii.
     double leastLarge = 0.5;
-    double leastRound = 0.19;
+    double leastRound = 0.205;
     /// An inlay is a design from a smaller size on, since a plain dot in a leaf is an eye.
     double leastRoundInlay = 0.1;
     /// A narrower long child is a plain blade.

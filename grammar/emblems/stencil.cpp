@@ -104,7 +104,8 @@ private:
         for (const Body &body : m_emblem.field().plates) {
             trace(edgeOf(body, m_table.trimGirth), m_view, add);
         }
-        fill(Tint::Mid);
+        // Tone on tone, so that the plate stays one calm shape.
+        fill(Tint::Soft);
         for (int layer = 0; layer <= m_emblem.depth() - m_table.pearlDepth; ++layer) {
             for (const Body &body : m_emblem.field().plates) {
                 for (const Point place : spacedAlong(body, m_table.pearlSpacing)) {

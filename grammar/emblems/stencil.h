@@ -17,7 +17,7 @@ struct StencilTable {
 
     // A line runs inside the plate's edge. Then pearls are strung on it, and then they are pierced. Lengths are in the field's units.
     int trimDepth = 3;
-    double trimGirth = 0.012;
+    double trimGirth = 0.019;
     int pearlDepth = 5;
     double pearlRadius = 0.038;
     double pearlSpacing = 0.15;

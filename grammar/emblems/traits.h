@@ -97,7 +97,7 @@ struct TraitTable {
     /// Every count of a plate's turns divides it.
     static constexpr int bearings = 120;
     /// A turn changes an emblem more than any other trait, so it comes only with every few numbers.
-    int numbersPerBearing = 4;
+    int numbersPerBearing = 3;
     std::array<double, 4> sways = {0.5, -0.22, -0.5, 0.22};
     std::array<int, 3> counts = {0, 1, -1};
     std::array<double, 5> proportions = {1.0, 1.25, 0.85, 1.14, 0.76};

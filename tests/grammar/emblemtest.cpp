@@ -179,6 +179,7 @@ private Q_SLOTS:
             case Field::Leaf:
             case Field::Drop:
             case Field::Corner: { // Anatomy, an eye, blood or a sign, unless the first tip lies on a diagonal
+                QVERIFY(field.kind != Field::Leaf || field.tilt == 0);
                 const Point tip = knots.front().at;
                 QCOMPARE_LT(std::abs(std::abs(tip.x) - std::abs(tip.y)), 0.01);
                 break;
