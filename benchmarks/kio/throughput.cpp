@@ -52,7 +52,7 @@ void compareWithOthers(const Testing::Profile &profile)
     }
     const auto inLook = [&](int look) {
         return [&paths, look] {
-            writeFile(settingsPath(), "[General]\nlook=" + QByteArray::number(look) + '\n', Durability::IfReplacing);
+            writeFile(settingsPath(), u"[General]\nlook=%1\n"_s.arg(look).toUtf8(), Durability::IfReplacing);
             preview(paths, u"sceneryfiles"_s);
         };
     };

@@ -11,7 +11,7 @@ namespace Scenery::Grammar
 
 Traits traitsOf(const TraitTable &table, const NameSeeds &seeds, double strength)
 {
-    // Each trait steps with the serial number, so neighbors in a series differ in all of them.
+    // Traits step with the serial number, so neighbors in a series differ by construction.
     const auto step = [](Random &start, std::uint64_t steps, std::size_t values) {
         return static_cast<int>((start.next() % values + steps % values) % values);
     };
