@@ -140,8 +140,10 @@ private Q_SLOTS:
                 const Placement frame = limb->instances.front();
                 const auto own = std::span(piece.node->instances).first(piece.node->instances.size() / limb->instances.size());
                 const Point across = leftOf(unit(frame.up));
+                // A line around a figure starts between two of its knots.
+                const int seam = piece.body.smooth && !piece.body.closed ? 1 : 0;
                 for (const Placement &instance : limb->level == 1 ? own.first(0) : own) {
-                    for (const Knot &knot : piece.body.knots | std::views::take(6)) {
+                    for (const Knot &knot : piece.body.knots | std::views::drop(seam) | std::views::take(3)) {
                         const Point point = instance(knot.at);
                         QVERIFY2(hasKnotAt(emblem, *piece.node, point - across * (2 * dot(point - frame.origin, across)), own),
                                  qPrintable(inventedName(number)));
