@@ -25,6 +25,7 @@ scenery_add_shader(repeat FUNCTIONS gpu/repeatmain)
 scenery_add_library(textures NO_QT
     SOURCES
         backdrop/backdrop.cpp
+        core/loudness.cpp
         core/palette.cpp
         core/parallel.cpp
         core/raster.cpp
@@ -44,8 +45,10 @@ scenery_add_library(textures NO_QT
         paper/papersimd.cpp
         paper/paperstyle.cpp
         preview/backdroppreview.cpp
+        preview/backdropspace.cpp
         preview/bytedistance.cpp
         preview/mapping.cpp
+        preview/morph.cpp
         preview/patchwork.cpp
         preview/preview.cpp
         preview/previewcache.cpp

@@ -35,7 +35,7 @@ BackdropChooser::BackdropChooser(const QList<Location> &folders)
     : m_folders(folders)
     , m_first(identifyFolder(folders.first()))
     , m_present(backdropRecipe(m_first, *currentSettings(), {}).design)
-    , m_shapes(m_present.parameters.empty() ? 0 : m_present.seed)
+    , m_shapes(m_present.parameters.empty() ? 0 : mapNumberOf(m_present))
     , m_notice(new Notice)
     , m_styles(new QTabBar)
     , m_map(new TextureMap({

@@ -37,7 +37,7 @@ private:
     QList<Location> m_folders;
     FolderIdentity m_first;
     BackdropDesign m_present;
-    /// The seed of the map, which decides the kinds of shapes in it.
+    /// The number of the map, which decides the kinds of shapes in it.
     Seed m_shapes = 0;
     Notice *m_notice;
     QTabBar *m_styles;

@@ -62,27 +62,22 @@ void TextureMap::receive(const std::shared_ptr<const BackdropPreview> &map, cons
 {
     m_map = map;
     m_picture = map->image();
-    const std::optional<QPoint> cell = map->cellOf(present);
-    m_cell = cell.value_or(QPoint(map->request.grid().width / 2, map->request.grid().height / 2));
-    m_marked = cell.has_value();
+    const std::optional<QPointF> spot = map->spotOf(present);
+    m_spot = spot.value_or(map->centerOf({map->request.grid().width / 2, map->request.grid().height / 2}));
+    m_marked = spot.has_value();
     m_progress->hide();
     update();
 }
 
-BackdropDesign TextureMap::designOf(QPoint cell) const
+void TextureMap::pointAt(QPointF position)
 {
-    const auto &[grid, points] = m_map->patchwork.map;
-    return {m_map->request.style, m_map->request.seed, points[cell.y() * grid.width + cell.x()]};
-}
-
-void TextureMap::pointAt(QPoint cell)
-{
-    const PixelSize grid = m_map->request.grid();
-    m_cell = {std::clamp(cell.x(), 0, grid.width - 1), std::clamp(cell.y(), 0, grid.height - 1)};
+    m_spot = m_map->spotAt(position);
     m_marked = true;
-    setAccessibleDescription(i18n("Column %1 of %2, row %3 of %4", m_cell.x() + 1, grid.width, m_cell.y() + 1, grid.height));
+    const PixelSize grid = m_map->request.grid();
+    const QPoint cell = m_map->cellAt(m_spot);
+    setAccessibleDescription(i18n("Column %1 of %2, row %3 of %4", cell.x() + 1, grid.width, cell.y() + 1, grid.height));
     update();
-    m_listener.pointed(designOf(m_cell));
+    m_listener.pointed(m_map->designAt(m_spot));
 }
 
 void TextureMap::paintEvent(QPaintEvent *)
@@ -98,7 +93,7 @@ void TextureMap::paintEvent(QPaintEvent *)
         painter.setRenderHint(QPainter::Antialiasing);
         for (const QPen &pen : {QPen(Qt::black, 4), QPen(Qt::white, 2)}) {
             painter.setPen(pen);
-            painter.drawEllipse(m_map->centerOf(m_cell), radius, radius);
+            painter.drawEllipse(m_spot, radius, radius);
         }
     }
     paintOutline(painter, *this);
@@ -106,8 +101,8 @@ void TextureMap::paintEvent(QPaintEvent *)
 
 void TextureMap::mouseMoveEvent(QMouseEvent *event)
 {
-    if (m_map && (!m_marked || m_map->cellAt(event->position()) != m_cell)) {
-        pointAt(m_map->cellAt(event->position()));
+    if (m_map && (!m_marked || m_map->spotAt(event->position()) != m_spot)) {
+        pointAt(event->position());
     }
 }
 
@@ -135,10 +130,12 @@ void TextureMap::keyPressEvent(QKeyEvent *event)
     if (!m_map || !(picks || moves.contains(event->key()))) {
         QWidget::keyPressEvent(event);
     } else if (picks && m_marked) {
-        m_listener.picked(designOf(m_cell));
+        m_listener.picked(m_map->designAt(m_spot));
     } else {
         // Nothing is picked that has not been shown.
-        pointAt(m_cell + moves.value(event->key()));
+        const PixelSize grid = m_map->request.grid();
+        const QPoint cell = m_map->cellAt(m_spot) + moves.value(event->key());
+        pointAt(picks ? m_spot : m_map->centerOf({std::clamp(cell.x(), 0, grid.width - 1), std::clamp(cell.y(), 0, grid.height - 1)}));
     }
 }
 

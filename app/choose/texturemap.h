@@ -39,14 +39,13 @@ protected:
 
 private:
     void receive(const std::shared_ptr<const BackdropPreview> &map, const BackdropDesign &present);
-    void pointAt(QPoint cell);
-    BackdropDesign designOf(QPoint cell) const;
+    void pointAt(QPointF position);
 
     Listener m_listener;
     std::shared_ptr<const BackdropPreview> m_map;
     QImage m_picture;
-    QPoint m_cell;
-    /// Whether the cell has been pointed at, or is the folder's present one.
+    QPointF m_spot;
+    /// Whether the spot has been pointed at, or is the folder's present one.
     bool m_marked = false;
     QProgressBar *m_progress;
     Worker m_worker;

@@ -43,7 +43,7 @@ BackdropPreviewRequest requestFrom(const Arguments &arguments)
     request.seed = arguments.integer("seed", 0, std::numeric_limits<int>::max(), 0);
     request.tone = Tone::breeze(arguments.has("dark"));
     request.tone.monochrome = arguments.has("monochrome");
-    request.tone.use = Tone::Use::Icon;
+    request.tone.strength = BackdropPreviewRequest::strength;
     request.size = arguments.size("size", previewLimits.leastSide, previewLimits.mostSide, request.size);
     request.patch = arguments.integer("patch", previewLimits.leastPatch, previewLimits.mostPatch, request.patch);
     request.samples = arguments.integer("samples", previewLimits.leastSamples, previewLimits.mostSamples, request.samples);
@@ -105,7 +105,7 @@ Preview::ParameterMap paintedMap(const Arguments &arguments, const BackdropPrevi
     return map;
 }
 
-std::optional<BackdropPreview> previewFrom(const Arguments &arguments)
+QImage mapFrom(const Arguments &arguments)
 {
     const BackdropPreviewRequest request = requestFrom(arguments);
     Progress progress(i18n("Making the map"));
@@ -114,16 +114,15 @@ std::optional<BackdropPreview> previewFrom(const Arguments &arguments)
         return paintBackdropMap(request, paintedMap(arguments, request), job);
     }
     checkGrid(request);
-    return makeBackdropPreview(request, job, arguments.has("no-cache") ? Preview::Cache(QString()) : Preview::Cache());
+    const auto preview = makeBackdropPreview(request, job, arguments.has("no-cache") ? Preview::Cache(QString()) : Preview::Cache());
+    return preview ? preview->image() : QImage();
 }
 
 void runPreview(const Arguments &arguments)
 {
     const QString output = arguments.text("output");
     formatOf(output, {u"png"_s});
-    if (const auto preview = previewFrom(arguments)) {
-        writePng(output, preview->image());
-    }
+    writePng(output, mapFrom(arguments));
 }
 
 }
@@ -136,7 +135,7 @@ Command previewCommand()
         {u"size"_s, i18n("The picture’s size in pixels, N or WxH (default 512)."), u"N"_s},
         {u"patch"_s, i18n("The side of one appearance in pixels (default 32)."), u"N"_s},
         {u"samples"_s, i18n("How many appearances to choose from (default 32768)."), u"N"_s},
-        {u"seed"_s, i18n("Picks the shapes that all appearances share (default 0)."), u"N"_s},
+        {u"seed"_s, i18n("Picks the map’s shapes (default 0)."), u"N"_s},
         {u"dark"_s, i18n("Tone the map for a dark color scheme.")},
         {u"monochrome"_s, i18n("Use no color.")},
         {u"no-cache"_s, i18n("Neither read the cache nor write to it.")},

@@ -37,7 +37,8 @@ void Scenery::Bench::run(int, char **)
             reportCold(label + ", cold", picker, 3);
             Bench::reportAtMost(label + ", from the cache", seconds(picker), "s", 0.2);
         }
-        reportCold("32,768 samples to a 16x16 map (the paper: 420 s)", {.style = style, .tone = {.use = Tone::Use::Icon}}, 30);
+        reportCold("32,768 samples to a 16x16 map (the paper: 420 s)",
+                   {.style = style, .tone = {.strength = BackdropPreviewRequest::strength}}, 30);
     }
     Bench::heading("Texture preview: all of the above");
     Bench::reportAtMost("peak memory", Bench::memoryMegabytes("VmHWM"), "MB", 500);

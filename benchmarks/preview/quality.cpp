@@ -9,6 +9,7 @@
 #include "textures/preview/pyramid.h"
 
 #include <map>
+#include <numeric>
 
 using namespace Scenery;
 using namespace Scenery::Preview;
@@ -23,26 +24,69 @@ constexpr int signaturePixels = 512;
 constexpr int signatureDraws = 20;
 constexpr int comparedSamples = 40;
 
-ParameterMap compareMaps(const Procedure &procedure)
+/// Signatures of the pictures alone, by which every map is judged, whatever it was made with.
+Signatures appearancesOf(Procedure procedure, std::span<const Point> points)
 {
-    const std::vector<Point> points = samplePoints(procedure.dimensions, samples, 1);
-    const Signatures signatures(procedure, points, signaturePixels, 2);
-    const std::vector<int> cells = organize(signatures, grid);
-    const Energies ours = energiesOf(signatures, grid, cells);
-    const Energies plain = energiesOf(signatures, grid, Bench::plainSelfOrganizingMap(signatures, grid));
-    const Energies greedy = energiesOf(signatures, grid, Bench::farthestPointsOnGrid(signatures, grid));
-    Bench::reportAtLeast("variety / a plain self-organising map's", ours.variety / plain.variety, "x", 1);
-    Bench::report("variety / farthest-point selection's", ours.variety / greedy.variety, "x");
-    Bench::reportAtMost("step between neighbours / farthest-point selection's", ours.smoothness / greedy.smoothness, "x", 1);
-    Bench::report("step between neighbours / a plain self-organising map's", ours.smoothness / plain.smoothness, "x");
-    Bench::report("worst served sample / a plain self-organising map's", ours.completeness / plain.completeness, "x");
-    Bench::report("worst served sample / farthest-point selection's", ours.completeness / greedy.completeness, "x");
+    procedure.lengths.clear();
+    return {procedure, points, signaturePixels, 2};
+}
 
-    ParameterMap map{grid, {}};
-    for (const int sample : cells) {
-        map.points.push_back(points[sample]);
+void reportEnergies(const std::string &map, const Energies &energies)
+{
+    Bench::report(map + ": completeness (less is better)", energies.completeness, "");
+    Bench::report(map + ": variety (more is better)", energies.variety, "");
+    Bench::report(map + ": step between neighbours (less is better)", energies.smoothness, "");
+}
+
+/// Returns the backdrop of each cell.
+std::vector<BackdropDesign> compareMaps(const BackdropPreviewRequest &request)
+{
+    const BackdropSpace space = mapSpace(request.base());
+    const Procedure procedure = backdropProcedure(request, space);
+    const std::vector<Point> points = samplePoints(space.dimensions, samples, 1);
+    const Signatures signatures(procedure, points, signaturePixels, 2);
+    const Signatures appearances = appearancesOf(procedure, points);
+    const std::vector<int> cells = organize(signatures, grid);
+    const Energies ours = energiesOf(appearances, grid, cells);
+    const Energies plain = energiesOf(appearances, grid, Bench::plainSelfOrganizingMap(signatures, grid));
+    const Energies greedy = energiesOf(appearances, grid, Bench::farthestPointsOnGrid(signatures, grid));
+    reportEnergies("ours", ours);
+    reportEnergies("a plain self-organising map", plain);
+    reportEnergies("farthest-point selection", greedy);
+    Bench::reportAtLeast("variety / a plain self-organising map's", ours.variety / plain.variety, "x", 1);
+    Bench::reportAtMost("step between neighbours / farthest-point selection's", ours.smoothness / greedy.smoothness, "x", 1);
+
+    std::vector<BackdropDesign> designs(cells.size());
+    std::ranges::transform(cells, designs.begin(), [&](int sample) { return space.designAt(points[sample]); });
+    return designs;
+}
+
+/// What continuity costs: the map beside a quilt, whose cells are chosen with all parameters free. Returns the quilt.
+ParameterMap compareWithQuilt(const BackdropPreviewRequest &request, std::vector<BackdropDesign> designs)
+{
+    // One list has the map's cells, and after them backdrops of the same seeds from anywhere. A point is an index into it.
+    const auto cellCount = static_cast<int>(designs.size());
+    for (Point &point : samplePoints(wholeSpace(request.base()).dimensions, samples, 4)) {
+        designs.push_back({request.style, designs[designs.size() % cellCount].seed, std::move(point)});
     }
-    return map;
+    std::vector<Point> indices;
+    for (std::size_t index = 0; index < designs.size(); ++index) {
+        indices.push_back({static_cast<double>(index)});
+    }
+    const Procedure procedure = backdropProcedure(request, {1, [&](const Point &index) { return designs[std::lround(index[0])]; }});
+    const Signatures all = appearancesOf(procedure, indices);
+    std::vector<int> cells(cellCount);
+    std::iota(cells.begin(), cells.end(), 0);
+    reportEnergies("ours, among all parameters", energiesOf(all, grid, cells));
+
+    cells = organize(appearancesOf(procedure, std::span(indices).subspan(cellCount)), grid);
+    ParameterMap quilt{grid, {}};
+    for (int &sample : cells) {
+        sample += cellCount;
+        quilt.points.push_back(designs[sample].parameters);
+    }
+    reportEnergies("a quilt of all parameters", energiesOf(all, grid, cells));
+    return quilt;
 }
 
 void compareSignatures(const Procedure &procedure)
@@ -112,9 +156,10 @@ void Scenery::Bench::run(int, char **)
 {
     for (const BackdropStyle style : allBackdropStyles) {
         Bench::heading(std::string("Texture preview against its baselines: ").append(entryOf(style).name));
-        const Procedure procedure = backdropProcedure({.style = style, .tone = {.use = Tone::Use::Icon}});
-        const ParameterMap map = compareMaps(procedure);
+        const BackdropPreviewRequest request = {.style = style, .tone = {.strength = BackdropPreviewRequest::strength}};
+        const ParameterMap quilt = compareWithQuilt(request, compareMaps(request));
+        const Procedure procedure = backdropProcedure(request, wholeSpace(request.base()));
         compareSignatures(procedure);
-        compareSeams(procedure, map);
+        compareSeams(procedure, quilt);
     }
 }

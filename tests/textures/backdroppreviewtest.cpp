@@ -3,12 +3,15 @@
 
 #include "textures/preview/backdroppreview.h"
 #include "tests/harness/harness.h"
-#include "textures/backdrop/styles.h"
+#include "tests/textures/colors.h"
+#include "tests/textures/pictures.h"
 #include "textures/core/texturelook.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QTest>
+
+#include <set>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -22,6 +25,17 @@ BackdropPreviewRequest smallRequest(BackdropStyle style)
     request.size = {192, 96};
     request.samples = 64;
     return request;
+}
+
+BackdropPreview uncached(const BackdropPreviewRequest &request)
+{
+    return makeBackdropPreview(request, {}, Preview::Cache({})).value_or(BackdropPreview());
+}
+
+/// A part of the map, if all of it had this backdrop.
+QImage partOf(const BackdropPreviewRequest &request, const BackdropDesign &design, const QRect &part)
+{
+    return Testing::backdrop(design, part.size(), {request.pixelRatio * request.scale(), 1, part.x(), part.y()}, request.tone);
 }
 
 /// Whether the map had to be made.
@@ -49,19 +63,81 @@ private Q_SLOTS:
     void aSpotGivesTheBackdropThatItShows()
     {
         for (const auto style : allBackdropStyles) {
-            const auto request = smallRequest(style);
-            const BackdropPreview preview = makeBackdropPreview(request, {}, Preview::Cache({})).value_or(BackdropPreview());
-            QCOMPARE(preview.image().deviceIndependentSize(), request.size);
-            // The first patch is never moved.
-            QImage own(40, 40, QImage::Format_RGB32);
-            renderBackdrop(preview.designAt({10, 10}), {1.25 * request.scale()}, request.tone, rasterOf(own));
-            QCOMPARE_LT(Testing::meanDifference(preview.image().copy(own.rect()), own), 0.5);
-
+            auto request = smallRequest(style);
+            request.look = &lookTwoTextures();
+            request.seed = 3;
+            const BackdropPreview preview = uncached(request);
+            const QImage picture = preview.image();
+            QCOMPARE(picture.deviceIndependentSize(), request.size);
+            Random random(1);
+            for (int trial = 0; trial < 40; ++trial) {
+                const QPoint click{random.integer(0, 191), random.integer(0, 95)};
+                const QPointF spot = preview.spotAt(click);
+                QCOMPARE_LE((spot - click).manhattanLength(), 17);
+                const BackdropDesign design = preview.designAt(click);
+                const QRect middle((spot * request.pixelRatio).toPoint(), QSize(1, 1));
+                QCOMPARE(picture.copy(middle).pixel(0, 0), partOf(request, design, middle).pixel(0, 0));
+                QCOMPARE(mapNumberOf(design), request.seed);
+                QVERIFY(preview.designAt(preview.spotOf(design).value_or(QPointF(-1, -1))) == design);
+            }
             const QPoint cell(2, 1);
             QCOMPARE(preview.cellAt(preview.centerOf(cell)), cell);
-            QCOMPARE(preview.cellOf(preview.designAt(preview.centerOf(cell))), cell);
-            QVERIFY(!preview.cellOf({style, 7}));
+            QCOMPARE(preview.spotAt(preview.centerOf(cell)), preview.centerOf(cell));
+            QVERIFY(!preview.spotOf({style, 7}));
         }
+    }
+
+    void theChoosersMapIsContinuousAndHasManyShapes_data()
+    {
+        Testing::addStyleRows();
+    }
+
+    void theChoosersMapIsContinuousAndHasManyShapes()
+    {
+        QFETCH(BackdropStyle, style);
+        auto request = BackdropPreviewRequest::picker(style, {});
+        request.look = &lookTwoTextures();
+        const BackdropPreview preview = uncached(request);
+        const QImage picture = preview.image();
+        Random random(2);
+        double shown = 0;
+        double beside = 0;
+        double anywhere = 0;
+        double inShape = 0;
+        std::set<Seed> seeds;
+        std::set<int> hues;
+        for (int trial = 0; trial < 150; ++trial) {
+            const auto somewhere = [&] { return QPoint{16 * random.integer(0, 34), 16 * random.integer(0, 22)}; };
+            const QRect patch(somewhere(), QSize(16, 16));
+            const BackdropDesign design = preview.designAt(patch.center());
+            const QImage own = partOf(request, design, patch);
+            const auto unlike = [&](const BackdropDesign &other) { return Testing::meanDifference(own, partOf(request, other, patch)); };
+            shown += Testing::meanDifference(own, picture.copy(patch));
+            beside += unlike(preview.designAt(patch.center() + (trial % 2 == 0 ? QPoint(16, 0) : QPoint(0, 16))));
+            BackdropDesign stranger = preview.designAt(somewhere());
+            anywhere += unlike(stranger);
+            // The first four parameters are the palette.
+            std::copy_n(design.parameters.begin(), 4, stranger.parameters.begin());
+            inShape += unlike(stranger);
+            seeds.insert(design.seed);
+            hues.insert(static_cast<int>(6.99 * design.parameters[0]));
+        }
+        qInfo("Beside two places at random: the picture %.2f, the next patch %.2f, shapes alone %.2f", shown / anywhere, beside / anywhere,
+              inShape / anywhere);
+        QCOMPARE_LT(shown, 0.1 * anywhere);
+        QCOMPARE_LT(beside, 0.35 * anywhere);
+        QCOMPARE_GT(inShape, 0.2 * anywhere);
+        QCOMPARE(std::ssize(seeds), entryOf(style).preview.seeds);
+        QCOMPARE(hues.size(), 7U);
+    }
+
+    void aDarkMapHasTheDarkPalette()
+    {
+        auto request = smallRequest(styleNamed("grain"));
+        request.tone = BackdropPreviewRequest::picker(request.style, Tone::breeze(true)).tone;
+        QCOMPARE_GT(Testing::mudShare(uncached(request).image()), 0.1);
+        request.look = &lookTwoTextures();
+        QCOMPARE(Testing::mudShare(uncached(request).image()), 0);
     }
 
     void mapsAreCached()
@@ -82,8 +158,10 @@ private Q_SLOTS:
         QVERIFY(isMade(request, cache));
         request.seed = 1;
         QVERIFY(isMade(request, cache));
-        const TextureLook later = {.version = 2};
-        request.look = &later;
+        TextureLook retuned;
+        request.look = &retuned;
+        QVERIFY(!isMade(request, cache));
+        retuned.tones.wheel[3] += 20;
         QVERIFY(isMade(request, cache));
     }
 

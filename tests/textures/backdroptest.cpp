@@ -3,13 +3,16 @@
 
 #include "color/contrast.h"
 #include "tests/harness/harness.h"
+#include "tests/textures/colors.h"
 #include "tests/textures/pictures.h"
+#include "textures/core/texturelook.h"
 
 #include <QScopeGuard>
 
 #include <hwy/targets.h>
 
 #include <cmath>
+#include <numeric>
 #include <unordered_set>
 
 using namespace Scenery;
@@ -55,6 +58,22 @@ QImage reduced(const QImage &picture, int factor, BackdropStyle style)
         return samples;
     }
     return picture.scaled(picture.size() / factor, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+/// Pearson's, of the two pictures' lightness.
+double correlation(const QImage &one, const QImage &other)
+{
+    const auto centered = [](const QImage &picture) {
+        std::vector<double> values;
+        std::ranges::transform(somePixels(picture), std::back_inserter(values), [](QRgb pixel) { return toLab(fromPixel(pixel)).l; });
+        const double mean = std::reduce(values.begin(), values.end()) / values.size();
+        std::ranges::for_each(values, [mean](double &value) { value -= mean; });
+        return values;
+    };
+    const auto dot = [](const auto &a, const auto &b) { return std::inner_product(a.begin(), a.end(), b.begin(), 0.0); };
+    const std::vector<double> a = centered(one);
+    const std::vector<double> b = centered(other);
+    return dot(a, b) / std::sqrt(dot(a, a) * dot(b, b));
 }
 
 Tone iconTone()
@@ -131,11 +150,61 @@ private Q_SLOTS:
     void breezeKeepsItsRangeAndIsNeverFlat()
     {
         QFETCH_GLOBAL(BackdropStyle, style);
-        for (Seed seed = 0; seed < 150; ++seed) {
-            const auto [darkest, lightest] = lightnessRange(backdrop({style, seed}, {128, 128}));
-            QCOMPARE_GE(darkest, 80);
-            QVERIFY2(lightest - darkest > 2.5, QByteArray::number(seed).constData());
-            QCOMPARE_LE(lightnessRange(backdrop({style, seed}, {64, 64}, {}, Tone::breeze(true))).second, 28);
+        for (const TextureLook *look : {&lookOneTextures(), &lookTwoTextures()}) {
+            for (Seed seed = 0; seed < 150; ++seed) {
+                const BackdropDesign design{style, seed, {}, look};
+                const auto [darkest, lightest] = lightnessRange(backdrop(design, {128, 128}));
+                QCOMPARE_GE(darkest, 80);
+                QVERIFY2(lightest - darkest > 2.5, QByteArray::number(seed).constData());
+                QCOMPARE_LE(lightnessRange(backdrop(design, {64, 64}, {}, Tone::breeze(true))).second, 28);
+            }
+        }
+    }
+
+    void lookTwoHasNoMudInTheDark()
+    {
+        QFETCH_GLOBAL(BackdropStyle, style);
+        int muddyInLookOne = 0;
+        for (Seed seed = 1000; seed < 1200; ++seed) {
+            Tone tone = Tone::breeze(true);
+            tone.strength = seed % 2 == 0 ? Tone::defaultStrength : 100;
+            // A paler dark scheme.
+            tone.background = seed % 3 == 0 ? fromPixel(0x1B1E20) : tone.background;
+            QCOMPARE(mudShare(backdrop({style, seed, {}, &lookTwoTextures()}, {96, 96}, {}, tone)), 0);
+            muddyInLookOne += mudShare(backdrop({style, seed}, {96, 96}, {}, tone)) > 0.5 ? 1 : 0;
+        }
+        QCOMPARE_GT(muddyInLookOne, 30);
+    }
+
+    /// What is deeper than its ground on a light scheme is lighter than it on a dark one.
+    void lookTwoHasTheSameShapesInTheDark()
+    {
+        QFETCH_GLOBAL(BackdropStyle, style);
+        for (Seed seed = 1000; seed < 1060; ++seed) {
+            const BackdropDesign design{style, seed, {}, &lookTwoTextures()};
+            QCOMPARE_LT(correlation(backdrop(design, {96, 96}), backdrop(design, {96, 96}, {}, Tone::breeze(true))), -0.8);
+        }
+    }
+
+    void lookTwoCalmsTheLoudest()
+    {
+        QFETCH_GLOBAL(BackdropStyle, style);
+        const auto sortedLoudness = [&](const TextureLook &look) {
+            std::vector<double> levels;
+            for (Seed seed = 1000; seed < 1200; ++seed) {
+                levels.push_back(loudnessOf(backdrop({style, seed, {}, &look}, {160, 160})));
+            }
+            std::ranges::sort(levels);
+            return levels;
+        };
+        const std::vector<double> one = sortedLoudness(lookOneTextures());
+        const std::vector<double> two = sortedLoudness(lookTwoTextures());
+        QCOMPARE_LT(two[180], 0.95 * one[180]);
+        // The quiet ones do not fade away.
+        QCOMPARE_GT(two[20], 0.75 * one[20]);
+        if (style == styleNamed("paper")) {
+            QCOMPARE_LT(two.back(), 0.9 * one[180]);
+            QCOMPARE_LT(two[180], one[100]);
         }
     }
 
@@ -143,10 +212,11 @@ private Q_SLOTS:
     {
         QFETCH_GLOBAL(BackdropStyle, style);
         Random random(1);
-        for (Seed seed = 0; seed < 300;) {
+        for (Seed seed = 0; seed < 600;) {
             const Tone tone{fromPixel(random.next()), fromPixel(random.next()), random.integer(30, 100), random.chance(0.2)};
             if (contrastRatio(tone.text, tone.background) >= readableContrast) {
-                const double least = leastContrast(backdrop({style, seed++}, {64, 64}, {1, 0.5}, tone), tone.text);
+                const TextureLook &look = seed < 300 ? lookOneTextures() : lookTwoTextures();
+                const double least = leastContrast(backdrop({style, seed++, {}, &look}, {64, 64}, {1, 0.5}, tone), tone.text);
                 QCOMPARE_GE(least, tone.strength <= Tone::defaultStrength ? readableContrast : 3);
             }
         }

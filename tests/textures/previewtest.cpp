@@ -4,6 +4,7 @@
 #include "textures/preview/preview.h"
 #include "textures/preview/bytedistance.h"
 #include "textures/preview/mapping.h"
+#include "textures/preview/morph.h"
 #include "textures/preview/pyramid.h"
 #include "textures/preview/seam.h"
 
@@ -196,16 +197,59 @@ private Q_SLOTS:
         QVERIFY(stitch(waves(), resampled({{1, 1}, {point}}, {4, 3}), whole.size).picture.pixels == whole.pixels);
     }
 
-    void everySpotShowsItsParameters()
+    void anEvenMapMorphsToTheTextureItself()
+    {
+        const Point point = {0.3, 0.6};
+        Bitmap whole({101, 70});
+        waves().paint(point, 0, 0, whole.raster());
+        QVERIFY(morph(waves(), interpolated({{1, 1}, {point}}, 5), whole.size).picture.pixels == whole.pixels);
+    }
+
+    void interpolationKeepsTheCellsAndCarriesOnToTheEdge()
+    {
+        const ParameterMap fine = interpolated({{2, 1}, {{0.25}, {1}}}, 3);
+        QVERIFY(fine.size == PixelSize(6, 3));
+        const std::array expected = {0.0, 0.25, 0.5, 0.75, 1.0, 1.0};
+        for (std::size_t index = 0; index < fine.points.size(); ++index) {
+            QCOMPARE_LT(std::abs(fine.points[index][0] - expected[index % 6]), 1e-12);
+        }
+    }
+
+    void morphingLeavesNoStep()
+    {
+        // From black to red and to green within 50 pixels each.
+        const Procedure flat = procedureOf(2, [](const Point &point, int, int) { return colorOf(point[0], point[1]); });
+        const Bitmap picture = morph(flat, {{2, 2}, {{0, 0}, {1, 0}, {0, 1}, {1, 1}}}, {100, 100}).picture;
+        QCOMPARE(picture.pixels.front(), colorOf(0, 0));
+        QCOMPARE(picture.pixels.back(), colorOf(1, 1));
+        for (int at = 100; at < 100 * 100; ++at) {
+            QCOMPARE_LE(colorDistance(picture.pixels[at], picture.pixels[at - 100]), 7);
+            QVERIFY(at % 100 == 0 || colorDistance(picture.pixels[at], picture.pixels[at - 1]) <= 7);
+        }
+    }
+
+    void aCoordinatesLengthCountsInTheDistance()
+    {
+        const std::vector<Point> points = {{0.5, 0.5, 0}, {0.5, 0.5, 1}, {0, 0, 0}, {1, 1, 0}};
+        Procedure procedure = skewedColors();
+        QCOMPARE(Signatures(procedure, points, 64, 1).distance(0, 1), 0);
+        procedure.lengths = {0, 0, 80};
+        const Signatures signatures(procedure, points, 64, 1);
+        QCOMPARE_LT(std::abs(signatures.distance(0, 1) * signatures.unit() - 80), 4);
+    }
+
+    void everyPatchShowsItsParametersAtItsCenter()
     {
         std::vector<double> reports;
-        const Recipe recipe{{100, 70}, {11, 7}, 400, 64}; // Cells this small are not feathered.
+        const Recipe recipe{{132, 84}, {11, 7}, 400, 64}; // Patches of 4 by 4 pixels.
         const Patchwork preview = makePreview(skewedColors(), recipe, {[&](double done) { reports.push_back(done); }});
-        for (int at = 0; at < 100 * 70; ++at) {
-            const Point &point = preview.pointAt(at % 100, at / 100);
-            QCOMPARE(preview.picture.pixels[at], colorOf(std::pow(point[0], 4), point[1]));
+        for (int y = 2; y < 84; y += 4) {
+            for (int x = 2; x < 132; x += 4) {
+                const Point &point = preview.pointAt(x, y);
+                QCOMPARE(preview.picture.pixels[y * 132 + x], colorOf(std::pow(point[0], 4), point[1]));
+            }
         }
-        QCOMPARE(preview.patchAt(-5, 999), 66);
+        QCOMPARE(preview.patchAt(-5, 999), 33 * 20);
         QVERIFY(std::ranges::is_sorted(reports));
         QCOMPARE(reports.back(), 1);
         QVERIFY(makePreview(skewedColors(), recipe).picture.pixels == preview.picture.pixels);
@@ -217,7 +261,7 @@ private Q_SLOTS:
         QCOMPARE(makePreview(blank, {{24, 24}, {3, 3}, 9}).picture.pixels.back(), colorOf(1, 1));
         QCOMPARE(makePreview(waves(), {{8, 8}, {1, 1}, 1}).map.points.size(), 1U);
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, makePreview(blank, {{24, 24}, {3, 3}, 8}));
-        for (const double when : {0.1, 0.7, 0.92}) {
+        for (const double when : {0.1, 0.45, 0.92}) {
             std::stop_source source;
             const Job job{[&](double done) { done > when &&source.request_stop(); }, source.get_token()};
             QVERIFY_THROWS_EXCEPTION(Stopped, makePreview(skewedColors(), {{64, 64}, {4, 4}, 300, 64}, job));

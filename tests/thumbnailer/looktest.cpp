@@ -151,6 +151,27 @@ private Q_SLOTS:
         QTEST(changedPictures(two.rows), "changed");
     }
 
+    void retuningALookChangesTheDigestsOfItsTiles_data()
+    {
+        aTableChangesItsPicturesAndNoOthers_data();
+    }
+
+    /// Otherwise the cache would go on serving the old tiles.
+    void retuningALookChangesTheDigestsOfItsTiles()
+    {
+        QFETCH(Alteration, alter);
+        QFETCH(QStringList, changed);
+        const TwoLooks before;
+        TwoLooks after;
+        alter(after);
+        Settings settings = inLook(2);
+        for (const BackdropStyle style : allBackdropStyles) {
+            settings.style = style;
+            const auto digest = [&](Looks looks) { return backdropRecipe(someFolder(), settings, {}, looks).digest(); };
+            QCOMPARE(digest(before.rows) != digest(after.rows), changed.contains(QLatin1StringView(entryOf(style).name)));
+        }
+    }
+
     void aPinKeepsItsLook()
     {
         TwoLooks two;

@@ -52,6 +52,19 @@ BackdropPlan planBackdrop(const BackdropDesign &design, const BackdropView &view
     return entryOf(design.style).plan(inputOf(design, view), tone, backdropTileSize(design, view));
 }
 
+Seed backdropFingerprint(const BackdropDesign &design, const Tone &tone)
+{
+    // A prime, so that the rows do not fall into step with a pattern's repeats.
+    constexpr int rows = 7;
+    const PixelSize tile = backdropTileSize(design, {});
+    const BackdropPlan plan = planBackdrop(design, {}, tone);
+    Bitmap pixels({tile.width, rows});
+    for (int row = 0; row < rows; ++row) {
+        plan.paint(0, row * tile.height / rows, pixels.raster().part(0, row, tile.width, 1));
+    }
+    return hash({reinterpret_cast<const char *>(pixels.pixels.data()), std::span(pixels.pixels).size_bytes()}, tile.height);
+}
+
 void renderBackdrop(const BackdropDesign &design, const BackdropView &view, const Tone &tone, const Raster &target, int threads)
 {
     const StyleEntry &style = entryOf(design.style);

@@ -62,6 +62,12 @@ PixelSize backdropTileSize(const BackdropDesign &design, const BackdropView &vie
 BackdropPlan planBackdrop(const BackdropDesign &design, const BackdropView &view, const Tone &tone);
 
 /**
+ * A hash of a few rows of the backdrop's pixels, for the key of a cache. It changes with the look's tables and the style's code,
+ * which no version number would do unless somebody thought of raising it.
+ */
+Seed backdropFingerprint(const BackdropDesign &design, const Tone &tone);
+
+/**
  * Fills @p target with opaque pixels on the CPU: the tile, repeated. Except in "grain", a small target costs only its own pixels.
  * @p threads of 0 uses every core for a large picture.
  */

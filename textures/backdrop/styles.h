@@ -38,6 +38,10 @@ struct StyleEntry {
         /// A sample is compared at this pixel ratio, in this many pieces across and down.
         double sampleRatio;
         int samplePieces;
+        /// How many seeds a map shows, where the seed has more say in the shapes than the parameters have.
+        int seeds = 1;
+        /// The parameters that move the shapes about. A map keeps each seed's own values for them, or it would be a quilt.
+        std::array<std::string_view, 3> layout = {};
     } preview;
 };
 
@@ -52,7 +56,7 @@ inline constexpr std::array backdropStyles = {
         .shader = PaperStyle::shader,
         .folderExtent = 192,
         // A reduced paper costs as much as all that it covers, so its samples are pieces from far apart.
-        .preview = {.scale = 0.35, .sampleRatio = 1, .samplePieces = 2},
+        .preview = {.scale = 0.5, .sampleRatio = 1, .samplePieces = 2, .seeds = 6, .layout = {"scale", "orientation", "detail"}},
     },
     StyleEntry{
         .name = "grain",
@@ -61,7 +65,7 @@ inline constexpr std::array backdropStyles = {
         .tileSize = GrainStyle::tileSize,
         .plan = GrainStyle::plan, // One Fourier transform rather than a kernel, so there is no shader.
         .folderExtent = 128, // It has no features larger than 20 px.
-        .preview = {.scale = 0.6, .sampleRatio = 0.5, .samplePieces = 1},
+        .preview = {.scale = 0.75, .sampleRatio = 0.5, .samplePieces = 1},
     },
     StyleEntry{
         .name = "flow",
@@ -71,7 +75,7 @@ inline constexpr std::array backdropStyles = {
         .plan = FlowStyle::plan,
         .shader = FlowStyle::shader,
         .folderExtent = 176,
-        .preview = {.scale = 0.5, .sampleRatio = 0.5, .samplePieces = 1},
+        .preview = {.scale = 0.5, .sampleRatio = 0.5, .samplePieces = 1, .layout = {"orientation"}},
     },
 };
 

@@ -25,7 +25,7 @@ constexpr double roundingMargin = 0.6 / 255;
 /// WCAG adds this to both luminances of a contrast ratio.
 constexpr double flare = 0.05;
 
-double oklabHue(const std::array<double, 8> &wheel, double turns)
+double onWheel(const std::array<double, 8> &wheel, double turns)
 {
     const double position = (turns - std::floor(turns)) * (wheel.size() - 1);
     const auto step = std::min(static_cast<std::size_t>(position), wheel.size() - 2);
@@ -62,11 +62,15 @@ Rgb inRange(const ToneTable &table, const Swatch &swatch, const Range &range, co
     if (tone.monochrome) {
         return shadeOf(tone.background, lightness);
     }
-    const bool darkBackdrop = tone.use == Tone::Use::Backdrop && tone.isDark();
-    const double hue = oklabHue(darkBackdrop ? table.darkWheel.value_or(table.wheel) : table.wheel, swatch.hue);
+    double hue = onWheel(table.wheel, swatch.hue);
+    double saturation = swatch.saturation;
+    if (table.darkWheel && tone.isDark()) {
+        hue = onWheel(table.darkWheel->hues, swatch.hue);
+        saturation = std::lerp(table.darkWheel->leastSaturation, 1.0, saturation) * onWheel(table.darkWheel->chromas, swatch.hue);
+    }
     const double yellowness = std::max(0.0, 1 - std::pow((hue - table.yellowHue) / table.yellowReach, 2));
     const double darkness = range.far < range.near ? swatch.depth : 1 - swatch.depth;
-    const double chroma = swatch.saturation * std::lerp(range.nearChroma, range.farChroma, swatch.depth);
+    const double chroma = saturation * std::lerp(range.nearChroma, range.farChroma, swatch.depth);
     return colorOf(lightness + yellowness * darkness * range.yellowLift, chroma * std::lerp(1.0, range.yellowChroma, yellowness), hue);
 }
 

@@ -50,8 +50,15 @@ struct ToneTable {
     double yellowHue = 100;
     double yellowReach = 75;
 
-    /// The wheel of backdrops in dark schemes, if they have one of their own.
-    std::optional<std::array<double, 8>> darkWheel = {};
+    /// What the steps of the wheel become in a dark scheme: a hue, and a factor for the chroma.
+    struct DarkWheel {
+        std::array<double, 8> hues;
+        std::array<double, 8> chromas;
+        /// A dark gray beside blues looks brown, so saturation runs from this and not from 0.
+        double leastSaturation;
+    };
+    /// Without one, dark schemes have the hues of light ones.
+    std::optional<DarkWheel> darkWheel = {};
 };
 
 /// The swatch in this tone. The tone's promise of contrast holds for every mixture of such colors, rounded to 8 bits.

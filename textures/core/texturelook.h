@@ -19,8 +19,6 @@ namespace Scenery
  * gets the default that leaves look 1 as it is.
  */
 struct TextureLook {
-    /// Tells its maps from another's in the cache: the number of the first look that had these tables.
-    int version = 1;
     ToneTable tones = {};
     PaletteTable palette = {};
     /// The styles' own tables, such as a PaperTable, where they are not the defaults. So a new style needs no entry in any look.

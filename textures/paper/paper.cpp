@@ -3,10 +3,12 @@
 
 #include "textures/paper/paper.h"
 
+#include "textures/core/loudness.h"
 #include "textures/core/waves.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 namespace Scenery
@@ -21,6 +23,9 @@ constexpr double rangeMargin = 0.15;
 
 /// In logical pixels: half the period of the finest shapes that are common.
 constexpr double mostSampleSpacing = 2;
+
+/// The length and the number of the strips of pixels by which a paper's loudness is judged.
+constexpr PixelSize loudnessStrips{16, 29};
 
 struct Spread {
     double mean;
@@ -90,7 +95,7 @@ public:
             addEdges(pass);
         }
         m_paper.passes[2].opacity *= thirdPass;
-        addColors(tone);
+        addColors(calmed(tone));
         sampleFor(tile);
         for (PaperPass &pass : m_paper.passes) {
             pass.lineWidth /= m_paper.stepU * m_unit.tile().width;
@@ -192,6 +197,26 @@ private:
                 m_paper.passes[pass].colors[i] = toTriple(toned(m_look.tones, swatches[pass][i], tone));
             }
         }
+    }
+
+    /// It judges the paper on Breeze at the logical size, so that every scheme and zoom calms it alike.
+    Tone calmed(Tone tone)
+    {
+        if (!m_table.calmLoudness || tone.use != Tone::Use::Backdrop) {
+            return tone;
+        }
+        addColors({});
+        const PixelSize tile = m_unit.tile();
+        Bitmap strips(loudnessStrips);
+        for (int strip = 0; strip < strips.size.height; ++strip) {
+            // Steps of the golden ratio spread the strips evenly.
+            const auto left = static_cast<int>(std::fmod(strip * std::numbers::phi, 1) * tile.width);
+            paintPaper(m_paper, tile, left, strip * tile.height / strips.size.height, strips.raster().part(0, strip, strips.size.width, 1));
+        }
+        if (const double own = loudness(strips.pixels); own > *m_table.calmLoudness) {
+            tone.strength = std::ceil(std::min(tone.strength, 100) * std::lerp(*m_table.calmLoudness / own, 1.0, m_table.keptExcess));
+        }
+        return tone;
     }
 
     /// A reduced paper takes several samples a pixel, so that it shows the true mean of what it covers.

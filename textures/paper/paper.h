@@ -63,6 +63,10 @@ struct PaperTable {
     /// The first pass's third color lies this far from the ground's depth towards the shapes'.
     double middleDepth = 0.45;
 
+    /// A paper whose loudness() on Breeze is above this is drawn at less strength, so that it keeps only this share of the excess.
+    std::optional<double> calmLoudness = {};
+    double keptExcess = 0.25;
+
     UnitTable unit = {};
     BasisTable basis = {};
 };

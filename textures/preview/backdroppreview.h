@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "textures/backdrop/backdrop.h"
+#include "textures/preview/backdropspace.h"
 #include "textures/preview/preview.h"
 #include "textures/preview/previewcache.h"
 
@@ -20,10 +20,12 @@ namespace Scenery
 {
 
 struct BackdropPreviewRequest {
+    /// Of a map's tone: small patches need more color and contrast than a whole view.
+    static constexpr int strength = 100;
+
     BackdropStyle style = {};
-    /// What the parameters leave open. Another seed gives a map of other shapes.
+    /// The map's number. Another gives a map of other shapes.
     Seed seed = 0;
-    /// Tone::Use::Icon gives the stronger colors that small patches need.
     Tone tone = {};
     /// In logical pixels.
     QSize size{512, 512};
@@ -34,9 +36,11 @@ struct BackdropPreviewRequest {
     /// As in BackdropDesign.
     const TextureLook *look = &lookOneTextures();
 
-    /// A map for a dialog, which is made in a second or two. @p tone is the view's: its use and strength are set here.
+    /// A map for a dialog, which is made in a second or two. @p tone is the view's: its strength is set here.
     static BackdropPreviewRequest picker(BackdropStyle style, Tone tone, double pixelRatio = 1);
 
+    /// The style, seed and look.
+    BackdropDesign base() const;
     /// The appearances across and down.
     PixelSize grid() const;
     /// How large the map shows the style's patterns, as a share of their size in a folder.
@@ -52,22 +56,23 @@ struct BackdropPreview {
     QImage image() const;
     /// The backdrop that the picture shows at this spot.
     BackdropDesign designAt(QPointF position) const;
-    /// The cell of the grid that shows at this spot, and the middle of a cell: for moving by keyboard.
+    /// The middle of the patch at this spot, where the picture is that backdrop and nothing else.
+    QPointF spotAt(QPointF position) const;
+    /// The spot that shows exactly this backdrop, if one does.
+    std::optional<QPointF> spotOf(const BackdropDesign &design) const;
+    /// The cell of the request's grid at this spot, and the middle of a cell: for moving by keyboard.
     QPoint cellAt(QPointF position) const;
     QPointF centerOf(QPoint cell) const;
-    /// The cell that shows exactly this backdrop, if one does.
-    std::optional<QPoint> cellOf(const BackdropDesign &design) const;
 };
 
 /// Takes the map from the cache, or makes it on all cores and keeps it there. Returns nothing if the job is stopped. Safe on any thread.
 std::optional<BackdropPreview> makeBackdropPreview(const BackdropPreviewRequest &request, const Preview::Job &job = {},
                                                    const Preview::Cache &cache = Preview::Cache());
 
-/// Like makeBackdropPreview(), but for a given map of parameters, which is stretched over the picture. Nothing is cached.
-std::optional<BackdropPreview> paintBackdropMap(const BackdropPreviewRequest &request, const Preview::ParameterMap &map,
-                                                const Preview::Job &job = {});
+/// The picture of a given map of the style's parameters, which is stretched over it. They may move the shapes, so it is stitched.
+QImage paintBackdropMap(const BackdropPreviewRequest &request, const Preview::ParameterMap &map, const Preview::Job &job = {});
 
-/// The request's style, seed, tone and pixel ratio as a procedure.
-Preview::Procedure backdropProcedure(const BackdropPreviewRequest &request);
+/// The space's backdrops, in the request's tone and pixel ratio.
+Preview::Procedure backdropProcedure(const BackdropPreviewRequest &request, const BackdropSpace &space);
 
 }

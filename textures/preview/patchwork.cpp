@@ -36,16 +36,6 @@ struct Place {
     Overlap overlap;
 };
 
-std::uint32_t blend(std::uint32_t below, std::uint32_t above, float opacity)
-{
-    // Two channels at a time.
-    const auto share = static_cast<std::uint32_t>(opacity * 256);
-    const auto pair = [&](int shift) {
-        return ((below >> shift & 0xFF00FF) * (256 - share) + (above >> shift & 0xFF00FF) * share) >> 8 & 0xFF00FF;
-    };
-    return pair(0) | pair(8) << 8;
-}
-
 class Stitcher
 {
 public:

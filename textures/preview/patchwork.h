@@ -38,6 +38,17 @@ struct Patchwork {
     const Point &pointAt(int x, int y) const;
 };
 
+/// Two opaque pixels mixed. @p opacity is from 0 to 1.
+constexpr std::uint32_t blend(std::uint32_t below, std::uint32_t above, float opacity)
+{
+    // Two channels at a time.
+    const auto share = static_cast<std::uint32_t>(opacity * 256);
+    const auto pair = [&](int shift) {
+        return ((below >> shift & 0xFF00FF) * (256 - share) + (above >> shift & 0xFF00FF) * share) >> 8 & 0xFF00FF;
+    };
+    return pair(0) | pair(8) << 8;
+}
+
 /// The map at another size: each new cell takes the point under its center.
 ParameterMap resampled(const ParameterMap &map, PixelSize size);
 

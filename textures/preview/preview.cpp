@@ -4,6 +4,7 @@
 #include "textures/preview/preview.h"
 
 #include "textures/preview/mapping.h"
+#include "textures/preview/morph.h"
 
 #include <stdexcept>
 
@@ -14,8 +15,8 @@ namespace
 
 /// Where the steps end, as shares of the time that the backdrops take.
 constexpr struct {
-    double sampled = 0.6;
-    double organized = 0.9;
+    double sampled = 0.4;
+    double organized = 0.55;
 } milestones;
 
 constexpr int leastCellSide = 8;
@@ -23,7 +24,8 @@ constexpr int leastCellSide = 8;
 bool isFeasible(const Recipe &recipe)
 {
     const std::int64_t cells = static_cast<std::int64_t>(recipe.grid.width) * recipe.grid.height;
-    return recipe.grid.width > 0 && recipe.grid.height > 0 && cells <= std::min(recipe.samples, UINT16_MAX) && recipe.signaturePixels > 0
+    return recipe.grid.width > 0 && recipe.grid.height > 0
+        && cells <= std::min(recipe.samples, UINT16_MAX / (patchesPerCell * patchesPerCell)) && recipe.signaturePixels > 0
         && recipe.size.width / recipe.grid.width >= leastCellSide && recipe.size.height / recipe.grid.height >= leastCellSide;
 }
 
@@ -40,7 +42,7 @@ Patchwork makePreview(const Procedure &procedure, const Recipe &recipe, const Jo
     for (const int sample : organize(signatures, recipe.grid, job.part(milestones.sampled, milestones.organized))) {
         map.points.push_back(points[sample]);
     }
-    return stitch(procedure, std::move(map), recipe.size, job.part(milestones.organized, 1));
+    return morph(procedure, interpolated(map, patchesPerCell), recipe.size, job.part(milestones.organized, 1));
 }
 
 }

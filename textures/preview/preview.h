@@ -9,6 +9,9 @@
 namespace Scenery::Preview
 {
 
+/// Across and down. The middle patch shows the cell's own appearance, and the others lead over to its neighbors'.
+constexpr int patchesPerCell = 3;
+
 struct Recipe {
     /// The picture, in pixels.
     PixelSize size{512, 512};

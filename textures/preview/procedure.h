@@ -24,6 +24,11 @@ struct Procedure {
     Painter paint;
     /// Paints the pictures that are compared, for instance at a lower resolution. If empty, paint does.
     Painter paintSample = {};
+    /**
+     * For each coordinate, what its whole range adds to the distance of two pictures, in the unit of exactDistance().
+     * It keeps look-alikes with distant parameters from becoming neighbors, between which a map would race through all that parts them.
+     */
+    std::vector<double> lengths = {};
 };
 
 /// Thrown out of a job that was asked to stop.

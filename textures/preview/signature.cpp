@@ -101,6 +101,24 @@ double fitToBytes(std::vector<Probe> &probes, const std::vector<Pyramid> &pilot)
     return unit;
 }
 
+int wholeBlocks(int count)
+{
+    return byteBlock * ((count + byteBlock - 1) / byteBlock);
+}
+
+/// The coordinate that each further byte of a signature holds. One is repeated until its bytes add up to its length.
+std::vector<int> coordinateBytes(const std::vector<double> &lengths, double unit)
+{
+    // Pictures that hardly differ have a tiny unit, and are outweighed by far fewer bytes than it asks for.
+    constexpr double mostBytes = 4096;
+    const double perLength = std::min(1 / (255 * unit), mostBytes / std::reduce(lengths.begin(), lengths.end(), 1.0));
+    std::vector<int> coordinates;
+    for (int index = 0; index < std::ssize(lengths); ++index) {
+        coordinates.insert(coordinates.end(), std::lround(lengths[index] * perLength), index);
+    }
+    return coordinates;
+}
+
 void sign(const Pyramid &pyramid, const std::vector<Probe> &probes, std::uint8_t *bytes)
 {
     for (const Probe &probe : probes) {
@@ -124,22 +142,28 @@ std::vector<Point> samplePoints(int dimensions, int count, Seed seed)
 }
 
 Signatures::Signatures(const Procedure &procedure, std::span<const Point> points, int pixels, Seed seed, const Job &job, PixelChoice choice)
-    : m_length(channels * byteBlock * ((pixels + byteBlock - 1) / byteBlock))
-    , m_bytes(points.size() * m_length)
 {
-    const int pilotCount = std::min(count(), pilotSamples);
-    const double pilotShare = static_cast<double>(pilotCount) / count();
+    const int total = static_cast<int>(points.size());
+    const int pilotCount = std::min(total, pilotSamples);
+    const double pilotShare = static_cast<double>(pilotCount) / total;
     std::vector<Pyramid> pilot(pilotCount);
     job.part(0, pilotShare).forEach(pilotCount, [&](int sample) { pilot[sample] = Pyramid(procedure, points[sample]); });
 
-    std::vector<Probe> probes = drawProbes(pilot, m_length / channels, choice, Random(seed));
+    std::vector<Probe> probes = drawProbes(pilot, wholeBlocks(pixels), choice, Random(seed));
     m_unit = fitToBytes(probes, pilot);
-    const auto bytesOf = [&](int sample) { return &m_bytes[static_cast<size_t>(sample) * m_length]; };
+    const std::vector<int> coordinates = coordinateBytes(procedure.lengths, m_unit);
+    m_length = wholeBlocks(static_cast<int>(channels * probes.size() + coordinates.size()));
+    m_bytes.resize(points.size() * m_length);
+    const auto add = [&](int sample, const Pyramid &pyramid) {
+        std::uint8_t *bytes = &m_bytes[static_cast<size_t>(sample) * m_length];
+        sign(pyramid, probes, bytes);
+        std::ranges::transform(coordinates, bytes + channels * probes.size(), [&](int index) { return 255 * points[sample][index]; });
+    };
     for (int sample = 0; sample < pilotCount; ++sample) {
-        sign(pilot[sample], probes, bytesOf(sample));
+        add(sample, pilot[sample]);
     }
-    job.part(pilotShare, 1).forEach(count() - pilotCount, [&](int index) {
-        sign(Pyramid(procedure, points[pilotCount + index]), probes, bytesOf(pilotCount + index));
+    job.part(pilotShare, 1).forEach(total - pilotCount, [&](int index) {
+        add(pilotCount + index, Pyramid(procedure, points[pilotCount + index]));
     });
 }
 

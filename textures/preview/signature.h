@@ -25,7 +25,8 @@ enum class PixelChoice {
  * A few pixels of each sample's pyramid, the same ones for all, from which exactDistance() is estimated.
  *
  * Each is stored already divided by the chance of its being drawn, in 8 bits. So the importance sampling estimate is
- * a plain sum of absolute differences of bytes, which processors have an instruction for.
+ * a plain sum of absolute differences of bytes, which processors have an instruction for. The coordinates follow, if the
+ * procedure gives them lengths.
  */
 class Signatures
 {
@@ -65,7 +66,7 @@ public:
     }
 
 private:
-    int m_length;
+    int m_length = 0;
     double m_unit = 1;
     std::vector<std::uint8_t> m_bytes;
 };

@@ -22,6 +22,10 @@ quint64 BackdropRecipe::digest() const
     stream << kind << look << design.style << static_cast<quint64>(design.seed)
            << QList<double>(design.parameters.begin(), design.parameters.end()) << picture << view.pixelRatio << view.zoom << view.originX
            << view.originY << toPixel(tone.text) << toPixel(tone.background) << tone.strength << tone.monochrome << tone.use;
+    if (kind == Kind::Texture) {
+        const PixelSize tile = backdropTileSize(design, view);
+        stream << tile.width << tile.height << static_cast<quint64>(backdropFingerprint(design, tone));
+    }
     return hash(bytes.toStdString()) | 1;
 }
 

@@ -39,7 +39,7 @@ struct BackdropRecipe {
     BackdropView view;
     Tone tone;
 
-    /// Equal for equal recipes, and never 0.
+    /// Equal for equal recipes, and never 0. It draws a few rows of a texture, so it also changes when the look is retuned.
     quint64 digest() const;
 };
 
