@@ -6,7 +6,9 @@
 #include "profile/store/pictures.h"
 #include "support/bytes.h"
 #include "tests/harness/harness.h"
+#include "tests/harness/pictures.h"
 #include "tests/harness/previews.h"
+#include "textures/backdrop/styles.h"
 #include "thumbnailer/backdrop/bleach.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/badges/badge.h"
@@ -44,6 +46,35 @@ private:
     static FolderIdentity identity(const QString &path)
     {
         return identifyFolder(Location::fromText(path));
+    }
+
+    static QImage bareIcon(Seed seed, const Settings &settings, int size, const std::optional<BackdropPin> &pin = {})
+    {
+        FolderIdentity folder;
+        folder.seed = seed;
+        folder.pin = pin;
+        return folderIcon(folder, settings, {}, size);
+    }
+
+    static Settings inLook(int look, BackdropStyle style = {})
+    {
+        Settings settings = Settings::defaults();
+        settings.look = look;
+        settings.style = style;
+        return settings;
+    }
+
+    /// The share of the pairs of 40 folders that differ visibly in less than a quarter of their pixels.
+    static double lookAlikes(const Settings &settings, int size, const std::optional<BackdropPin> &pin = {})
+    {
+        QList<QImage> icons;
+        int alike = 0;
+        for (int sibling = 0; sibling < 40; ++sibling) {
+            const QImage icon = bareIcon(derive(77, sibling), settings, size, pin);
+            alike += std::ranges::count_if(icons, [&](const QImage &other) { return closestPair({icon, other}).visibleChange < 0.25; });
+            icons.append(icon);
+        }
+        return alike / (40 * 39 / 2.0);
     }
 
     Profile m_profile;
@@ -126,6 +157,41 @@ private Q_SLOTS:
                 QCOMPARE_LT(meanDifference(preview(path, ratio), folderIcon(identity(path), Settings::defaults(), {}, qRound(128 * ratio))),
                             0.1);
             }
+        }
+    }
+
+    void smallFoldersOfLookTwoAreToldApart()
+    {
+        for (const int size : {16, 22}) {
+            for (const BackdropStyle style : allBackdropStyles) {
+                Settings settings = inLook(2, style);
+                QCOMPARE(lookAlikes(settings, size), 0);
+                settings.monochrome = true;
+                QCOMPARE_LT(lookAlikes(settings, size), 0.05);
+                QVERIFY(bareIcon(1, settings, size).allGray());
+            }
+            // Siblings that inherit one backdrop, or have none, differ by their cloth alone.
+            for (const BackdropPin &pin : {BackdropPin{.seed = 7}, BackdropPin{.kind = BackdropPin::Kind::None}}) {
+                QCOMPARE(lookAlikes(inLook(1), size, pin), 1);
+                QCOMPARE_LT(lookAlikes(inLook(2), size, pin), 0.05);
+            }
+        }
+    }
+
+    void aFolderOfLookTwoIsTheSameAtEverySize()
+    {
+        for (Seed seed = 0; seed < 60; ++seed) {
+            const Settings settings = inLook(2, allBackdropStyles[seed % allBackdropStyles.size()]);
+            const auto reduced = [&](int size) {
+                return bareIcon(seed, settings, size).scaled(8, 8, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+            };
+            QCOMPARE_LT(meanDifference(reduced(64), reduced(256)), 3);
+        }
+        for (int size = leastIconSize; size < 70; ++size) {
+            const QImage icon = bareIcon(size, inLook(2), size);
+            QCOMPARE_GT(cover(icon), 0.55);
+            // The left edge is sharp.
+            QCOMPARE(qAlpha(icon.pixel(paintedBounds(icon).left(), size * 2 / 3)), 255);
         }
     }
 

@@ -349,6 +349,37 @@ private Q_SLOTS:
         COMPARE_GOLDEN(sheetOf(cells, 8), u"textures/look2"_s, {32, 32}, textureTolerance);
     }
 
+    /// Without glyphs. Two rows for each style and a row of special cases, at 48 px and at the two smallest sizes.
+    void lookTwoFolders()
+    {
+        Settings settings = lookTwo();
+        QList<QImage> icons;
+        const auto add = [&](int size, const std::optional<BackdropPin> &pin = {}) {
+            icons.append(folderIcon(folderOf({}, derive(4, icons.size()), pin), settings, {}, size));
+        };
+        for (const QString &style : {u"paper"_s, u"grain"_s, u"flow"_s}) {
+            settings.style = styleCalled(style);
+            for (int cell = 0; cell < 24; ++cell) {
+                add(std::array{48, 22, 16}[cell % 3]);
+            }
+        }
+        for (int cell = 0; cell < 12; ++cell) {
+            settings.monochrome = cell >= 8;
+            add(48, BackdropPin{.kind = cell < 4 ? BackdropPin::Kind::None : BackdropPin::Kind::Texture, .look = 2, .seed = 7});
+        }
+        COMPARE_GOLDEN(sheetOf(icons, 12), u"folders/look2"_s, {48, 48}, scaledTolerance);
+    }
+
+    void lookTwoFolderLabels()
+    {
+        QList<QImage> icons;
+        // The least size with a glyph, and the largest without.
+        for (const int size : {96, 64, 32, 31}) {
+            icons.append(folderIcon(folderOf(u"Projects"_s, 1), lookTwo(), {}, size));
+        }
+        COMPARE_GOLDEN(sheetOf(icons, 4), u"folders/look2-labels"_s, {96, 96}, scaledTolerance);
+    }
+
     void textures_data()
     {
         addStyleRows();

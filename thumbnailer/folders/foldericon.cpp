@@ -7,6 +7,7 @@
 #include "support/files.h"
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/folders/binding.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/look/foldertable.h"
 
@@ -46,7 +47,8 @@ QPainterPath rounded(const FolderTable &table, std::span<const QPointF> corners)
 
 QRect frontPixels(const FolderTable &table, int size)
 {
-    return QTransform::fromScale(size / grid, size / grid).mapRect(rounded(table, table.frontCorners).boundingRect()).toAlignedRect();
+    const QRectF bounds = QTransform::fromScale(size / grid, size / grid).mapRect(rounded(table, table.frontCorners).boundingRect());
+    return table.binding ? bounds.toRect() : bounds.toAlignedRect();
 }
 
 QImage frontPicture(const FolderTable &table, BackdropRecipe recipe, int size)
@@ -63,18 +65,22 @@ QImage frontPicture(const FolderTable &table, BackdropRecipe recipe, int size)
     return drawBackdrop(recipe, drawn).scaled(front, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
+Lab meanColor(const QImage &picture)
+{
+    return toLab(fromPixel(picture.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixel(0, 0)));
+}
+
 QColor backColor(const FolderTable &table, const QImage &front)
 {
-    const Lab mean = toLab(fromPixel(front.scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).pixel(0, 0)));
+    const Lab mean = meanColor(front);
     return toPixel(fromLch(table.backLightness, table.backChromaGain * std::hypot(mean.a, mean.b),
                            std::atan2(mean.b, mean.a) * 180 / std::numbers::pi));
 }
 
-void paintFolder(const FolderTable &table, QPainter &painter, const QImage &picture, int size)
+void paintFolder(const FolderTable &table, QPainter &painter, const QImage &picture, const QColor &back, int size)
 {
     const double unit = size / grid;
     const QPainterPath front = rounded(table, table.frontCorners);
-    const QColor back = backColor(table, picture);
     painter.scale(unit, unit);
     painter.fillPath(rounded(table, table.backCorners), back);
     painter.fillPath(front, back);
@@ -89,6 +95,39 @@ void paintFolder(const FolderTable &table, QPainter &painter, const QImage &pict
     texture.setTransform(QTransform::fromTranslate(corner.x(), corner.y()) * painter.transform().inverted());
     painter.fillPath(front, texture);
     painter.resetTransform();
+}
+
+/// With the corners on whole pixels, and an edge that still shows.
+FolderTable hinted(FolderTable table, int size)
+{
+    constexpr double leastEdgePixels = 0.4;
+    const double unit = size / grid;
+    for (auto *corners : {&table.backCorners, &table.frontCorners}) {
+        std::ranges::transform(*corners, corners->begin(), [unit](QPointF corner) { return QPointF((corner * unit).toPoint()) / unit; });
+    }
+    table.edgeWidth = std::max(table.edgeWidth, leastEdgePixels / unit);
+    return table;
+}
+
+void paintBoundFolder(const FolderTable &table, QPainter &painter, BackdropRecipe recipe, Seed seed, int size)
+{
+    const Binding binding(*table.binding, recipe, seed);
+    recipe.design.look = &binding.paper();
+    QImage front = frontPicture(table, recipe, size);
+    const QColor back = toPixel(binding.back(meanColor(front)));
+    binding.cover(front);
+    paintFolder(table, painter, front, back, size);
+}
+
+void paintLabel(const FolderTable &table, QPainter &painter, const QImage &glyph, QPoint corner, double unit)
+{
+    const QPointF center = QRectF(corner, glyph.size()).center();
+    const double radius = table.binding->labelRadius * unit;
+    // A faint ring sets the label off from pale paper.
+    painter.setPen(QPen(QColor::fromRgbF(0, 0, 0, table.shadowOpacity), table.edgeWidth * unit));
+    painter.setBrush(QColor(table.binding->label));
+    painter.drawEllipse(center, radius, radius);
+    painter.drawImage(corner, glyph);
 }
 
 QImage tinted(QImage image, Qt::GlobalColor color)
@@ -131,11 +170,17 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
 
     QPainter painter(&icon);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintFolder(table, painter, frontPicture(table, recipe, size), size);
+    if (table.binding) {
+        paintBoundFolder(hinted(table, size), painter, recipe, folder.seed, size);
+    } else {
+        const QImage front = frontPicture(table, recipe, size);
+        paintFolder(table, painter, front, backColor(table, front), size);
+    }
     if (hasGlyph) {
         const int side = 2 * qRound(size * table.glyphSide / grid / 2);
         const QPoint corner = (table.glyphCenter * size / grid).toPoint() - QPoint(side, side) / 2;
-        paintSticker(table, painter, fileIcon(name, settings, {.size = side, .pin = glyph}, looks), corner, size / grid);
+        const auto paintGlyph = table.binding ? paintLabel : paintSticker;
+        paintGlyph(table, painter, fileIcon(name, settings, {.size = side, .pin = glyph}, looks), corner, size / grid);
     }
     painter.end();
     return icon;

@@ -11,6 +11,8 @@
 namespace Scenery
 {
 
+struct BindingTable;
+
 /// The shape of a folder's icon. The defaults are look 1, and never change.
 struct FolderTable {
     /// Lengths are in these parts of the icon's side.
@@ -34,6 +36,9 @@ struct FolderTable {
     double backLightness = 42; // As L*: dark enough to outline the front on white, and light enough to show on Breeze Dark.
     double backChromaGain = 1.4; // Averaging a texture's colors dulls them.
     QRgb plainFront = 0xFFB8C0C8; // For "no backdrop".
+
+    /// With one, the glyph is on a label and is no sticker, and the folder's edges lie on whole pixels.
+    const BindingTable *binding = nullptr;
 };
 
 }

@@ -7,6 +7,7 @@
 #include "grammar/tables.h"
 #include "identity/name/vocabulary.h"
 #include "textures/core/texturelook.h"
+#include "thumbnailer/look/bindingtable.h"
 #include "thumbnailer/look/foldertable.h"
 
 namespace Scenery
@@ -16,6 +17,13 @@ namespace
 
 constexpr FolderTable lookOneFolder;
 
+const FolderTable &lookTwoFolder()
+{
+    static const BindingTable binding;
+    static const FolderTable folder = {.glyphCenter = {32, 37.5}, .glyphSide = 24, .leastSizeWithGlyph = 32, .binding = &binding};
+    return folder;
+}
+
 }
 
 Looks allLooks()
@@ -23,7 +31,7 @@ Looks allLooks()
     // The maximum of "look" in scenery.kcfg is the last number here.
     static const std::array looks = {
         Look{1, lookOneVocabulary(), Grammar::lookOneTables, lookOneTextures(), lookOneFolder},
-        Look{2, lookTwoVocabulary(), Grammar::lookOneTables, lookTwoTextures(), lookOneFolder, &Grammar::lookTwoEmblems},
+        Look{2, lookTwoVocabulary(), Grammar::lookOneTables, lookTwoTextures(), lookTwoFolder(), &Grammar::lookTwoEmblems},
     };
     return looks;
 }
