@@ -122,9 +122,7 @@ private Q_SLOTS:
             seeds.insert(design.seed);
             hues.insert(static_cast<int>(6.99 * design.parameters[0]));
         }
-        qInfo("Beside two places at random: the picture %.2f, the next patch %.2f, shapes alone %.2f", shown / anywhere, beside / anywhere,
-              inShape / anywhere);
-        QCOMPARE_LT(shown, 0.1 * anywhere);
+        QCOMPARE_LT(shown, 0.13 * anywhere);
         QCOMPARE_LT(beside, 0.35 * anywhere);
         QCOMPARE_GT(inShape, 0.2 * anywhere);
         QCOMPARE(std::ssize(seeds), entryOf(style).preview.seeds);

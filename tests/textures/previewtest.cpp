@@ -259,7 +259,7 @@ private Q_SLOTS:
     {
         const Procedure blank = procedureOf(1, [](const Point &, int, int) { return colorOf(1, 1); });
         QCOMPARE(makePreview(blank, {{24, 24}, {3, 3}, 9}).picture.pixels.back(), colorOf(1, 1));
-        QCOMPARE(makePreview(waves(), {{8, 8}, {1, 1}, 1}).map.points.size(), 1U);
+        QCOMPARE(makePreview(waves(), {{8, 8}, {1, 1}, 1}).map.size.width, patchesPerCell);
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, makePreview(blank, {{24, 24}, {3, 3}, 8}));
         for (const double when : {0.1, 0.45, 0.92}) {
             std::stop_source source;

@@ -3,7 +3,9 @@
 
 #include "textures/core/texturelook.h"
 
+#include "textures/gabor/flow.h"
 #include "textures/paper/paper.h"
+#include "textures/spectral/grain.h"
 
 namespace Scenery
 {
@@ -30,8 +32,13 @@ const TextureLook &lookTwoTextures()
         // Opposite hues shout. Papers that are nearly gray are quiet, and one more kind to know a folder by.
         two.palette.mostHueSpan = 0.35;
         two.palette.leastSaturation = 0.25;
-        // With a smaller unit, any part of a view has the whole motif.
-        two.styleTables = {PaperTable{.unitSize = {90, 160}, .calmLoudness = 7.5}};
+        two.styleTables = {
+            // With a smaller unit, or quicker turns, any part of a view has the whole motif.
+            PaperTable{.unitSize = {90, 160}, .calmLoudness = 7.5},
+            FlowTable{.fieldCycles = {3.2, 5.4}},
+            // A coarser grain shows at a glance, and is less like letters.
+            Spectral::GrainTable{.magnification = 2},
+        };
         return two;
     }();
     return look;

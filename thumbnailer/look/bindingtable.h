@@ -29,14 +29,14 @@ struct BindingTable {
         double hue;
     };
     std::vector<Cloth> cloths = {
-        {39, 35, 278}, // Navy
-        {40, 39, 8}, // Wine
-        {43, 31, 162}, // Pine
-        {40, 36, 315}, // Plum
-        {45, 26, 222}, // Petrol
-        {37, 5, 260}, // Charcoal
-        {53, 54, 42}, // Brick
-        {55, 40, 265}, // Cornflower
+        {35, 35, 278}, // Navy
+        {39, 39, 8}, // Wine
+        {47, 32, 162}, // Pine
+        {42, 36, 315}, // Plum
+        {50, 27, 222}, // Petrol
+        {33, 5, 260}, // Charcoal
+        {55, 52, 42}, // Brick
+        {59, 38, 265}, // Cornflower
         {80, 56, 84}, // Saffron
         {94, 8, 88}, // Ivory
         {87, 16, 240}, // Ice
@@ -57,7 +57,12 @@ struct BindingTable {
             {box(0, 0, 0.16, 1), box(0.84, 0, 1, 1)},
             {box(0, 0.7, 1, 1)}, // Bands.
             {box(0, 0.39, 1, 0.66)},
+            {box(0, 0, 1, 0.36)},
+            {box(0, 0.24, 1, 0.4), box(0, 0.68, 1, 0.84)},
             {box(0.36, 0, 0.64, 1)},
+            {box(0.14, 0, 0.3, 1), box(0.7, 0, 0.86, 1)},
+            {{{0, 0}, {0.26, 0}, {1, 0.82}, {1, 1}, {0.76, 1}, {0, 0.2}}}, // Sashes.
+            {{{1, 0}, {0.74, 0}, {0, 0.82}, {0, 1}, {0.24, 1}, {1, 0.2}}},
             {{{0, 0}, {1, 0}, {1, 0.16}, {0.5, 0.56}, {0, 0.16}}}, // An envelope's flap, and its fold.
             {{{0, 1}, {0.5, 0.4}, {1, 1}}},
             {{{0, 0.25}, {0.65, 1}, {0, 1}}}, // Pockets.
@@ -72,7 +77,7 @@ struct BindingTable {
 
     /// The back is like the cloth or, if that is pale, like the paper. It is this much darker, down to a lightness that shows on black.
     double backStep = 12;
-    double leastBackLightness = 31;
+    double leastBackLightness = 29;
     double paleLightness = 70;
 
     /// In the folder's grid. The glyph is made for a light ground.
