@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 // How well small folder icons are told from their siblings', in look 2 beside look 1. At these sizes neither has a glyph.
+// The observer of templates had no part in the design.
 
 #include "benchmarks/measure.h"
 #include "benchmarks/observer/observer.h"

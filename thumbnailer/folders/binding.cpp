@@ -47,7 +47,7 @@ Binding::Binding(const BindingTable &table, const BackdropRecipe &recipe, Seed f
     std::ranges::transform(table.cloths, weights.begin(), [&](const BindingTable::Cloth &cloth) {
         return std::abs(cloth.lightness - paperLightness) >= table.leastStep ? 1 : 0;
     });
-    Random random(hash("binding", folder));
+    Random random(hash("cloth", folder));
     m_cut = table.cuts[random.integer(0, static_cast<int>(table.cuts.size()) - 1)];
     m_cloth = table.cloths[random.weighted(weights)];
     if (tone.monochrome) {
