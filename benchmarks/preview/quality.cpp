@@ -70,6 +70,7 @@ ParameterMap compareWithQuilt(const BackdropPreviewRequest &request, std::vector
         designs.push_back({request.style, designs[designs.size() % cellCount].seed, std::move(point)});
     }
     std::vector<Point> indices;
+    indices.reserve(designs.size());
     for (std::size_t index = 0; index < designs.size(); ++index) {
         indices.push_back({static_cast<double>(index)});
     }
