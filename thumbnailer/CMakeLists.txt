@@ -8,6 +8,7 @@ scenery_add_library(thumbnailer
         backdrop/recipe.cpp
         backdrop/tile.cpp
         badges/badge.cpp
+        folders/binding.cpp
         folders/foldericon.cpp
         icons/coverage.cpp
         icons/fileicon.cpp
