@@ -1,0 +1,22 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "profile/store/iconpin.h"
+#include "thumbnailer/backdrop/recipe.h"
+
+#include <QImage>
+
+// A folder's pictures for the small places in which a file manager names it. Both are thread-safe.
+
+namespace Scenery
+{
+
+/// The front of the folder's icon as an opaque square with round corners, of @p size device pixels. It suits any scheme.
+QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size);
+
+/// A piece of the backdrop with round corners, of @p size logical pixels, on which text is readable. Null if there is no backdrop.
+QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing, QSize size);
+
+}
