@@ -10,9 +10,12 @@
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/icons/typemark.h"
+#include "thumbnailer/pages/page.h"
+#include "widgets/samplecontent.h"
 
 #include <KLocalizedString>
 #include <QIcon>
+#include <QMimeDatabase>
 #include <QPainter>
 
 using namespace Qt::StringLiterals;
@@ -25,63 +28,97 @@ namespace
 // About as in Dolphin's icon view.
 constexpr int iconSide = 64;
 constexpr int badgeSide = 22;
-constexpr QSize leastCell(108, 100);
+constexpr QSize leastCell(92, 100);
 constexpr int labelGap = 4;
+constexpr int swatchIconSide = 48;
+constexpr int swatchCell = 64;
 
 struct Item {
-    enum class Type { Folder, File, Photo };
+    enum class Type {
+        Folder,
+        /// No previewer claims it but Scenery's.
+        File,
+        /// Its previewer gives nothing, as for most office files and for music without a cover.
+        Unpreviewed,
+        Link,
+        Page,
+        Photo,
+        Cover,
+    };
     Type type;
     QString name;
-    FolderIdentity folder = {};
+    QString target = {};
 };
 
+QRectF badgeBox(const QRectF &box)
+{
+    return box.adjusted(iconSide - badgeSide, iconSide - badgeSide, 0, 0);
+}
+
+/// The first twelve, which the smallest preview shows, have one of each kind.
 QList<Item> itemsOf(const FolderIdentity &folder)
 {
-    QList<Item> items = {{Item::Type::Folder, lastName(folder.location.path), folder},
-                         {Item::Type::Photo, i18nc("sample file name", "hills.jpg")}};
-    const QStringList files = i18nc("sample file names, in which related ones share their first word",
-                                    "report 1.odt|report 2.odt|report notes.txt|budget.ods|main.cpp|main.h|song.ogg|backup.zip|"
-                                    "letter.odt|thesis.tex|recipes.md|tickets.pdf|garden.txt|index.html")
-                                  .split(u'|');
-    for (const QString &name : files) {
-        items.append({Item::Type::File, name});
-    }
-    return items;
+    using enum Item::Type;
+    const QString notes = i18nc("sample file name", "notes.md");
+    return {
+        {Folder, lastName(folder.location.path)},
+        {Page, i18nc("sample file name, related to the next", "bill 1.pdf")},
+        {Page, i18nc("sample file name, related to the last", "bill 2.pdf")},
+        {Unpreviewed, i18nc("sample file name", "report.docx")},
+        {Unpreviewed, i18nc("sample file name", "budget.xlsx")},
+        {Photo, i18nc("sample file name", "hills.jpg")},
+        {File, u"main.cpp"_s},
+        {File, u"main.h"_s},
+        {Unpreviewed, i18nc("sample file name", "waltz.mp3")},
+        {Cover, i18nc("sample file name", "tide.mp3")},
+        {File, i18nc("sample file name", "sketch.deb")},
+        {Link, i18nc("sample file name", "today.md"), notes},
+        {File, notes},
+        {Page, i18nc("sample file name", "lease.pdf")},
+        {Unpreviewed, i18nc("sample file name", "letter.odt")},
+        {File, i18nc("sample file name", "backup.zip")},
+        {File, i18nc("sample file name", "thesis.tex")},
+        {File, u"index.html"_s},
+    };
 }
 
-/// Stands for a preview of a file's content.
-void paintPhoto(QPainter &painter, const QRectF &box)
+/// Stands for the preview of the item's content, or is null if Dolphin shows none.
+QImage contentOf(const Item &item, const Settings &settings, int side)
 {
-    const QRectF photo = box.adjusted(0, box.height() / 8, 0, -box.height() / 8);
-    const auto at = [&](double x, double y) { return photo.topLeft() + QPointF(x * photo.width(), y * photo.height()); };
-    painter.fillRect(photo, QColor(0x8fc7ee));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0xfff2b0));
-    painter.drawEllipse(at(0.78, 0.25), photo.width() / 11, photo.width() / 11);
-    painter.setBrush(QColor(0x4d8a5b));
-    painter.drawPolygon(QPolygonF({at(0, 1), at(0, 0.7), at(0.3, 0.35), at(0.6, 0.72), at(0.78, 0.58), at(1, 0.8), at(1, 1)}));
+    switch (item.type) {
+    case Item::Type::Photo:
+        return samplePhoto(side);
+    case Item::Type::Cover:
+        return sampleCover(side);
+    case Item::Type::Page:
+        if (!settings.icons || settings.pages == Settings::Pages::Plain) {
+            return samplePage(side);
+        }
+        return settings.pages == Settings::Pages::Paper ? pageOnPaper(samplePage(side), item.name, settings, {}) : QImage();
+    default:
+        return {};
+    }
 }
 
-void paintIcon(QPainter &painter, const QRectF &box, const Item &item, const Settings &settings, const Frame &frame,
-               const QImage &plainFolder)
+void paintItem(QPainter &painter, const QRectF &box, const Item &item, const Settings &settings, const Frame &frame)
 {
     const int side = qRound(iconSide * frame.pixelRatio);
     const bool dark = frame.tone.isDark();
-    switch (item.type) {
-    case Item::Type::Folder:
-        painter.drawImage(box, settings.icons ? folderIcon(item.folder, settings, currentIconPins().find(item.name), side) : plainFolder);
-        break;
-    case Item::Type::File:
-        painter.drawImage(
-            box, settings.icons ? fileIcon(item.name, settings, {side, dark, settings.typeMark}) : typeMark(item.name, side, dark));
-        break;
-    case Item::Type::Photo:
-        paintPhoto(painter, box);
-        if (wantsBadge(ItemPicture::Content, u"image/jpeg"_s, settings)) {
-            painter.drawImage(box.adjusted(iconSide - badgeSide, iconSide - badgeSide, 0, 0),
-                              fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), dark}));
-        }
-        break;
+    ItemPicture picture = ItemPicture::Own;
+    if (const QImage content = contentOf(item, settings, side); !content.isNull()) {
+        const QSizeF size = QSizeF(content.size()) / frame.pixelRatio;
+        painter.drawImage(QRectF(box.center() - QPointF(size.width(), size.height()) / 2, size), content);
+        picture = ItemPicture::Content;
+    } else if (settings.icons && (settings.fullIcons || item.type != Item::Type::Unpreviewed)) {
+        // KIO hands a previewer the target of a link.
+        const QString &name = item.type == Item::Type::Link && !settings.fullIcons ? item.target : item.name;
+        painter.drawImage(box, fileIcon(name, settings, {side, dark, settings.typeMark}));
+    } else {
+        painter.drawImage(box, typeMark(item.name, side, dark));
+        picture = ItemPicture::Theme;
+    }
+    if (wantsBadge(picture, QMimeDatabase().mimeTypeForFile(item.name, QMimeDatabase::MatchExtension).name(), settings)) {
+        painter.drawImage(badgeBox(box), fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), dark}));
     }
 }
 
@@ -110,6 +147,7 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
 {
     // QIcon belongs to the window's thread.
     const QImage plainFolder = settings.icons ? QImage() : QIcon::fromTheme(u"folder"_s).pixmap(iconSide).toImage();
+    const QImage linkMark = QIcon::fromTheme(u"emblem-symbolic-link"_s).pixmap(badgeSide).toImage();
     return [=, items = itemsOf(folder)](const Frame &frame) {
         QImage image = backdropOf(folder, settings, frame);
         QPainter painter(&image);
@@ -123,10 +161,46 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
             const QPoint corner(index % columns * cell.width(), index / columns * cell.height());
             const QPoint inset((cell.width() - iconSide) / 2, (cell.height() - iconSide - labelGap - line) / 2);
             const QRect box(corner + inset, QSize(iconSide, iconSide));
-            paintIcon(painter, box, items[index], settings, frame, plainFolder);
+            const Item &item = items[index];
+            if (item.type != Item::Type::Folder) {
+                paintItem(painter, box, item, settings, frame);
+            } else if (settings.icons) {
+                painter.drawImage(box,
+                                  folderIcon(folder, settings, currentIconPins().find(item.name), qRound(iconSide * frame.pixelRatio)));
+            } else {
+                painter.drawImage(box, plainFolder);
+            }
+            if (item.type == Item::Type::Link) {
+                painter.drawImage(badgeBox(box), linkMark);
+            }
             painter.setPen(QColor(toPixel(frame.tone.text)));
             painter.drawText(QRect(corner.x(), box.bottom() + labelGap, cell.width(), line), Qt::AlignCenter,
-                             painter.fontMetrics().elidedText(printable(items[index].name), Qt::ElideMiddle, cell.width() - labelGap));
+                             painter.fontMetrics().elidedText(printable(item.name), Qt::ElideMiddle, cell.width() - labelGap));
+        }
+        painter.end();
+        return image;
+    };
+}
+
+Canvas::Painter sampleLook(const FolderIdentity &folder, Settings settings, int look)
+{
+    settings.look = look;
+    settings.backdrops = true;
+    const QStringList names = i18nc("sample names, whose icons show a look",
+                                    "garden|thesis|budget|recipes|letter|index|journal|atlas|harbor|minutes|sketch|invoice|piano|travel|"
+                                    "manual|archive|survey|poems|weather|contract|family|lecture|tickets|notes")
+                                  .split(u'|');
+    return [=](const Frame &frame) {
+        QImage image = backdropOf(folder, settings, frame);
+        QPainter painter(&image);
+        const int columns = std::max(1, frame.size.width() / swatchCell);
+        const int rows = std::max(1, frame.size.height() / swatchCell);
+        const QSize cell(frame.size.width() / columns, frame.size.height() / rows);
+        const QPoint inset((cell.width() - swatchIconSide) / 2, (cell.height() - swatchIconSide) / 2);
+        for (int index = 0; index < std::min<int>(names.size(), columns * rows); ++index) {
+            const QPoint corner(index % columns * cell.width(), index / columns * cell.height());
+            painter.drawImage(QRect(corner + inset, QSize(swatchIconSide, swatchIconSide)),
+                              fileIcon(names[index], settings, {qRound(swatchIconSide * frame.pixelRatio), frame.tone.isDark()}));
         }
         painter.end();
         return image;

@@ -16,4 +16,7 @@ FolderIdentity sampleIdentity(const QString &name);
 /// Paints @p folder as a file manager would with these settings: its backdrop, under its own icon and some made-up items.
 Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &settings);
 
+/// Paints rows of icons on the folder's backdrop, in this look and with the other settings as they are.
+Canvas::Painter sampleLook(const FolderIdentity &folder, Settings settings, int look);
+
 }

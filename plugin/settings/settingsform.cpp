@@ -4,6 +4,7 @@
 #include "plugin/settings/settingsform.h"
 
 #include "plugin/settings/listeditors.h"
+#include "plugin/settings/lookchooser.h"
 #include "profile/store/pinfile.h"
 #include "support/error.h"
 #include "support/files.h"
@@ -30,20 +31,32 @@ namespace
 /// Two rows of items.
 constexpr QSize leastPreview(560, 204);
 
-/// A form whose first row is a check box that enables all others.
-QFormLayout *makeSwitchedForm(QWidget *tab, const QString &name, const QString &text)
+constexpr const char *lockedProperty = "locked";
+
+QFormLayout *makeForm(QWidget *tab)
 {
     auto *form = new QFormLayout(tab);
     form->setFormAlignment(Qt::AlignHCenter | Qt::AlignTop);
     form->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
-    QCheckBox *box = addCheckBox(form, name, {}, text);
+    return form;
+}
+
+/// Has the controls be enabled only while @p box is checked.
+void makeDependent(const QWidgetList &controls, QCheckBox *box)
+{
     box->setChecked(true);
-    QObject::connect(box, &QCheckBox::toggled, tab, [tab, box](bool on) {
-        for (QWidget *other : tab->findChildren<QWidget *>(Qt::FindDirectChildrenOnly)) {
-            other->setEnabled(on || other == box);
+    QObject::connect(box, &QCheckBox::toggled, box, [controls, box](bool on) {
+        for (QWidget *control : controls) {
+            if (control != box) {
+                control->setEnabled(on && !control->property(lockedProperty).toBool());
+            }
         }
     });
-    return form;
+}
+
+QWidgetList controlsOf(const QWidget *tab)
+{
+    return tab->findChildren<QWidget *>(Qt::FindDirectChildrenOnly);
 }
 
 QString choicesFilter()
@@ -56,6 +69,7 @@ QString choicesFilter()
 SettingsForm::SettingsForm(Notice *notice)
     : m_notice(notice)
     , m_preview(new Canvas(u"preview"_s, i18n("Preview of a sample folder")))
+    , m_looks(new LookChooser)
 {
     m_preview->setMinimumSize(leastPreview);
     auto *tabs = new QTabWidget;
@@ -65,8 +79,10 @@ SettingsForm::SettingsForm(Notice *notice)
     layout->setContentsMargins({});
     layout->addWidget(m_preview, 1);
     layout->addWidget(tabs);
+    tabs->addTab(makeLookTab(), i18nc("@title:tab", "Look"));
     tabs->addTab(makeIconsTab(), i18nc("@title:tab", "Icons"));
     tabs->addTab(makeBackdropsTab(), i18nc("@title:tab", "Backdrops"));
+    tabs->addTab(makeProgramsTab(), i18nc("@title:tab", "Programs"));
     tabs->addTab(makeFoldersTab(), i18nc("@title:tab", "Exceptions"));
 
     for (const QSlider *slider : findChildren<QSlider *>()) {
@@ -80,10 +96,33 @@ SettingsForm::SettingsForm(Notice *notice)
     }
 }
 
+void SettingsForm::lock(const QString &key)
+{
+    if (auto *control = findChild<QWidget *>("kcfg_"_L1 + key)) {
+        control->setProperty(lockedProperty, true);
+        control->setEnabled(false);
+    }
+}
+
+QWidget *SettingsForm::makeLookTab()
+{
+    auto *tab = new QWidget;
+    auto *layout = new QVBoxLayout(tab);
+    m_looks->setObjectName("kcfg_look");
+    connect(m_looks, &LookChooser::changed, this, &SettingsForm::updatePreview);
+    layout->addWidget(m_looks, 1);
+    auto *note = new QLabel(i18nc("@info", "Another look changes every icon and backdrop, except those that you chose yourself."));
+    note->setWordWrap(true);
+    note->setAlignment(Qt::AlignHCenter);
+    layout->addWidget(note);
+    return tab;
+}
+
 QWidget *SettingsForm::makeIconsTab()
 {
     auto *tab = new QWidget;
-    QFormLayout *form = makeSwitchedForm(tab, u"kcfg_icons"_s, i18nc("@option:check", "Give every file an icon of its own"));
+    QFormLayout *form = makeForm(tab);
+    QCheckBox *icons = addCheckBox(form, u"kcfg_icons"_s, {}, i18nc("@option:check", "Give every file an icon of its own"));
     QSlider *depth = addSlider(form, u"kcfg_depth"_s, i18nc("@label:slider", "Detail:"), numberText);
     depth->setPageStep(1);
     depth->setTickPosition(QSlider::TicksBelow);
@@ -99,17 +138,15 @@ QWidget *SettingsForm::makeIconsTab()
     addCheckBox(form, u"kcfg_faces"_s, {}, i18nc("@option:check", "Let a few icons have a face"))
         ->setToolTip(i18nc("@info:tooltip", "Look 1 always has its faces"));
     addCheckBox(form, u"kcfg_typeMark"_s, {}, i18nc("@option:check", "Show the file’s type in a corner"));
-    addComboBox(form, u"kcfg_badges"_s, i18nc("@label:listbox", "Badges:"),
-                {i18nc("@item:inlistbox badges", "Except on photos and videos"),
-                 i18nc("@item:inlistbox badges", "On photos and videos too"), i18nc("@item:inlistbox badges", "Never")})
-        ->setToolTip(i18nc("@info:tooltip", "A badge is a small icon in the corner of an item that keeps its usual picture"));
+    makeDependent(controlsOf(tab), icons);
     return tab;
 }
 
 QWidget *SettingsForm::makeBackdropsTab()
 {
     auto *tab = new QWidget;
-    QFormLayout *form = makeSwitchedForm(tab, u"kcfg_backdrops"_s, i18nc("@option:check", "Give every folder a backdrop of its own"));
+    QFormLayout *form = makeForm(tab);
+    QCheckBox *backdrops = addCheckBox(form, u"kcfg_backdrops"_s, {}, i18nc("@option:check", "Give every folder a backdrop of its own"));
     auto *style = new StyleBox;
     style->setObjectName("kcfg_style");
     form->addRow(i18nc("@label:listbox", "Style:"), style);
@@ -124,6 +161,38 @@ QWidget *SettingsForm::makeBackdropsTab()
     cache->setObjectName("kcfg_cacheSize");
     cache->setSuffix(i18nc("@item:valuesuffix", " MiB"));
     form->addRow(i18nc("@label:spinbox", "Cache size:"), cache);
+    makeDependent(controlsOf(tab), backdrops);
+    return tab;
+}
+
+QWidget *SettingsForm::makeProgramsTab()
+{
+    auto *tab = new QWidget;
+    QFormLayout *form = makeForm(tab);
+    addCheckBox(form, u"kcfg_fullIcons"_s, i18nc("@label", "Dolphin:"),
+                i18nc("@option:check", "Show a full icon wherever there is no preview"))
+        ->setToolTip(i18nc("@info:tooltip", "Otherwise office files, music, empty files and remote files keep the theme’s icon"));
+    addCheckBox(form, u"kcfg_signs"_s, {}, i18nc("@option:check", "Show folders’ icons on tabs, panels and menus"))
+        ->setToolTip(i18nc("@info:tooltip", "Also in the location bar, and as the window’s icon"));
+    addComboBox(form, u"kcfg_pages"_s, i18nc("@label:listbox", "Pages:"),
+                {i18nc("@item:inlistbox pages", "Preview on the name’s own paper"), i18nc("@item:inlistbox pages", "Plain preview"),
+                 i18nc("@item:inlistbox pages", "Icon in place of the preview")})
+        ->setToolTip(i18nc("@info:tooltip", "How PDFs and other documents with a preview are shown"));
+    addComboBox(form, u"kcfg_badges"_s, i18nc("@label:listbox", "Badges:"),
+                {i18nc("@item:inlistbox badges", "Except on photos and videos"),
+                 i18nc("@item:inlistbox badges", "On photos and videos too"), i18nc("@item:inlistbox badges", "Never")})
+        ->setToolTip(i18nc("@info:tooltip", "A badge is a small icon in the corner of an item that keeps its usual picture"));
+
+    const int gap = tab->fontMetrics().height();
+    form->addItem(new QSpacerItem(0, gap));
+    addCheckBox(form, u"kcfg_editor"_s, i18nc("@label", "Kate and KWrite:"), i18nc("@option:check", "Show each document’s icon"));
+    makeDependent(controlsOf(tab), findChild<QCheckBox *>("kcfg_icons"));
+
+    form->addItem(new QSpacerItem(0, gap));
+    QCheckBox *terminal = addCheckBox(form, u"kcfg_terminal"_s, i18nc("@label", "Terminal:"),
+                                      i18nc("@option:check", "Give each tab the color of its folder"));
+    terminal->setToolTip(i18nc("@info:tooltip", "This needs Scenery’s hook in your shell"));
+    makeDependent({addCheckBox(form, u"kcfg_terminalTint"_s, {}, i18nc("@option:check", "Also tint the background"))}, terminal);
     return tab;
 }
 
@@ -172,6 +241,7 @@ Settings SettingsForm::shownSettings() const
     const auto value = [this](const char *name) { return findChild<QSlider *>(name)->value(); };
     const auto choice = [this](const char *name) { return findChild<QComboBox *>(name)->currentIndex(); };
     Settings settings = *currentSettings();
+    settings.look = m_looks->look();
     settings.icons = checked("kcfg_icons");
     settings.depth = value("kcfg_depth");
     settings.generators = findChild<GeneratorList *>()->names();
@@ -181,6 +251,8 @@ Settings SettingsForm::shownSettings() const
     settings.faces = checked("kcfg_faces");
     settings.typeMark = checked("kcfg_typeMark");
     settings.badges = static_cast<Settings::Badges>(choice("kcfg_badges"));
+    settings.fullIcons = checked("kcfg_fullIcons");
+    settings.pages = static_cast<Settings::Pages>(choice("kcfg_pages"));
     settings.backdrops = checked("kcfg_backdrops");
     settings.style = static_cast<BackdropStyle>(choice("kcfg_style"));
     settings.strength = value("kcfg_strength");
@@ -193,7 +265,9 @@ void SettingsForm::updatePreview()
 {
     // The list is empty while the controls are being filled.
     if (const Settings settings = shownSettings(); !settings.generators.isEmpty()) {
-        m_preview->setPainter(sampleFolder(sampleIdentity(i18nc("sample folder name", "Projects")), settings));
+        const FolderIdentity folder = sampleIdentity(i18nc("sample folder name", "Projects"));
+        m_preview->setPainter(sampleFolder(folder, settings));
+        m_looks->showSamples(folder, settings);
     }
 }
 

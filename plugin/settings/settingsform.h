@@ -11,6 +11,7 @@ namespace Scenery
 {
 
 class Canvas;
+class LookChooser;
 class Notice;
 
 /// A control for each setting, named kcfg_<key> for KConfigDialogManager, below a sample folder that follows them.
@@ -20,9 +21,14 @@ public:
     /// @p notice tells how an export or an import went.
     explicit SettingsForm(Notice *notice);
 
+    /// Disables the control of a key that an administrator has locked.
+    void lock(const QString &key);
+
 private:
+    QWidget *makeLookTab();
     QWidget *makeIconsTab();
     QWidget *makeBackdropsTab();
+    QWidget *makeProgramsTab();
     QWidget *makeFoldersTab();
     void exportChoices();
     void importChoices();
@@ -33,6 +39,7 @@ private:
 
     Notice *m_notice;
     Canvas *m_preview;
+    LookChooser *m_looks;
 };
 
 }

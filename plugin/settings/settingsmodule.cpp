@@ -53,12 +53,14 @@ public:
     {
         SettingsFile file;
         for (KConfigSkeletonItem *item : m_config->items()) {
+            const QVariant saved = file.config().findItem(item->name())->property();
             // This is the only way to give an item of any type another default, as an administrator may have.
-            item->setProperty(file.defaultValue(item->name()));
+            // The look has none but the user's own, so that Defaults does not change every picture.
+            item->setProperty(item == m_config->lookItem() ? saved : file.defaultValue(item->name()));
             item->swapDefault();
-            item->setProperty(file.config().findItem(item->name())->property());
-            if (auto *control = m_form->findChild<QWidget *>("kcfg_"_L1 + item->name()); control && file.isLocked(item->name())) {
-                control->setEnabled(false);
+            item->setProperty(saved);
+            if (file.isLocked(item->name())) {
+                m_form->lock(item->name());
             }
         }
         m_notice->hide();
@@ -117,7 +119,8 @@ private:
         const bool on = m_switch->isChecked();
         if (on && !m_wasOn) {
             switchOn();
-            // Switching on sets these two, but the page has the last word.
+            // Switching on may set these, but the page has the last word.
+            before.remove(m_config->lookItem()->name());
             before.remove(m_config->iconsItem()->name());
             before.remove(m_config->backdropsItem()->name());
         }

@@ -8,6 +8,7 @@
 #include "support/files.h"
 #include "tests/harness/driver.h"
 #include "textures/backdrop/styles.h"
+#include "thumbnailer/icons/fileicon.h"
 
 #include <KCModule>
 #include <KPluginFactory>
@@ -16,6 +17,7 @@
 #include <QDir>
 #include <QLabel>
 #include <QLayout>
+#include <QRadioButton>
 #include <QSlider>
 
 using namespace Qt::StringLiterals;
@@ -27,7 +29,9 @@ class SettingsPageTest : public QObject
 {
     Q_OBJECT
 
-    void open()
+    enum Tab { LookTab, IconsTab, BackdropsTab, ProgramsTab, ExceptionsTab, TabCount };
+
+    void open(int tab = IconsTab)
     {
         m_window = std::make_unique<QWidget>();
         const KPluginMetaData plugin(u"plasma/kcms/systemsettings_qwidgets/kcm_scenery"_s);
@@ -35,11 +39,12 @@ class SettingsPageTest : public QObject
         QVERIFY(m_page);
         showAndActivate(*m_window);
         m_page->load();
+        goToTab(tab);
     }
 
     void goToTab(int index)
     {
-        press(*m_window, "tabs", QList<Qt::Key>(2, Qt::Key_Left) + QList<Qt::Key>(index, Qt::Key_Right));
+        press(*m_window, "tabs", QList<Qt::Key>(TabCount - 1, Qt::Key_Left) + QList<Qt::Key>(index, Qt::Key_Right));
     }
 
     Profile m_profile;
@@ -63,24 +68,30 @@ private Q_SLOTS:
         const auto row = [](const char *setting, int tab, Qt::Key key, const QString &value, bool visible = true) {
             QTest::newRow(setting) << tab << QByteArray("kcfg_").append(setting) << key << value << visible;
         };
-        row("icons", 0, Qt::Key_Space, u"false"_s);
-        row("depth", 0, Qt::Key_Home, u"1"_s);
-        row("mutation", 0, Qt::Key_End, u"200"_s);
+        row("icons", IconsTab, Qt::Key_Space, u"false"_s);
+        row("depth", IconsTab, Qt::Key_Home, u"1"_s);
+        row("mutation", IconsTab, Qt::Key_End, u"200"_s);
         // Look 1 ignores these two.
-        row("saturation", 0, Qt::Key_End, u"200"_s, false);
-        row("faces", 0, Qt::Key_Space, u"false"_s, false);
-        row("ink", 0, Qt::Key_Space, u"true"_s);
-        row("typeMark", 0, Qt::Key_Space, u"false"_s);
-        row("badges", 0, Qt::Key_Down, u"all"_s);
-        row("backdrops", 1, Qt::Key_Space, u"false"_s);
-        row("style", 1, Qt::Key_End, backdropStyleNames().last());
-        row("strength", 1, Qt::Key_End, u"100"_s);
-        row("scale", 1, Qt::Key_Home, u"25"_s);
-        row("monochrome", 1, Qt::Key_Space, u"true"_s);
-        row("renderer", 1, Qt::Key_End, u"cpu"_s, false);
-        row("cacheSize", 1, Qt::Key_Up, u"65"_s, false);
-        QTest::newRow("generators") << 0 << "radial"_ba << Qt::Key_Space << u"spiral,shape,inside,path,scribble,symmetry,line,figure"_s
-                                    << true;
+        row("saturation", IconsTab, Qt::Key_End, u"200"_s, false);
+        row("faces", IconsTab, Qt::Key_Space, u"false"_s, false);
+        row("ink", IconsTab, Qt::Key_Space, u"true"_s);
+        row("typeMark", IconsTab, Qt::Key_Space, u"false"_s);
+        row("badges", ProgramsTab, Qt::Key_Down, u"all"_s);
+        row("fullIcons", ProgramsTab, Qt::Key_Space, u"false"_s);
+        row("pages", ProgramsTab, Qt::Key_Down, u"plain"_s);
+        row("signs", ProgramsTab, Qt::Key_Space, u"false"_s, false);
+        row("editor", ProgramsTab, Qt::Key_Space, u"false"_s, false);
+        row("terminal", ProgramsTab, Qt::Key_Space, u"false"_s, false);
+        row("terminalTint", ProgramsTab, Qt::Key_Space, u"true"_s, false);
+        row("backdrops", BackdropsTab, Qt::Key_Space, u"false"_s);
+        row("style", BackdropsTab, Qt::Key_End, backdropStyleNames().last());
+        row("strength", BackdropsTab, Qt::Key_End, u"100"_s);
+        row("scale", BackdropsTab, Qt::Key_Home, u"25"_s);
+        row("monochrome", BackdropsTab, Qt::Key_Space, u"true"_s);
+        row("renderer", BackdropsTab, Qt::Key_End, u"cpu"_s, false);
+        row("cacheSize", BackdropsTab, Qt::Key_Up, u"65"_s, false);
+        QTest::newRow("generators") << int{IconsTab} << "radial"_ba << Qt::Key_Space
+                                    << u"spiral,shape,inside,path,scribble,symmetry,line,figure"_s << true;
     }
 
     void eachControlChangesItsKey()
@@ -90,8 +101,7 @@ private Q_SLOTS:
         QFETCH(Qt::Key, key);
         QFETCH(QString, value);
         QFETCH(bool, visible);
-        open();
-        goToTab(tab);
+        open(tab);
         const QImage before = pictureOf(*m_window, "preview");
         QVERIFY(!m_page->needsSave());
         QVERIFY(m_page->representsDefaults());
@@ -118,7 +128,68 @@ private Q_SLOTS:
     {
         open();
         for (const QString &key : SettingsFile().keys()) {
-            QVERIFY2(key == "look"_L1 || m_window->findChild<QWidget *>(QString("kcfg_"_L1 + key)), qPrintable(key));
+            QVERIFY2(m_window->findChild<QWidget *>(QString("kcfg_"_L1 + key)), qPrintable(key));
+        }
+    }
+
+    void aLookIsChosenByItsPictureOrItsButton()
+    {
+        open(LookTab);
+        const QImage first = pictureOf(*m_window, "preview");
+        const QImage stickers = pictureOf(*m_window, "look1Picture");
+        QVERIFY(pictureOf(*m_window, "look2Picture") != stickers);
+        press(*m_window, "look1", {Qt::Key_Space});
+        QVERIFY(find<QRadioButton>(*m_window, "look1").isChecked() && !m_page->needsSave());
+
+        QTest::mouseClick(&widget(*m_window, "look2Picture"), Qt::LeftButton);
+        QVERIFY(eventually([&] { return m_page->needsSave(); }));
+        QVERIFY(!find<QRadioButton>(*m_window, "look1").isChecked());
+        QVERIFY(pictureOf(*m_window, "preview") != first);
+        QCOMPARE(pictureOf(*m_window, "look1Picture"), stickers);
+        m_page->save();
+        QCOMPARE(currentSettings()->look, 2);
+
+        press(*m_window, "look1", {Qt::Key_Space});
+        m_page->save();
+        QCOMPARE(currentSettings()->look, 1);
+    }
+
+    void defaultsKeepTheLook()
+    {
+        writeFile(settingsPath(), "[General]\nlook=2\n[Icons]\ndepth=5\n");
+        open();
+        m_page->defaults();
+        m_page->save();
+        QVERIFY(m_page->representsDefaults());
+        QCOMPARE(currentSettings()->depth, Settings::defaults().depth);
+        QCOMPARE(currentSettings()->look, 2);
+    }
+
+    void theSampleShowsWhatDolphinWill_data()
+    {
+        QTest::addColumn<QByteArray>("entry");
+        QTest::addColumn<QStringList>("withIcon");
+        const QStringList always = {u"main.cpp"_s, u"sketch.deb"_s};
+        const QStringList unpreviewed = {u"report.docx"_s, u"budget.xlsx"_s, u"waltz.mp3"_s};
+        QTest::newRow("by default") << ""_ba << always + unpreviewed + QStringList{u"today.md"_s};
+        QTest::newRow("without full icons") << "fullIcons=false"_ba << always + QStringList{u"notes.md"_s};
+        QTest::newRow("icons for pages") << "pages=icon"_ba << always + unpreviewed + QStringList{u"today.md"_s, u"bill 1.pdf"_s};
+        QTest::newRow("without icons") << "icons=false"_ba << QStringList();
+    }
+
+    void theSampleShowsWhatDolphinWill()
+    {
+        QFETCH(QByteArray, entry);
+        QFETCH(QStringList, withIcon);
+        writeFile(settingsPath(), QByteArray("[Icons]\ntypeMark=false\n" + entry + '\n'));
+        open();
+        find<Canvas>(*m_window, "preview").setFixedSize(560, 204);
+        const QImage sample = pictureOf(*m_window, "preview");
+        // "today.md" is a link to "notes.md", for which this size has no room.
+        for (const QString &name :
+             u"main.cpp|sketch.deb|report.docx|budget.xlsx|waltz.mp3|today.md|notes.md|bill 1.pdf|hills.jpg|tide.mp3"_s.split(u'|')) {
+            const QImage aboveTheLinkMark = fileIcon(name, *currentSettings(), {.size = 64}).copy(0, 0, 64, 42);
+            QVERIFY2(findIcon(sample, aboveTheLinkMark, 2).isEmpty() != withIcon.contains(name), qPrintable(name));
         }
     }
 
@@ -147,8 +218,7 @@ private Q_SLOTS:
     {
         const QString folder = m_profile.path(u"a, b"_s);
         QDir().mkpath(folder);
-        open();
-        goToTab(2);
+        open(ExceptionsTab);
         press(*m_window, "addFolder", {Qt::Key_Space});
         answerFileDialog(*m_window, folder);
         QVERIFY(m_page->needsSave());
@@ -221,6 +291,9 @@ private Q_SLOTS:
         writeFile(settingsPath(), "depth=2\n");
         open();
         QVERIFY(!widget(*m_window, "kcfg_style").isEnabled() && widget(*m_window, "kcfg_depth").isEnabled());
+        goToTab(BackdropsTab);
+        press(*m_window, "kcfg_backdrops", {Qt::Key_Space, Qt::Key_Space});
+        QVERIFY(!widget(*m_window, "kcfg_style").isEnabled() && widget(*m_window, "kcfg_scale").isEnabled());
         m_page->defaults();
         m_page->save();
         QVERIFY(m_page->representsDefaults());
@@ -242,8 +315,7 @@ private Q_SLOTS:
     void choicesAreExportedAndImported()
     {
         pinIcon({u"a.txt"_s}, 4);
-        open();
-        goToTab(2);
+        open(ExceptionsTab);
         press(*m_window, "exportChoices", {Qt::Key_Space});
         answerFileDialog(*m_window, m_profile.path(u"mine"_s));
         unpinIcon({u"a.txt"_s});
@@ -259,7 +331,7 @@ private Q_SLOTS:
     void isAccessibleAndTranslatable()
     {
         open();
-        for (int tab = 0; tab < 3; ++tab) {
+        for (int tab = 0; tab < TabCount; ++tab) {
             goToTab(tab);
             QCOMPARE(inaccessibleControls(*m_window).join(u'\n'), QString());
         }

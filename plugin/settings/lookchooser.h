@@ -1,0 +1,49 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QWidget>
+
+class QRadioButton;
+
+namespace Scenery
+{
+
+class Canvas;
+struct FolderIdentity;
+struct Settings;
+
+/// The looks side by side, each as a picture above a radio button. KConfigDialogManager reads and writes its USER property.
+class LookChooser : public QWidget
+{
+    Q_OBJECT
+    Q_PROPERTY(int look READ look WRITE setLook NOTIFY changed USER true)
+
+public:
+    LookChooser();
+
+    int look() const;
+    void setLook(int look);
+
+    /// Draws each look with these settings.
+    void showSamples(const FolderIdentity &folder, const Settings &settings);
+
+Q_SIGNALS:
+    void changed();
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    struct Card {
+        int look;
+        Canvas *picture;
+        QRadioButton *button;
+    };
+
+    QList<Card> m_cards;
+    int m_look = 0;
+};
+
+}
