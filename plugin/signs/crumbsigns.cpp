@@ -62,7 +62,7 @@ CrumbSigns::CrumbSigns(KUrlNavigator *navigator, SignSource *source)
 bool CrumbSigns::eventFilter(QObject *watched, QEvent *event)
 {
     if (watched == m_navigator) {
-        // A button came, went, or got another icon.
+        // A button came or went.
         if (event->type() == QEvent::LayoutRequest) {
             schedule();
         }
@@ -74,13 +74,9 @@ bool CrumbSigns::eventFilter(QObject *watched, QEvent *event)
 
 void CrumbSigns::refresh()
 {
-    for (const auto &[button, folder] : crumbsOf(m_navigator)) {
-        if (button->icon().isNull()) {
-            button->installEventFilter(this);
-            button->update();
-        } else if (const std::optional<QIcon> icon = replacement(button, button->icon(), tile(folder, button->iconSize().width()))) {
-            button->setIcon(*icon);
-        }
+    for (const Crumb &crumb : crumbsOf(m_navigator)) {
+        crumb.button->installEventFilter(this);
+        crumb.button->update();
     }
 }
 
@@ -88,7 +84,7 @@ void CrumbSigns::paintRibbon(QAbstractButton *button)
 {
     const QList<Crumb> crumbs = crumbsOf(m_navigator);
     const auto crumb = std::ranges::find(crumbs, button, &Crumb::button);
-    if (crumb == crumbs.end() || !button->icon().isNull()) {
+    if (crumb == crumbs.end()) {
         return;
     }
     // All but the last end in an arrow, which is half as wide as the button is high.

@@ -11,10 +11,7 @@ class QAbstractButton;
 namespace Scenery
 {
 
-/**
- * The breadcrumbs of one location bar. Where they have icons, signs replace those. Later versions of KIO have neither icons
- * nor room for them, so there each name lies on a ribbon of its folder's backdrop.
- */
+/// The breadcrumbs of one location bar. They have no room for icons, so each name lies on a ribbon of its folder's backdrop.
 class CrumbSigns : public SignPart
 {
 public:

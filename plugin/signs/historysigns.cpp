@@ -52,9 +52,10 @@ bool fitsHistory(const QAction *entry, const KUrlNavigator *history)
 QList<QMenu *> HistorySigns::menusOf(const QWidget *window)
 {
     QList<QMenu *> menus;
-    for (const QString &name : {u"go_back"_s, u"go_forward"_s}) {
-        if (const auto *action = window->findChild<KToolBarPopupAction *>(name); action && action->popupMenu()) {
-            menus.append(action->popupMenu());
+    for (const QAction *action : window->actions()) {
+        const auto *popup = qobject_cast<const KToolBarPopupAction *>(action);
+        if (popup && popup->popupMenu() && (popup->objectName() == "go_back"_L1 || popup->objectName() == "go_forward"_L1)) {
+            menus.append(popup->popupMenu());
         }
     }
     return menus;

@@ -12,6 +12,9 @@ namespace Scenery
 namespace
 {
 
+// Before the icon, some styles draw a tree's arrow as a square pixmap. After it come only emblems, which are smaller than this.
+constexpr int leastRowIconSide = 16;
+
 class WatchingEngine : public QPaintEngine
 {
 public:
@@ -27,8 +30,7 @@ public:
 
     void drawPixmap(const QRectF &rect, const QPixmap &, const QRectF &) override
     {
-        // The later of two equal ones, since some styles draw a tree's arrow as a pixmap.
-        if (qRound(rect.width()) == qRound(rect.height()) && rect.width() >= m_found.rect.width()) {
+        if (qRound(rect.width()) == qRound(rect.height()) && qRound(rect.width()) >= leastRowIconSide) {
             m_found = {painter()->worldTransform().mapRect(rect), painter()->opacity()};
         }
     }

@@ -20,7 +20,7 @@ struct PaintedIcon {
 };
 
 /**
- * Where @p paint would put a row's icon in @p widget: its largest square pixmap. Nothing is drawn.
+ * Where @p paint would put a row's icon in @p widget: the last square pixmap. Nothing is drawn.
  * Watching a row being painted spares us a copy of its layout, which differs by version, style and language.
  */
 PaintedIcon findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint);

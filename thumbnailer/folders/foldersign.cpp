@@ -9,6 +9,8 @@
 
 #include <QPainter>
 
+#include <cmath>
+
 namespace Scenery
 {
 namespace
@@ -20,7 +22,8 @@ constexpr QRgb signEdge = 0x40000000;
 constexpr double ribbonCornerRadius = 4;
 constexpr double ribbonZoom = 0.5;
 
-QImage withRoundCorners(const QImage &picture, double radius, QColor edge)
+/// The picture with round corners, and a rim inside its outline.
+QImage framed(const QImage &picture, double radius, const QBrush &rim, double rimWidth)
 {
     QImage image(picture.size(), QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
@@ -29,9 +32,10 @@ QImage withRoundCorners(const QImage &picture, double radius, QColor edge)
     painter.setPen(Qt::NoPen);
     painter.setBrush(picture);
     painter.drawRoundedRect(image.rect(), radius, radius);
-    painter.setPen(edge);
+    const double inset = rimWidth / 2;
+    painter.setPen(QPen(rim, rimWidth));
     painter.setBrush(Qt::NoBrush);
-    painter.drawRoundedRect(QRectF(image.rect()).adjusted(0.5, 0.5, -0.5, -0.5), radius - 0.5, radius - 0.5);
+    painter.drawRoundedRect(QRectF(image.rect()).adjusted(inset, inset, -inset, -inset), radius - inset, radius - inset);
     painter.end();
     return image;
 }
@@ -43,7 +47,7 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPi
     const int whole = qRound(size * FolderTable::grid / signSide);
     const QPoint center = (lookOf(settings, 0).folder.glyphCenter * whole / FolderTable::grid).toPoint();
     const QImage front = folderIcon(folder, settings, glyph, whole).copy({center - QPoint(size / 2, size / 2), QSize(size, size)});
-    return withRoundCorners(front, size * signCornerShare, QColor::fromRgba(signEdge));
+    return framed(front, size * signCornerShare, QColor::fromRgba(signEdge), 1);
 }
 
 QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing, QSize size)
@@ -54,8 +58,11 @@ QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, cons
     }
     recipe.view.zoom *= ribbonZoom;
     recipe.tone.strength = std::min(recipe.tone.strength, Tone::defaultStrength);
-    QImage ribbon =
-        withRoundCorners(drawBackdrop(recipe, size * viewing.pixelRatio), ribbonCornerRadius * viewing.pixelRatio, Qt::transparent);
+    const QSize pixels = size * viewing.pixelRatio;
+    const QImage ground = drawBackdrop(recipe, pixels);
+    // So small a piece of a backdrop is too faint to be known by itself. Its rim has the colors of the folder's icon.
+    recipe.tone.use = Tone::Use::Icon;
+    QImage ribbon = framed(ground, ribbonCornerRadius * viewing.pixelRatio, drawBackdrop(recipe, pixels), std::round(viewing.pixelRatio));
     ribbon.setDevicePixelRatio(viewing.pixelRatio);
     return ribbon;
 }
