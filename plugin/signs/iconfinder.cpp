@@ -12,9 +12,6 @@ namespace Scenery
 namespace
 {
 
-// Before the icon, some styles draw a tree's arrow as a square pixmap. After it come only emblems, which are smaller than this.
-constexpr int leastRowIconSide = 16;
-
 class WatchingEngine : public QPaintEngine
 {
 public:
@@ -23,15 +20,15 @@ public:
     {
     }
 
-    PaintedIcon found() const
+    QRect found() const
     {
         return m_found;
     }
 
     void drawPixmap(const QRectF &rect, const QPixmap &, const QRectF &) override
     {
-        if (qRound(rect.width()) == qRound(rect.height()) && qRound(rect.width()) >= leastRowIconSide) {
-            m_found = {painter()->worldTransform().mapRect(rect), painter()->opacity()};
+        if (qRound(rect.width()) == qRound(rect.height())) {
+            m_found = painter()->worldTransform().mapRect(rect).toRect();
         }
     }
 
@@ -74,7 +71,7 @@ public:
     }
 
 private:
-    PaintedIcon m_found;
+    QRect m_found;
 };
 
 /// Has the measures of a widget, and no pixels.
@@ -124,7 +121,7 @@ private:
 
 }
 
-PaintedIcon findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint)
+QRect findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint)
 {
     WatchingEngine engine;
     WatchingDevice device(widget, &engine);

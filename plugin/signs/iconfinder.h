@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include <QRectF>
+#include <QRect>
 
 #include <functional>
 
@@ -13,16 +13,10 @@ class QWidget;
 namespace Scenery
 {
 
-struct PaintedIcon {
-    /// Empty if there is none.
-    QRectF rect;
-    double opacity = 1;
-};
-
 /**
- * Where @p paint would put a row's icon in @p widget: the last square pixmap. Nothing is drawn.
+ * Where @p paint would put a row's icon in @p widget: the last square pixmap. Empty if there is none. Nothing is drawn.
  * Watching a row being painted spares us a copy of its layout, which differs by version, style and language.
  */
-PaintedIcon findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint);
+QRect findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint);
 
 }

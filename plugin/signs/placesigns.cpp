@@ -3,8 +3,14 @@
 
 #include "plugin/signs/placesigns.h"
 
+#include "plugin/signs/iconfinder.h"
+
 #include <KFilePlacesModel>
 #include <KFilePlacesView>
+#include <QCoreApplication>
+#include <QPaintEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
 
 namespace Scenery
 {
@@ -15,14 +21,31 @@ bool PlaceSigns::worksIn(const QWidget *window)
 }
 
 PlaceSigns::PlaceSigns(KFilePlacesView *view, SignSource *source)
-    : PanelSigns(view, source)
+    : SignPart(view, source)
     , m_view(view)
 {
+    view->viewport()->installEventFilter(this);
 }
 
-QList<PanelSigns::Row> PlaceSigns::rowsIn(const QRect &area)
+void PlaceSigns::refresh()
 {
-    QList<Row> rows;
+    m_view->viewport()->update();
+}
+
+bool PlaceSigns::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() != QEvent::Paint || m_painting || !isOn()) {
+        return false;
+    }
+    // A filter comes before the widget, and the signs must come after it.
+    const QScopedValueRollback guard(m_painting, true);
+    QCoreApplication::sendEvent(watched, event);
+    paintSigns(static_cast<QPaintEvent *>(event)->rect());
+    return true;
+}
+
+void PlaceSigns::paintSigns(const QRect &area)
+{
     const auto *places = qobject_cast<const KFilePlacesModel *>(m_view->model());
     for (int row = 0; places && row < places->rowCount(); ++row) {
         const QModelIndex index = places->index(row, 0);
@@ -30,13 +53,17 @@ QList<PanelSigns::Row> PlaceSigns::rowsIn(const QRect &area)
         option.initFrom(m_view);
         option.widget = m_view;
         option.rect = m_view->visualRect(index);
-        if (option.rect.intersects(area) && !places->isDevice(index) && !places->isHidden(index)
-            && isPlainFolderIcon(index.data(KFilePlacesModel::IconNameRole).toString())) {
-            const auto paint = [&](QPainter &painter) { m_view->itemDelegateForIndex(index)->paint(&painter, option, index); };
-            rows.append({places->url(index), findPaintedIcon(m_view->viewport(), paint)});
+        if (!option.rect.intersects(area) || places->isDevice(index) || places->isHidden(index)
+            || !isPlainFolderIcon(index.data(KFilePlacesModel::IconNameRole).toString())) {
+            continue;
+        }
+        const QRect icon =
+            findPaintedIcon(m_view, [&](QPainter &painter) { m_view->itemDelegateForIndex(index)->paint(&painter, option, index); });
+        if (!icon.isEmpty()) {
+            QPainter painter(m_view->viewport());
+            tile(places->url(index), icon.width()).paint(&painter, icon);
         }
     }
-    return rows;
 }
 
 }

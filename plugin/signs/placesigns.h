@@ -3,25 +3,30 @@
 
 #pragma once
 
-#include "plugin/signs/panelsigns.h"
+#include "plugin/signs/signpart.h"
 
 class KFilePlacesView;
 
 namespace Scenery
 {
 
-/// The Places panel. Only places with the plain folder's icon get a sign.
-class PlaceSigns : public PanelSigns
+/// Paints signs over the plain folder icons of the Places panel. Its model, which Dolphin saves, never learns of them.
+class PlaceSigns : public SignPart
 {
 public:
     static bool worksIn(const QWidget *window);
 
     PlaceSigns(KFilePlacesView *view, SignSource *source);
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
-    QList<Row> rowsIn(const QRect &area) override;
+    void refresh() override;
+    void paintSigns(const QRect &area);
 
     KFilePlacesView *m_view;
+    bool m_painting = false;
 };
 
 }

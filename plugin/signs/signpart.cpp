@@ -30,10 +30,10 @@ void SignPart::schedule()
     QMetaObject::invokeMethod(this, run, Qt::QueuedConnection);
 }
 
-void SignPart::listen(const QObject *sender, const char *signal, const char *slot)
+void SignPart::scheduleOn(const QObject *sender, const char *signal)
 {
     const QMetaObject *theirs = sender->metaObject();
-    connect(sender, theirs->method(theirs->indexOfSignal(signal)), this, metaObject()->method(metaObject()->indexOfSlot(slot)));
+    connect(sender, theirs->method(theirs->indexOfSignal(signal)), this, metaObject()->method(metaObject()->indexOfSlot("schedule()")));
 }
 
 bool SignPart::isOn() const

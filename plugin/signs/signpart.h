@@ -35,8 +35,8 @@ protected Q_SLOTS:
 protected:
     virtual void refresh() = 0;
 
-    /// Connects by signatures, for a signal whose class is not known here.
-    void listen(const QObject *sender, const char *signal, const char *slot);
+    /// Connects a signal to schedule() by its signature, since its class is not known here.
+    void scheduleOn(const QObject *sender, const char *signal);
 
     bool isOn() const;
     void doubt();

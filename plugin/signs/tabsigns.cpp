@@ -49,7 +49,7 @@ TabSigns::TabSigns(QTabWidget *tabs, SignSource *source)
     , m_tabs(tabs)
 {
     for (const char *signal : tabSignals) {
-        listen(tabs, signal, "schedule()");
+        scheduleOn(tabs, signal);
     }
     m_overdue.setSingleShot(true);
     m_overdue.setInterval(windowOverdueMs);

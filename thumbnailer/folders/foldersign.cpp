@@ -62,9 +62,7 @@ QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, cons
     const QImage ground = drawBackdrop(recipe, pixels);
     // So small a piece of a backdrop is too faint to be known by itself. Its rim has the colors of the folder's icon.
     recipe.tone.use = Tone::Use::Icon;
-    QImage ribbon = framed(ground, ribbonCornerRadius * viewing.pixelRatio, drawBackdrop(recipe, pixels), std::round(viewing.pixelRatio));
-    ribbon.setDevicePixelRatio(viewing.pixelRatio);
-    return ribbon;
+    return framed(ground, ribbonCornerRadius * viewing.pixelRatio, drawBackdrop(recipe, pixels), std::round(viewing.pixelRatio));
 }
 
 }

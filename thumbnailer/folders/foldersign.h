@@ -16,7 +16,7 @@ namespace Scenery
 /// The front of the folder's icon as an opaque square with round corners, of @p size device pixels. It suits any scheme.
 QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size);
 
-/// A piece of the backdrop with round corners, of @p size logical pixels, on which text is readable. Null if there is no backdrop.
+/// A piece of the backdrop with round corners, for @p size logical pixels, on which text is readable. Null if there is no backdrop.
 QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing, QSize size);
 
 }
