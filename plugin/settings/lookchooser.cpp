@@ -30,6 +30,7 @@ LookChooser::LookChooser()
 {
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
+    grid->setHorizontalSpacing(fontMetrics().height());
     for (const Look &look : allLooks()) {
         const QString name = "look"_L1 + QString::number(look.number);
         const Card card{look.number, new Canvas(name + "Picture"_L1, lookTitle(look.number)), new QRadioButton(lookTitle(look.number))};

@@ -3,8 +3,10 @@
 
 #include "thumbnailer/folders/foldersign.h"
 
+#include "support/files.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/look/foldertable.h"
 
 #include <QPainter>
@@ -17,10 +19,37 @@ namespace
 {
 
 constexpr double signCornerShare = 0.16; // Any rounder, and a theme's folder would show at the corners when a sign covers it.
-constexpr double signSide = 36; // Of the folder's grid.
+constexpr double signMarginShare = 0.14; // Around the glyph. It leaves the corners to the folder's colors.
+constexpr int leastFolderSide = 64;
 constexpr QRgb signEdge = 0x40000000;
 constexpr double ribbonCornerRadius = 4;
 constexpr double ribbonZoom = 0.5;
+
+/// The front of the folder's icon without its glyph, squeezed into a square.
+QImage frontOf(FolderIdentity folder, const Settings &settings, int size)
+{
+    folder.location = {}; // A folder without a name has no glyph, and its seed and pin decide the rest.
+    const FolderTable &table = lookOf(settings, backdropRecipe(folder, settings, {}).look).folder;
+    const int side = std::max(2 * size, leastFolderSide);
+    // From the lower of its two shoulders down, and within its round corners and its edge.
+    const QRectF inside = QRectF(table.frontCorners.front(), table.frontCorners[4]).adjusted(2, 2, -2, -2);
+    const QRect pixels = QTransform::fromScale(side / FolderTable::grid, side / FolderTable::grid).mapRect(inside).toRect();
+    return folderIcon(folder, settings, {}, side).copy(pixels).scaled(size, size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+}
+
+/// White, and a little larger than the glyph, which it sets off from any ground.
+QImage haloOf(const QImage &glyph, int width)
+{
+    QImage halo = glyph;
+    QPainter painter(&halo);
+    for (const QPoint step : {QPoint(width, 0), QPoint(-width, 0), QPoint(0, width), QPoint(0, -width)}) {
+        painter.drawImage(step, glyph);
+    }
+    painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+    painter.fillRect(halo.rect(), Qt::white);
+    painter.end();
+    return halo;
+}
 
 /// The picture with round corners, and a rim inside its outline.
 QImage framed(const QImage &picture, double radius, const QBrush &rim, double rimWidth)
@@ -44,9 +73,16 @@ QImage framed(const QImage &picture, double radius, const QBrush &rim, double ri
 
 QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size)
 {
-    const int whole = qRound(size * FolderTable::grid / signSide);
-    const QPoint center = (lookOf(settings, 0).folder.glyphCenter * whole / FolderTable::grid).toPoint();
-    const QImage front = folderIcon(folder, settings, glyph, whole).copy({center - QPoint(size / 2, size / 2), QSize(size, size)});
+    QImage front = frontOf(folder, settings, size);
+    if (const QString name = lastName(folder.location.path); !folder.location.names().isEmpty()) {
+        const int margin = std::max(qRound(size * signMarginShare), 1);
+        QImage emblem(size, size, QImage::Format_ARGB32_Premultiplied);
+        emblem.fill(Qt::transparent);
+        QPainter(&emblem).drawImage(margin, margin, fileIcon(name, settings, {.size = size - 2 * margin, .pin = glyph}));
+        QPainter painter(&front);
+        painter.drawImage(0, 0, haloOf(emblem, std::max(margin / 2, 1)));
+        painter.drawImage(0, 0, emblem);
+    }
     return framed(front, size * signCornerShare, QColor::fromRgba(signEdge), 1);
 }
 

@@ -13,7 +13,7 @@
 namespace Scenery
 {
 
-/// The front of the folder's icon as an opaque square with round corners, of @p size device pixels. It suits any scheme.
+/// The front of the folder's icon as an opaque square with round corners and a larger glyph, of @p size device pixels. It suits any scheme.
 QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size);
 
 /// A piece of the backdrop with round corners, for @p size logical pixels, on which text is readable. Null if there is no backdrop.
