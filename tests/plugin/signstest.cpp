@@ -141,7 +141,7 @@ class SignsTest : public DesktopTest
     /// With a tab for each folder.
     void start(const QStringList &folders, const DolphinOptions &options = {.geometry = largeWindow})
     {
-        m_dolphin.emplace(m_screen, folders.first(), options);
+        m_dolphin = std::make_unique<Dolphin>(m_screen, folders.first(), options);
         for (const QString &folder : folders.mid(1)) {
             m_dolphin->trigger(u"new_tab"_s);
             m_dolphin->go(folder);
@@ -209,7 +209,7 @@ class SignsTest : public DesktopTest
         resetDolphinSettings();
     }
 
-    std::optional<Dolphin> m_dolphin;
+    std::unique_ptr<Dolphin> m_dolphin;
     double m_ratio = 1;
 
 private Q_SLOTS:
