@@ -100,8 +100,10 @@ void CrumbSigns::paintRibbon(QAbstractButton *button)
     };
     if (const std::optional<QIcon> ribbon =
             rect.isEmpty() ? QIcon() : find({crumb->folder, SignRequest::Shape::Ribbon, rect.size(), viewing})) {
-        QPainter painter(button);
-        ribbon->paint(&painter, rect);
+        // At its own size, since a fractional scale would otherwise stretch it by a pixel.
+        QPixmap pixels = ribbon->pixmap(ribbon->availableSizes().value(0), 1);
+        pixels.setDevicePixelRatio(viewing.pixelRatio);
+        QPainter(button).drawPixmap(rect.topLeft(), pixels);
     }
 }
 

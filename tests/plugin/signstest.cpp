@@ -344,10 +344,12 @@ private Q_SLOTS:
         start({folders[1]});
         m_dolphin->trigger(u"show_places_panel"_s);
         m_dolphin->trigger(u"show_folders_panel"_s);
-        QVERIFY(shows(tree, {folders[0]}));
-        settled(tree);
-        pointAt(rectOf(tree).topRight() + QPoint(-60, 60));
-        Screen::xdotool({u"click"_s, u"--repeat"_s, u"3"_s, u"5"_s});
+        QVERIFY(comes([&] {
+            pointAt(rectOf(tree).topRight() + QPoint(-60, 60));
+            Screen::xdotool({u"click"_s, u"--repeat"_s, u"5"_s, u"--delay"_s, u"10"_s, u"5"_s});
+            const QImage rows = grab(tree);
+            return std::ranges::none_of(folders, [&](const QString &folder) { return findIcon(rows, signOf(folder), 2).isEmpty(); });
+        }));
         QVERIFY(shows(tree, folders));
 
         const QString added = makeFolder(u"Work/A/A2"_s);
