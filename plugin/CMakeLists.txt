@@ -20,7 +20,16 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         items/itemdress.cpp
         items/itemdresser.cpp
         items/itempictures.cpp
-    LINK scenery_client Qt6::Widgets ${CMAKE_DL_LIBS}
+        signs/crumbsigns.cpp
+        signs/historysigns.cpp
+        signs/iconfinder.cpp
+        signs/placesigns.cpp
+        signs/signpart.cpp
+        signs/signs.cpp
+        signs/signsource.cpp
+        signs/tabsigns.cpp
+        signs/treesigns.cpp
+    LINK scenery_client KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
 )
 
 scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction SOURCES menu/menuplugin.cpp LINK scenery_support KF6::KIOWidgets)

@@ -10,6 +10,7 @@ scenery_add_library(thumbnailer
         badges/badge.cpp
         folders/binding.cpp
         folders/foldericon.cpp
+        folders/foldersign.cpp
         icons/coverage.cpp
         icons/fileicon.cpp
         icons/theme.cpp

@@ -5,6 +5,7 @@ scenery_add_library(widgets
     SOURCES
         canvas.cpp
         controls.cpp
+        samplecontent.cpp
         samplefolder.cpp
         worker.cpp
     LINK scenery_thumbnailer KF6::WidgetsAddons Qt6::Widgets

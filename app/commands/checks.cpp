@@ -158,6 +158,10 @@ Findings checkHook()
             findings.append({Problem, i18n("The Dolphin %1 shows no backdrops: %2", hook.busName, hook.problem),
                              hook.details.isEmpty() ? i18n("Restart Dolphin.") : i18n("Upgrade Scenery. Icons work all the same.")});
         }
+        if (const QStringList parts = hook.details[u"missingSigns"_s].toStringList(); !parts.isEmpty()) {
+            findings.append({Note, i18n("Folders have no signs in these parts of the Dolphin %1: %2.", hook.busName, parts.join(", "_L1)),
+                             i18n("Upgrade Scenery. The other parts work all the same.")});
+        }
     }
     return orElse(findings,
                   {Note, i18n("No Dolphin is running with a window, so the hook into it was not checked."),

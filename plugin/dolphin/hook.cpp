@@ -7,6 +7,7 @@
 #include "plugin/dolphin/itemrefresher.h"
 #include "plugin/dolphin/pane.h"
 #include "plugin/items/itemdresser.h"
+#include "plugin/signs/signs.h"
 #include "profile/activation/activation.h"
 #include "profile/store/changewatcher.h"
 #include "support/backgroundwork.h"
@@ -76,6 +77,7 @@ public Q_SLOTS:
         return {
             {u"problem"_s, problem.isEmpty() ? Pane::unknownViewProblem(m_panes.values()) : problem},
             {u"itemProblem"_s, itemProblem},
+            {u"missingSigns"_s, m_signs.missingParts()},
             {u"application"_s, QString(QCoreApplication::applicationName() + u' ' + QCoreApplication::applicationVersion())},
             {u"views"_s, static_cast<int>(m_painters.size())},
             {u"tilesFromService"_s, m_tiles.tilesFromService()},
@@ -140,6 +142,7 @@ private:
     {
         m_settings = settings;
         m_badges.setChoices(settings, pins);
+        m_signs.setChoices(settings, pins);
         m_tiles.forgetAll();
         for (BackdropPainter *painter : std::as_const(m_painters)) {
             painter->reload(settings);
@@ -203,6 +206,7 @@ private:
     TileSource m_tiles{m_background};
     BadgeProvider m_badges{m_background};
     ItemPictures m_pictures;
+    Signs m_signs{m_background};
     QHash<const QObject *, Pane *> m_panes;
     QHash<const QObject *, BackdropPainter *> m_painters;
     QHash<const QObject *, ItemRefresher *> m_refreshers;

@@ -5,6 +5,7 @@
 #include <KOverlayIconPlugin>
 #include <QApplication>
 #include <QBackingStore>
+#include <QBuffer>
 #include <QColumnView>
 #include <QDBusConnection>
 #include <QDateTime>
@@ -17,6 +18,7 @@
 #include <QMenu>
 #include <QTimer>
 #include <QUrl>
+#include <QWindow>
 
 using namespace Qt::StringLiterals;
 
@@ -172,6 +174,34 @@ public Q_SLOTS:
                 QString::asprintf("%d %d %d %d", origin.x(), origin.y(), int(viewport->width() * ratio), int(viewport->height() * ratio)));
         }
         return rects;
+    }
+
+    /// Where the first visible widget of this class is, or the button of this action, as x, y, width and height in device pixels.
+    QList<int> RectOf(const QString &name) const
+    {
+        for (const QWidget *widget : mainWindow()->findChildren<QWidget *>() + QApplication::topLevelWidgets()) {
+            const bool isButton = widget->inherits("QToolButton") && findAction(widget, name);
+            if (widget->isVisible() && (isButton || widget->inherits(qPrintable(name)))) {
+                const QPoint origin = widget->mapToGlobal(QPoint()) * widget->devicePixelRatio();
+                const QSize size = widget->size() * widget->devicePixelRatio();
+                return {origin.x(), origin.y(), size.width(), size.height()};
+            }
+        }
+        return {};
+    }
+
+    /// What the window manager is given, as a PNG.
+    QByteArray WindowIcon(int side) const
+    {
+        QBuffer png;
+        mainWindow()->windowHandle()->icon().pixmap(QSize(side, side), 1).save(&png, "PNG");
+        return png.data();
+    }
+
+    /// Renames an action, as a later Dolphin might.
+    void RenameAction(const QString &name)
+    {
+        findAction(mainWindow(), name)->setObjectName("renamed");
     }
 
     void Go(const QString &folder)
