@@ -3,8 +3,23 @@
 
 scenery_add_library(client SOURCES client.cpp protocol.cpp LINK scenery_thumbnailer Qt6::DBus)
 
-scenery_add_program(sceneryd SOURCES backdropservice.cpp main.cpp tilecache.cpp LINK scenery_client scenery_gpu)
-install(FILES org.kde.scenery.Backdrops1.xml DESTINATION ${KDE_INSTALL_DBUSINTERFACEDIR})
+scenery_add_program(sceneryd
+    SOURCES
+        backdropservice.cpp
+        iconservice.cpp
+        main.cpp
+        tilecache.cpp
+        tilemaker.cpp
+        desk/frontdesk.cpp
+        desk/lane.cpp
+        terminals/shell.cpp
+        terminals/terminal.cpp
+        terminals/terminalservice.cpp
+    LINK scenery_client scenery_gpu
+)
+install(FILES org.kde.scenery.Backdrops1.xml org.kde.scenery.Icons1.xml org.kde.scenery.Terminals1.xml
+    DESTINATION ${KDE_INSTALL_DBUSINTERFACEDIR}
+)
 install(TARGETS sceneryd DESTINATION ${KDE_INSTALL_LIBEXECDIR})
 
 # The build tree's activation file starts the built program, and names no systemd unit.

@@ -40,6 +40,14 @@ bool hasWindow(const QString &dolphin)
     return objects.value().contains("<node name="_L1);
 }
 
+QStringList namesStartingWith(QLatin1StringView start)
+{
+    const QDBusConnection bus = QDBusConnection::sessionBus();
+    QStringList names = bus.isConnected() ? bus.interface()->registeredServiceNames().value() : QStringList();
+    names.removeIf([&](const QString &name) { return !name.startsWith(start); });
+    return names;
+}
+
 void startService()
 {
     const QString bus = u"org.freedesktop.DBus"_s;
@@ -86,14 +94,22 @@ QVariantMap serviceStatus()
     return reply.value();
 }
 
+int followedShells()
+{
+    const QDBusMessage call = QDBusMessage::createMethodCall(serviceName, servicePath, terminalsInterface, u"Count"_s);
+    return QDBusReply<int>(QDBusConnection::sessionBus().call(call, QDBus::Block, statusTimeoutMs)).value();
+}
+
+bool isKateRunning()
+{
+    return !namesStartingWith("org.kde.kate-"_L1).isEmpty();
+}
+
 QList<HookStatus> hookStatuses()
 {
     const QDBusConnection bus = QDBusConnection::sessionBus();
     QList<HookStatus> statuses;
-    for (const QString &name : bus.isConnected() ? bus.interface()->registeredServiceNames().value() : QStringList()) {
-        if (!name.startsWith("org.kde.dolphin-"_L1)) {
-            continue;
-        }
+    for (const QString &name : namesStartingWith("org.kde.dolphin-"_L1)) {
         const QDBusReply<QVariantMap> reply =
             bus.call(QDBusMessage::createMethodCall(name, hookPath, hookInterface, u"Status"_s), QDBus::Block, statusTimeoutMs);
         if (reply.isValid()) {

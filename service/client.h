@@ -21,6 +21,11 @@ std::optional<Tile> fetchTile(const TileRequest &request);
 /// What the service's Status() says, such as what it renders with. This starts the service. Throws Error with the cause.
 QVariantMap serviceStatus();
 
+/// How many shells have their terminals colored by the service. 0 if that does not answer.
+int followedShells();
+
+bool isKateRunning();
+
 /// What a running Dolphin says about Scenery's hook.
 struct HookStatus {
     /// Such as "org.kde.dolphin-1234".

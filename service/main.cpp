@@ -1,15 +1,20 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "profile/store/changewatcher.h"
 #include "service/backdropservice.h"
+#include "service/iconservice.h"
 #include "service/protocol.h"
+#include "service/terminals/terminalservice.h"
+#include "service/tilemaker.h"
 #include "support/version.h"
 
 #include <KLocalizedString>
 #include <QCommandLineParser>
-#include <QCoreApplication>
 #include <QDBusConnection>
 #include <QDBusError>
+#include <QGuiApplication>
+#include <QThread>
 
 using namespace Qt::StringLiterals;
 
@@ -32,11 +37,14 @@ int main(int argc, char **argv)
 {
     using namespace Scenery;
 
-    QCoreApplication application(argc, argv);
+    // A type mark comes from the icon theme, whose pictures may hold text. That needs fonts, but no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QGuiApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(QStringLiteral(SCENERY_VERSION_STRING));
 
     QCommandLineParser parser;
-    parser.setApplicationDescription(i18n("Assigns and draws Scenery's folder backdrops. D-Bus starts it when it is needed."));
+    parser.setApplicationDescription(i18n("Provides Scenery's backdrops, icons and colors. D-Bus starts it when it is needed."));
     const QCommandLineOption idle(u"idle"_s, i18n("Leave after this many seconds without a call."), u"SECONDS"_s,
                                   QString::number(defaultIdleSeconds));
     parser.addOption(idle);
@@ -55,13 +63,29 @@ int main(int argc, char **argv)
     if (!bus.isConnected()) {
         return fail(1, i18n("there is no session bus: %1", bus.lastError().message()));
     }
-    BackdropService service{std::chrono::seconds(idleSeconds)};
-    bus.registerObject(Bus::servicePath, &service, QDBusConnection::ExportAllSlots | QDBusConnection::ExportAllSignals);
+    TileMaker maker;
+    maker.trimCache();
+    FrontDesk desk{std::chrono::seconds(idleSeconds)};
+    new BackdropService(&desk, maker);
+    new IconService(&desk);
+    new TerminalService(&desk);
+    QObject::connect(&desk, &FrontDesk::idle, &maker, [&](bool needed) { needed ? maker.rest() : QCoreApplication::quit(); });
+
+    ChangeWatcher watcher;
+    QObject::connect(&watcher, &ChangeWatcher::changed, &desk, &FrontDesk::changed);
+    QObject::connect(&watcher, &ChangeWatcher::changed, &maker, &TileMaker::trimCache);
+    watcher.start();
+
+    QThread reception;
+    desk.moveToThread(&reception);
+    reception.start();
+    bus.registerObject(Bus::servicePath, &desk);
     if (!bus.registerService(Bus::serviceName)) {
-        return fail(1, i18n("the service is already running"));
+        std::_Exit(fail(1, i18n("the service is already running")));
     }
     bus.connect({}, u"/org/freedesktop/DBus/Local"_s, u"org.freedesktop.DBus.Local"_s, u"Disconnected"_s, &application, SLOT(quit()));
     const int status = QCoreApplication::exec();
     bus.unregisterService(Bus::serviceName);
-    return status;
+    // A thread may hang in a dead mount for good. All that matters is on the disk, so nothing needs tearing down.
+    std::_Exit(status);
 }

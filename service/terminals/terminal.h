@@ -1,0 +1,45 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "thumbnailer/colors/placecolors.h"
+
+#include <QDBusUnixFileDescriptor>
+
+namespace Scenery
+{
+
+/// What a terminal shows of a folder. It holds no text, so no name can reach an escape sequence. The default is nothing at all.
+struct Dress {
+    std::optional<Rgb> tabColor = {};
+    std::optional<Rgb> background = {};
+    /// As PNG.
+    QByteArray tabIcon = {};
+
+    bool operator==(const Dress &) const = default;
+};
+
+/// The output side of a pseudo-terminal, and what Scenery has changed in it.
+class Terminal
+{
+public:
+    /// The descriptor must not block.
+    Terminal(QDBusUnixFileDescriptor device, bool isKonsole);
+    /// Restores what was changed.
+    ~Terminal();
+    Q_DISABLE_COPY_MOVE(Terminal)
+
+    /// It never waits: a terminal that takes no output now stays as it is.
+    void wear(const Dress &dress);
+
+private:
+    QString keepIcon(const QByteArray &png) const;
+
+    QDBusUnixFileDescriptor m_device;
+    bool m_isKonsole;
+    Dress m_worn;
+    QString m_iconPath;
+};
+
+}

@@ -1,0 +1,110 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "thumbnailer/colors/placecolors.h"
+
+#include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/folders/foldericon.h"
+
+#include <QColor>
+
+#include <cmath>
+#include <numbers>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int measuredIconSize = 32;
+constexpr int measuredBackdropSize = 64;
+constexpr double measuredZoom = 0.25; // The sample then covers half a tile's side, or more.
+
+constexpr double accentLightness = 58; // As L*: a contrast of 3:1 with white and with Breeze Dark's windows.
+constexpr double accentChromaGain = 2; // Averaging a texture's colors dulls them.
+constexpr double mostAccentChroma = 55;
+
+// Near black and near white there is no room for a hue.
+constexpr double darkestTint = 14;
+constexpr double lightestTint = 95;
+constexpr double mostTintChroma = 11; // Text in other colors than the scheme's, as in a terminal, must stay legible too.
+
+struct Shade {
+    double chroma = 0;
+    double hue = 0;
+};
+
+/// Of the opaque pixels.
+Shade meanShade(const QImage &picture)
+{
+    Rgb sum;
+    int count = 0;
+    for (int y = 0; y < picture.height(); ++y) {
+        for (int x = 0; x < picture.width(); ++x) {
+            if (const QRgb pixel = picture.pixel(x, y); qAlpha(pixel) == 255) {
+                sum = mix(sum, fromPixel(pixel), 1.0 / ++count);
+            }
+        }
+    }
+    const Lab mean = toLab(sum);
+    return {std::hypot(mean.a, mean.b), std::atan2(mean.b, mean.a) * 180 / std::numbers::pi};
+}
+
+Rgb inEightBits(double lightness, Shade shade)
+{
+    return fromPixel(toPixel(fromLch(lightness, shade.chroma, shade.hue)));
+}
+
+/// At the lightness nearest to the background's that suits the text. Black or white suits any text.
+Rgb readableTint(Shade shade, const Viewing &viewing)
+{
+    const double wanted = std::clamp(toLab(viewing.background).l, darkestTint, lightestTint);
+    for (int distance = 0; distance < 100; ++distance) {
+        for (const double lightness : {wanted - distance, wanted + distance}) {
+            const Rgb tint = inEightBits(std::clamp(lightness, 0.0, 100.0), shade);
+            if (contrastRatio(tint, viewing.text) >= readableContrast) {
+                return tint;
+            }
+        }
+    }
+    const Rgb white{1, 1, 1};
+    return contrastRatio(white, viewing.text) >= readableContrast ? white : Rgb();
+}
+
+}
+
+PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing)
+{
+    // Without a name the icon has no glyph, so that the colors stay through a rename, as the backdrop does.
+    FolderIdentity nameless = folder;
+    nameless.location = {};
+    Shade accent = meanShade(folderIcon(nameless, settings, {}, measuredIconSize));
+    accent.chroma = std::min(accentChromaGain * accent.chroma, mostAccentChroma);
+
+    BackdropRecipe recipe = backdropRecipe(folder, settings, viewing);
+    recipe.view = {.zoom = recipe.kind == BackdropRecipe::Kind::Texture ? measuredZoom : 1};
+    Shade tint = meanShade(drawBackdrop(recipe, {measuredBackdropSize, measuredBackdropSize}));
+    tint.chroma = std::min(tint.chroma, mostTintChroma);
+
+    return {inEightBits(accentLightness, accent), readableTint(tint, viewing)};
+}
+
+std::optional<PlaceColors> colorsOf(const Location &folder, const Viewing &viewing)
+{
+    const auto settings = currentSettings();
+    if (!settings->icons && !settings->backdrops) {
+        return std::nullopt;
+    }
+    const FolderIdentity identity = identifyFolder(folder);
+    if (isExcluded(folder, identity.location, *settings) || (identity.pin && identity.pin->kind == BackdropPin::Kind::None)) {
+        return std::nullopt;
+    }
+    return placeColors(identity, *settings, viewing);
+}
+
+QString colorName(Rgb color)
+{
+    return QColor(toPixel(color)).name();
+}
+
+}
