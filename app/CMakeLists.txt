@@ -15,6 +15,7 @@ scenery_add_program(scenery
         commands/backdropcommand.cpp
         commands/checks.cpp
         commands/choosecommand.cpp
+        commands/colorcommand.cpp
         commands/configcommand.cpp
         commands/doctorcommand.cpp
         commands/explaincommand.cpp
@@ -24,9 +25,11 @@ scenery_add_program(scenery
         commands/pincommands.cpp
         commands/previewcommand.cpp
         commands/sheetcommand.cpp
+        commands/shellcommand.cpp
         commands/switchcommands.cpp
         commands/texturecommand.cpp
         commands/thumbnailcommand.cpp
     LINK scenery_choosers scenery_client scenery_commandline scenery_gpu KF6::CoreAddons
 )
+qt_add_resources(scenery shellhooks PREFIX / FILES shell/hook.fish shell/hook.sh)
 install(TARGETS scenery ${KDE_INSTALL_TARGETS_DEFAULT_ARGS})

@@ -23,16 +23,13 @@ Command inStudio()
 int main(int argc, char **argv)
 {
     constexpr auto commands = std::to_array<NamedCommand>({
-        {"backdrop", backdropCommand},   {"choose", chooseCommand},
-        {"config", configCommand},       {"disable", disableCommand},
-        {"doctor", doctorCommand},       {"enable", enableCommand},
-        {"explain", explainCommand},     {"field", inStudio<Summary::field>},
-        {"forget", forgetCommand},       {"icon", iconCommand},
-        {"map", inStudio<Summary::map>}, {"pin", pinCommand},
-        {"preview", previewCommand},     {"reroll", rerollCommand},
-        {"sheet", sheetCommand},         {"studio", inStudio<Summary::studio>},
-        {"texture", textureCommand},     {"thumbnail", thumbnailCommand},
-        {"unpin", unpinCommand},
+        {"backdrop", backdropCommand}, {"choose", chooseCommand},       {"color", colorCommand},
+        {"config", configCommand},     {"disable", disableCommand},     {"doctor", doctorCommand},
+        {"enable", enableCommand},     {"explain", explainCommand},     {"field", inStudio<Summary::field>},
+        {"forget", forgetCommand},     {"icon", iconCommand},           {"map", inStudio<Summary::map>},
+        {"pin", pinCommand},           {"preview", previewCommand},     {"reroll", rerollCommand},
+        {"sheet", sheetCommand},       {"shell", shellCommand},         {"studio", inStudio<Summary::studio>},
+        {"texture", textureCommand},   {"thumbnail", thumbnailCommand}, {"unpin", unpinCommand},
     });
     return runProgram(argc, argv, commands);
 }

@@ -15,6 +15,7 @@
 #include <KPluginMetaData>
 #include <QCoreApplication>
 #include <QFileInfo>
+#include <QStandardPaths>
 
 using namespace Qt::StringLiterals;
 
@@ -164,12 +165,45 @@ Findings checkHook()
                    i18n("Open Dolphin and run this again.")});
 }
 
+Findings checkEditor()
+{
+    const QList<ConfigKey> sessions = kateSwitches();
+    if (sessions.isEmpty() || !currentSettings()->editor) {
+        return {};
+    }
+    if (!isOnPluginPath("kf6/ktexteditor/"_L1 + katePluginId + ".so"_L1)) {
+        return {
+            {Note, i18n("Qt cannot find Scenery's plugin for Kate."), i18n("It is built only where KTextEditor's headers are installed.")}};
+    }
+    if (const auto without = std::ranges::count_if(sessions, [](const ConfigKey &session) { return session.read() != "true"_L1; })) {
+        return {{Note, i18np("One of Kate's sessions does not load Scenery.", "%1 of Kate's sessions do not load Scenery.", without),
+                 i18n("Close Kate and run “scenery enable”, or turn Scenery on under Configure Kate › Plugins.")}};
+    }
+    return {{Fine, i18n("Kate loads Scenery's plugin.")}};
+}
+
+Findings checkShells()
+{
+    if (!currentSettings()->terminal) {
+        return {};
+    }
+    if (QStandardPaths::findExecutable(u"dbus-send"_s).isEmpty()) {
+        return {{Note, i18n("Terminals get no colors, because the shell's hook needs dbus-send."), i18n("Install the package dbus-bin.")}};
+    }
+    if (const int shells = Bus::followedShells()) {
+        return {{Fine, i18np("One shell has Scenery's hook.", "%1 shells have Scenery's hook.", shells)}};
+    }
+    return {{Note, i18n("No shell is using Scenery's hook, so terminals get no colors."),
+             i18n("Run “scenery shell bash >> ~/.bashrc”, or the like for zsh or fish, and open a new Konsole.")}};
+}
+
 }
 
 QList<Finding> examineInstallation()
 {
     Findings findings;
-    for (const auto check : {checkPlugins, checkSettings, checkLists, checkConflicts, checkService, checkStore, checkHook}) {
+    for (const auto check :
+         {checkPlugins, checkSettings, checkLists, checkConflicts, checkService, checkStore, checkHook, checkEditor, checkShells}) {
         findings += check();
     }
     return findings;

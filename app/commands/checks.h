@@ -19,7 +19,7 @@ struct Finding {
     QString remedy = {};
 };
 
-/// Looks at the plugins, the settings, the previewer lists, the service, its renderer, the store and the hook into Dolphin.
+/// Looks at the plugins, the settings, the previewer lists, the service, its renderer, the store, Dolphin, Kate and the shells.
 QList<Finding> examineInstallation();
 
 }

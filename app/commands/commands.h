@@ -10,6 +10,7 @@ namespace Scenery
 
 Command backdropCommand();
 Command chooseCommand();
+Command colorCommand();
 Command configCommand();
 Command disableCommand();
 Command doctorCommand();
@@ -21,6 +22,7 @@ Command pinCommand();
 Command previewCommand();
 Command rerollCommand();
 Command sheetCommand();
+Command shellCommand();
 Command textureCommand();
 Command thumbnailCommand();
 Command unpinCommand();

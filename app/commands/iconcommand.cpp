@@ -7,6 +7,7 @@
 #include "commandline/namelist.h"
 #include "commandline/output.h"
 #include "support/files.h"
+#include "thumbnailer/folders/foldericon.h"
 
 #include <KLocalizedString>
 
@@ -23,14 +24,19 @@ void runIcon(const Arguments &arguments)
 {
     const Settings settings = settingsFrom(arguments);
     const IconRequest request = iconRequestFrom(arguments, defaultIconSize);
-    const bool svg = formatOf(arguments.text("output"), {u"png"_s, u"svg"_s}) == "svg"_L1;
+    const bool folders = arguments.has("folder");
+    const bool svg = formatOf(arguments.text("output"), folders ? QStringList{u"png"_s} : QStringList{u"png"_s, u"svg"_s}) == "svg"_L1;
     const QStringList names = namesFrom(arguments);
     const QStringList paths = outputPaths(arguments.text("output"), names);
 
     Progress progress(i18n("Drawing icons"));
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QString name = lastName(names[index]);
-        if (svg) {
+        if (folders) {
+            const Location folder = Location::fromText(names[index]);
+            writePng(paths[index],
+                     folderIcon(identifyFolder(folder), settings, withUsersPin(lastName(folder.path), request).pin, request.size));
+        } else if (svg) {
             writeFile(paths[index], fileIconSvg(name, settings, withUsersPin(name, request)), Durability::IfReplacing);
         } else {
             writePng(paths[index], fileIcon(name, settings, withUsersPin(name, request)));
@@ -43,8 +49,10 @@ void runIcon(const Arguments &arguments)
 
 Command iconCommand()
 {
-    return {i18n("Draw the icons of file names, as PNG or SVG. OUT may contain {name} or {n}."),
-            u"NAME... | --names-from FILE [-0]  -o OUT [OPTION...]"_s, iconOptions(defaultIconSize), Command::Needs::Painting, runIcon};
+    const QCommandLineOption folder(u"folder"_s, i18n("Take each name as a folder's path, and draw that folder's icon as PNG."));
+    return {i18n("Draw the icons of file names or folders, as PNG or SVG. OUT may contain {name} or {n}."),
+            u"NAME... | --names-from FILE [-0]  -o OUT [OPTION...]"_s, iconOptions(defaultIconSize) << folder, Command::Needs::Painting,
+            runIcon};
 }
 
 }

@@ -20,7 +20,6 @@ namespace
 {
 
 // The record has a group "Change <n>" for each entry of another program that is changed, and "Paused" for our own settings.
-constexpr auto recordFile = "sceneryswitchrc"_L1;
 constexpr auto changePrefix = "Change "_L1;
 constexpr auto pausedGroup = "Paused"_L1;
 
@@ -36,7 +35,7 @@ QStringList listOf(const QString &text)
 void commit(KConfig &record)
 {
     if (!record.sync()) {
-        throw Error(i18n("cannot write “%1” in the configuration folder", recordFile));
+        throw Error(i18n("cannot write “%1” in the configuration folder", switchRecordFile));
     }
 }
 
@@ -76,7 +75,7 @@ void takeBack(const KConfigGroup &entry)
 {
     const ConfigKey place = placeOf(entry);
     if (place.file.isEmpty() || place.groups.isEmpty() || place.key.isEmpty()) {
-        throw Error(i18n("“%1” in the configuration folder is damaged at [%2]; mend or remove that group", recordFile, entry.name()));
+        throw Error(i18n("“%1” in the configuration folder is damaged at [%2]; mend or remove that group", switchRecordFile, entry.name()));
     }
     const std::optional<QString> now = place.read();
     const QStringList added = entry.readEntry("Added", QStringList());
@@ -129,7 +128,7 @@ bool isSwitchedOn()
 
 void switchOn()
 {
-    KConfig record(recordFile, KConfig::SimpleConfig);
+    KConfig record(switchRecordFile, KConfig::SimpleConfig);
     SettingsFile settings;
     const KConfigGroup paused = record.group(pausedGroup);
     for (const auto &[key, silent] : silence) {
@@ -149,11 +148,14 @@ void switchOn()
     for (const PreviewHost &host : previewHosts()) {
         switchOnIn(host, record);
     }
+    for (const ConfigKey &session : kateSwitches()) {
+        change(record, session, u"true"_s);
+    }
 }
 
 bool addNewPreviewers(const QStringList &defaults)
 {
-    KConfig record(recordFile, KConfig::SimpleConfig);
+    KConfig record(switchRecordFile, KConfig::SimpleConfig);
     bool added = false;
     for (const QString &name : record.groupList()) {
         KConfigGroup entry = record.group(name);
@@ -178,7 +180,7 @@ bool addNewPreviewers(const QStringList &defaults)
 
 void switchOff()
 {
-    KConfig record(recordFile, KConfig::SimpleConfig);
+    KConfig record(switchRecordFile, KConfig::SimpleConfig);
     takeBackAll(record);
 
     SettingsFile settings;

@@ -7,15 +7,19 @@
 
 #include <QStringList>
 
-// Turns Scenery on and off in Dolphin, KDE's file dialogs and the Plasma desktop. Each direction can be run twice.
+// Turns Scenery on and off in Dolphin, KDE's file dialogs, the Plasma desktop and Kate. Each direction can be run twice.
 
 namespace Scenery
 {
 
+/// In the user's configuration folder.
+constexpr QLatin1StringView switchRecordFile("sceneryswitchrc");
+
 /// Whether icons or backdrops are on, and Dolphin and the file dialogs have Scenery in their list of previewers.
 bool isSwitchedOn();
 
-/// Puts our previewers in each program's list, in place of KDE's "Folders", and records what was there. Throws Error.
+/// Puts our previewers in each program's list, in place of KDE's "Folders", and our plugin in Kate's sessions.
+/// It records what was there. Throws Error.
 void switchOn();
 
 /**

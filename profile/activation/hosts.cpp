@@ -9,6 +9,8 @@
 #include <KConfigGroup>
 #include <KIO/PreviewJob>
 #include <KLocalizedString>
+#include <QDir>
+#include <QStandardPaths>
 
 using namespace Qt::StringLiterals;
 
@@ -96,6 +98,20 @@ QList<PreviewHost> previewHosts()
     KConfig plasma(plasmaFile, KConfig::SimpleConfig);
     addFolderViews(plasma, {u"Containments"_s}, hosts);
     return hosts;
+}
+
+QList<ConfigKey> kateSwitches()
+{
+    if (QStandardPaths::findExecutable(u"kate"_s).isEmpty()) {
+        return {};
+    }
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/kate"_L1;
+    const auto switchIn = [](const QString &session) { return ConfigKey{session, {u"Kate Plugins"_s}, katePluginId}; };
+    QList<ConfigKey> switches = {switchIn(folder + "/anonymous.katesession"_L1)};
+    for (const QFileInfo &session : QDir(folder + "/sessions"_L1).entryInfoList({u"*.katesession"_s}, QDir::Files)) {
+        switches.append(switchIn(session.filePath()));
+    }
+    return switches;
 }
 
 }

@@ -39,4 +39,9 @@ struct PreviewHost {
 /// First Dolphin, whose list KDE's file dialogs share, and then each Folder View of the Plasma desktop.
 QList<PreviewHost> previewHosts();
 
+constexpr QLatin1StringView katePluginId("scenerykate");
+
+/// Whether each of Kate's sessions loads our plugin, the unnamed session first. There are none where Kate is not installed.
+QList<ConfigKey> kateSwitches();
+
 }

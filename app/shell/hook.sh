@@ -1,0 +1,46 @@
+# SPDX-FileCopyrightText: 2026 The Scenery Authors
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=bash
+
+# Scenery gives this terminal the color of the shell's folder. This hook serves bash and zsh.
+# It only tells the service that the shell has moved, and does not wait for it.
+_scenery_install() {
+    _scenery_terminal='' _scenery_scheme=@SCHEME@ _scenery_folder=''
+    # A terminal that runs inside another, or was started from one, inherits that one's variables.
+    [[ $- == *i* && -z ${TMUX-}${STY-}${ZELLIJ-}${INSIDE_EMACS-}${VIM_TERMINAL-}${NVIM-} ]] || return 0
+    case ${TERM-} in
+    alacritty | foot | foot-* | wezterm | xterm-ghostty | xterm-kitty) _scenery_terminal=other ;;
+    konsole* | xterm*)
+        if [[ -n ${XTERM_VERSION-}${VTE_VERSION-} ]]; then
+            _scenery_terminal=other
+        elif [[ -n ${KONSOLE_DBUS_SESSION-} && ${TERM_PROGRAM-konsole} == [Kk]onsole ]]; then
+            _scenery_terminal=konsole
+            case ${COLORFGBG-} in
+            *';0') _scenery_scheme=dark ;;
+            *';15') _scenery_scheme=light ;;
+            esac
+        fi
+        ;;
+    esac
+    [[ $_scenery_terminal == konsole || ($_scenery_terminal == other && $_scenery_scheme != unknown) ]] || return 0
+
+    if [[ -n ${ZSH_VERSION-} ]]; then
+        autoload -Uz add-zsh-hook && add-zsh-hook precmd _scenery_prompt
+    elif [[ ${PROMPT_COMMAND[*]-} != *_scenery_prompt* ]]; then
+        # shellcheck disable=SC2128,SC2178
+        PROMPT_COMMAND=_scenery_prompt${PROMPT_COMMAND:+$'\n'$PROMPT_COMMAND}
+    fi
+}
+
+_scenery_prompt() {
+    local _scenery_status=$?
+    if [[ $PWD != "$_scenery_folder" ]]; then
+        _scenery_folder=$PWD
+        (command dbus-send --session --print-reply --reply-timeout=5000 --dest=org.kde.scenery /org/kde/scenery \
+            org.kde.scenery.Terminals1.Follow "uint32:$$" "string:$_scenery_terminal" "string:$_scenery_scheme" <&2 >/dev/null 2>&1 &)
+    fi
+    return "$_scenery_status"
+}
+
+_scenery_install
+unset -f _scenery_install
