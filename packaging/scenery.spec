@@ -11,10 +11,11 @@ Source0:        %{name}-%{version}.tar.gz
 BuildRequires:  cmake extra-cmake-modules gcc-c++ gettext kf6-rpm-macros systemd-rpm-macros
 BuildRequires:  cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
 BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6I18n)
-BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6WidgetsAddons)
+BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6TextEditor) cmake(KF6WidgetsAddons)
 BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
 Requires:       breeze-icon-theme kio-extras qt6-qtsvg
-Enhances:       dolphin
+Recommends:     dbus-tools
+Enhances:       dolphin kate konsole
 
 %description
 Scenery grows an icon from each file's name, so that related names get related

@@ -29,7 +29,7 @@ using enum Finding::Verdict;
 
 constexpr std::array pluginFiles = {
     "kf6/thumbcreator/sceneryfiles.so"_L1,   "kf6/thumbcreator/sceneryfolders.so"_L1, "kf6/overlayicon/scenerydolphin.so"_L1,
-    "kf6/kfileitemaction/scenerymenu.so"_L1, "iconengines/scenerybadge.so"_L1,
+    "kf6/kfileitemaction/scenerymenu.so"_L1, "iconengines/scenerybadge.so"_L1,        "iconengines/scenerytab.so"_L1,
 };
 
 Findings orElse(const Findings &findings, const Finding &whenNone)

@@ -9,6 +9,8 @@ _scenery() {
         choices=$(scenery "$command" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
     elif [[ $command == config ]] && ((COMP_CWORD == 2)); then
         choices='list get set reset'
+    elif [[ $command == shell ]] && ((COMP_CWORD == 2)); then
+        choices='bash zsh fish'
     elif [[ $command == pin ]] && ((COMP_CWORD == 2)); then
         choices='icon backdrop list export import'
     elif [[ $command =~ ^(choose|reroll|unpin)$ ]] && ((COMP_CWORD == 2)); then

@@ -10,3 +10,4 @@ complete -c scenery -n '__fish_seen_subcommand_from config; and not __fish_seen_
 complete -c scenery -n '__fish_seen_subcommand_from get set reset' -f -a '(scenery config list 2>/dev/null | cut -d= -f1)'
 complete -c scenery -n '__fish_is_nth_token 2; and __fish_seen_subcommand_from pin' -f -a 'icon backdrop list export import'
 complete -c scenery -n '__fish_is_nth_token 2; and __fish_seen_subcommand_from choose reroll unpin' -f -a 'icon backdrop'
+complete -c scenery -n '__fish_is_nth_token 2; and __fish_seen_subcommand_from shell' -f -a 'bash zsh fish'

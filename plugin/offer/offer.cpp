@@ -60,15 +60,15 @@ void acceptOffer(const QPointer<KMessageWidget> &message, BackgroundWork &backgr
 
 void showOffer(QBoxLayout *layout, BackgroundWork &background, const std::function<void()> &switchedOn)
 {
-    auto *message = new KMessageWidget(i18n("Scenery is installed. Let it give files and folders icons of their own, here, in file "
-                                            "dialogs, on the desktop and in Kate? You can also do this later in System Settings."));
+    auto *message = new KMessageWidget(i18n("Scenery can give files and folders icons of their own, also in file dialogs, on the "
+                                            "desktop and in Kate. Its switch is in System Settings too."));
     message->setObjectName("sceneryOffer");
     message->setMessageType(KMessageWidget::Information);
     message->setPosition(KMessageWidget::Header);
     message->setTextFormat(Qt::PlainText);
     message->setWordWrap(true);
 
-    auto *accept = new QAction(QIcon::fromTheme(u"dialog-ok"_s), i18nc("@action:button", "Switch &On"), message);
+    auto *accept = new QAction(QIcon::fromTheme(u"dialog-ok"_s), i18nc("@action:button", "Switch On"), message);
     accept->setObjectName("scenerySwitchOn");
     const auto onAccept = [message, &background, switchedOn] {
         message->clearActions();

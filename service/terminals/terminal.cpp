@@ -77,7 +77,8 @@ void Terminal::wear(const Dress &dress)
     }
 }
 
-/// Konsole takes an icon by its path, and reads it again only when the path changes. Empty if there is no safe place.
+/// Konsole takes an icon by its path, and reads it again only when the path changes. The ending picks our icon engine.
+/// Empty if there is no safe place.
 QString Terminal::keepIcon(const QByteArray &png) const
 {
     static const QRegularExpression plainPath(QRegularExpression::anchoredPattern(u"/[A-Za-z0-9/._-]{1,120}"_s));
@@ -85,7 +86,7 @@ QString Terminal::keepIcon(const QByteArray &png) const
     QString kept;
     if (!png.isEmpty() && plainPath.match(folder).hasMatch()) {
         logFailure([&] {
-            const QString path = u"%1/%2-%3.png"_s.arg(folder).arg(m_device.fileDescriptor()).arg(hash(png.toStdString()), 0, 16);
+            const QString path = u"%1/%2-%3.scenerytab"_s.arg(folder).arg(m_device.fileDescriptor()).arg(hash(png.toStdString()), 0, 16);
             QDir().mkdir(folder);
             writeFile(path, png, Durability::IfReplacing);
             kept = path;

@@ -1,10 +1,13 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "profile/store/folderpins.h"
 #include "support/bytes.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
+#include "thumbnailer/colors/placecolors.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -66,6 +69,33 @@ private Q_SLOTS:
         QCOMPARE(scenery({"icon", "--names-from", "-", "-o", "{name}.png"}, list).status, 0);
         QCOMPARE(listFolder(u"."_s), (QStringList{u"two words.png"_s, u"één.txt.png"_s}));
         QVERIFY(showsIconOf(u"two words.png"_s, u"two words"_s));
+    }
+
+    void drawsAFoldersIconAsDolphinShowsIt()
+    {
+        QVERIFY(QDir().mkdir(u"Letters"_s));
+        const Location letters = Location::fromText(u"Letters"_s);
+        pinBackdrop({letters}, {.seed = 3});
+        QCOMPARE(scenery({"icon", "--folder", "Letters/", ".", "--size", "64", "-o", "{n}.png"}).status, 0);
+        QCOMPARE_LT(meanDifference(QImage(u"1.png"_s), thumbnailOf(letters, ItemKind::Folder, 64, false)), 0.1);
+        QCOMPARE_LT(meanDifference(QImage(u"2.png"_s), thumbnailOf(Location::fromText(u"."_s), ItemKind::Folder, 64, false)), 0.1);
+        QCOMPARE(scenery({"icon", "--folder", "Letters", "-o", "out.svg"}).status, 2);
+    }
+
+    void printsAPlacesColors()
+    {
+        const Location here = Location::fromText(u"."_s);
+        const PlaceColors colors = colorsOf(here, {.text = {1, 1, 0}, .background = {0, 0, 1}}).value_or(PlaceColors());
+        writeFile(u"notes.txt"_s, "text");
+        for (const char *path : {".", "notes.txt"}) {
+            QCOMPARE(QString::fromUtf8(scenery({"color", path, "--text", "#FFFF00", "--background", "blue"}).out),
+                     u"accent %1\ntint %2\n"_s.arg(colorName(colors.accent), colorName(colors.tint)));
+        }
+        QVERIFY(scenery({"color", ".", "--text", "#12"}).err.contains("--text must be a color"));
+        QCOMPARE(scenery({"color", ""}).status, 2);
+        pinBackdrop({here}, {.kind = BackdropPin::Kind::None});
+        const Outcome none = scenery({"color", "."});
+        QVERIFY(none.status == 1 && none.out.isEmpty() && none.err.contains("has no colors"));
     }
 
     void namesStayInTheOutputFolder()

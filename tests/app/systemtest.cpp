@@ -3,6 +3,7 @@
 
 #include "profile/activation/activation.h"
 #include "profile/activation/hosts.h"
+#include "profile/activation/newcomer.h"
 #include "profile/settings/settings.h"
 #include "support/bytes.h"
 #include "support/files.h"
@@ -43,6 +44,10 @@ private Q_SLOTS:
     void init()
     {
         QVERIFY(QDir(configPath("")).removeRecursively() && QDir().mkpath(configPath("")));
+        for (const char *folder : {"data/kate", "data/scenery", "cache/scenery", "state"}) {
+            QVERIFY(QDir(m_profile.path("../"_L1 + QLatin1StringView(folder))).removeRecursively());
+        }
+        QFile::remove(m_profile.path(u"../run/scenery-scheme-dolphin"_s));
     }
 
     void switchingTwiceEachWayRestoresEveryFile()
@@ -75,6 +80,66 @@ private Q_SLOTS:
             QCOMPARE(config("kdeglobals"), globals);
             QCOMPARE(config(plasmaName), plasma);
         }
+    }
+
+    void onlyAnUntouchedProfileGetsTheNewestLook_data()
+    {
+        QTest::addColumn<QByteArray>("content");
+        // The tag is the one file that the profile has.
+        QTest::newRow("config/sceneryrc") << "[Icons]\ndepth=2\n"_ba;
+        QTest::newRow("config/sceneryswitchrc") << ""_ba;
+        QTest::newRow("config/dolphinrc") << "[PreviewSettings]\nPlugins=sceneryfiles\n"_ba;
+        QTest::newRow("data/scenery/store.sqlite") << ""_ba;
+        QTest::newRow("cache/scenery/tiles/1.tile") << ""_ba;
+        QTest::newRow("run/scenery-scheme-dolphin") << "dark"_ba;
+        QTest::newRow("state/scenerystaterc") << ""_ba;
+        QTest::newRow("system/sceneryrc") << "[General]\nlook=1\n"_ba;
+    }
+
+    void onlyAnUntouchedProfileGetsTheNewestLook()
+    {
+        QFETCH(QByteArray, content);
+        const QString trace = m_profile.write("../"_L1 + QLatin1StringView(QTest::currentDataTag()), content);
+        const Outcome outcome = scenery({"enable"}, {}, {"XDG_CONFIG_DIRS=" + toBytes(m_profile.path(u"../system"_s))});
+        QVERIFY(outcome.status == 0 && !outcome.out.contains("newest"));
+        QCOMPARE(currentSettings()->look, 1);
+        QFile::remove(trace);
+    }
+
+    void aNewcomerGetsTheNewestLookAndKeepsAChoice()
+    {
+        // Looking around first leaves no trace.
+        scenery({"doctor"});
+        QCOMPARE(scenery({"config", "get", "look"}).out, "1\n");
+        QVERIFY(scenery({"enable"}).out.contains("newest"));
+        const int newest = currentSettings()->look;
+        QVERIFY(newest > 1 && scenery({"config", "set", "look", QByteArray::number(newest + 1)}).status == 2);
+
+        QCOMPARE(scenery({"config", "set", "look", "1"}).status, 0);
+        QVERIFY(scenery({"disable"}).status == 0 && scenery({"enable"}).status == 0);
+        QCOMPARE(currentSettings()->look, 1);
+    }
+
+    void theOfferComesOnceAndNeverAfterAChoice()
+    {
+        QVERIFY(claimOffer() && !claimOffer());
+        QVERIFY(QFile::remove(m_profile.path(u"../state/scenerystaterc"_s)));
+        switchOn();
+        QVERIFY(!claimOffer());
+        switchOff();
+        QVERIFY(!claimOffer());
+    }
+
+    void katesSessionsAreSwitchedAndRestored()
+    {
+        const QByteArray named = "[Kate Plugins]\nkatesearchplugin=true\nscenerykate=false\n";
+        const QString session = m_profile.write(u"../data/kate/sessions/Work.katesession"_s, named);
+        QVERIFY(scenery({"doctor"}).out.contains("2 of Kate's sessions do not load"));
+        switchOn();
+        QVERIFY(scenery({"doctor"}).out.contains("Kate loads"));
+        switchOff();
+        QCOMPARE(readFile(session, 1 << 20), named);
+        QVERIFY(!kateSwitches().first().read());
     }
 
     void aUserWithNoListGetsNoneBack()
@@ -144,7 +209,8 @@ private Q_SLOTS:
         const Outcome outcome = scenery({"doctor"}, {}, {"QT_PLUGIN_PATH=", "DBUS_SESSION_BUS_ADDRESS=disabled:"});
         QCOMPARE(outcome.status, 1);
         for (const char *part : {"cannot find the plugin kf6/thumbcreator/sceneryfiles.so", "QT_PLUGIN_PATH", "line 1", "scenery enable",
-                                 "draws text and source files", "draws the folders", "service does not answer", "No Dolphin is running"}) {
+                                 "draws text and source files", "draws the folders", "service does not answer", "No Dolphin is running",
+                                 "scenery shell bash"}) {
             QVERIFY2(outcome.out.contains(part), part);
         }
     }

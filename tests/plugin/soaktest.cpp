@@ -1,10 +1,16 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "profile/activation/hosts.h"
 #include "profile/store/folderpins.h"
+#include "profile/store/iconpins.h"
 #include "support/error.h"
 #include "tests/harness/desktoptest.h"
+#include "tests/harness/programs.h"
+#include "tests/harness/shellsession.h"
 #include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/colors/placecolors.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
 
 #include <csignal>
 
@@ -28,7 +34,10 @@ constexpr int cachePeriod = 11;
 constexpr int pinPeriod = 5;
 constexpr int diskPeriod = 23;
 constexpr int fullDiskFolders = 8;
+constexpr int closePeriod = 17;
 constexpr int reportPeriod = 250;
+
+constexpr QRect kateWindow(0, 400, 900, 300);
 
 /// Beyond a stock Dolphin's longest, and less than the 400 ms for which a call to a frozen service waits.
 constexpr int mostAddedStallMs = 250;
@@ -87,7 +96,8 @@ private:
 
 }
 
-/// Two real Dolphins walk the same folders through every fault at once, beside a stock one. `soaktest 2000` is the full run.
+/// Two real Dolphins, Kate and a shell walk the same folders through every fault at once, beside a stock Dolphin.
+/// `soaktest 2000` is the full run.
 class SoakTest : public QObject
 {
     Q_OBJECT
@@ -107,12 +117,29 @@ private:
         return eventually([&] { return meanDifference(dolphin.grabPane().copy(part), backdrop) < 0.5; });
     }
 
+    bool kateShows(const QString &file) const
+    {
+        const QImage icon = thumbnailOf(Location::fromText(file), ItemKind::File, 16, false);
+        return eventually([&] { return countIcon(m_screen.grab().copy(kateWindow), icon) > 0; });
+    }
+
+    /// A service that was killed has forgotten the shell, so the shell speaks again.
+    static bool shellShows(ShellSession &shell, const QString &folder)
+    {
+        constexpr int tabColor = 34;
+        const PlaceColors colors = colorsOf(Location::fromText(folder), {}).value_or(PlaceColors());
+        shell.run("cd " + folder.toUtf8());
+        return shell.comesToShow(tabColor, colorName(colors.accent).toLatin1());
+    }
+
     /// A pin may fail while the disk is full, but only with an error.
-    void pin(const QString &folder, Seed seed, bool diskIsFull)
+    void pin(const QString &folder, const QString &name, int seed, bool diskIsFull)
     {
         try {
-            pinBackdrop({Location::fromText(folder)}, {.seed = seed});
+            pinBackdrop({Location::fromText(folder)}, {.seed = static_cast<Seed>(seed)});
             m_pins.insert(folder, seed);
+            pinIcon({name}, seed);
+            m_iconPins.insert(name, seed);
         } catch (const Error &error) {
             QVERIFY2(diskIsFull, error.what());
             ++m_refusedPins;
@@ -123,8 +150,9 @@ private:
     Profile m_profile;
     SmallDisk m_disk;
     PrivateBus m_bus;
-    Screen m_screen{{1800, 400}};
+    Screen m_screen{{1800, 700}};
     QHash<QString, Seed> m_pins;
+    QHash<QString, int> m_iconPins;
     int m_refusedPins = 0;
 
 private Q_SLOTS:
@@ -135,12 +163,17 @@ private Q_SLOTS:
         Dolphin left(m_screen, m_profile.path(), {.geometry = {0, 0, 600, 400}});
         Dolphin right(m_screen, m_profile.path(), {.geometry = {600, 0, 600, 400}});
         const Dolphin stock(m_screen, m_profile.path(), {.geometry = {1200, 0, 600, 400}, .stock = true});
+        kateSwitches().value(0).write(u"true"_s);
+        Program kate(u"kate"_s, kateArguments({m_profile.write(u"start.txt"_s, "text")}));
+        kate.place(u"start"_s, kateWindow);
+        ShellSession shell(u"bash"_s);
         const std::array dolphins = {&left, &right};
         const auto added = [&](const Dolphin *dolphin) { return dolphin->ownMegabytes() - stock.ownMegabytes(); };
         std::array<double, 2> warm = {};
 
         for (int number = 1; number <= m_folders; ++number) {
-            const QString folder = QFileInfo(m_profile.write(u"walk/%1/%2/notes%2.txt"_s.arg(number / 50).arg(number), "text")).path();
+            const QString file = m_profile.write(u"walk/%1/%2/notes%2.txt"_s.arg(number / 50).arg(number), "text");
+            const QString folder = QFileInfo(file).path();
             const bool full = number % diskPeriod >= diskPeriod - fullDiskFolders;
             m_disk.setFull(full);
             const auto frozen = static_cast<pid_t>(number % freezePeriod == 0 ? PrivateBus::servicePid() : 0);
@@ -153,7 +186,9 @@ private Q_SLOTS:
                 dolphin->go(folder);
             }
             stock.go(folder);
-            // The faults strike while the two requests are under way.
+            shell.run("cd " + folder.toUtf8() + "/..");
+            kate.call(u"/MainApplication"_s, u"openUrl"_s, {QUrl::fromLocalFile(file).toString(), QString()});
+            // The faults strike while the requests are under way.
             if (number % killPeriod == 0) {
                 PrivateBus::killService();
             }
@@ -161,12 +196,14 @@ private Q_SLOTS:
                 QDir(qEnvironmentVariable("XDG_CACHE_HOME") + "/scenery"_L1).removeRecursively();
             }
             if (number % pinPeriod == 0) {
-                pin(folder, number, full);
+                pin(folder, QFileInfo(file).fileName(), number, full);
             }
             QVERIFY2(shows(left, folder) && shows(right, folder), qPrintable(folder));
             if (frozen != 0) {
                 PrivateBus::killService();
             }
+            QVERIFY2(kateShows(file) && shellShows(shell, folder), qPrintable(folder));
+            QVERIFY(number % closePeriod != 0 || kate.trigger(u"file_close_other"_s));
             if (number % reportPeriod == 0) {
                 qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right),
                       stock.ownMegabytes());
@@ -182,8 +219,12 @@ private Q_SLOTS:
         for (const auto &[folder, seed] : m_pins.asKeyValueRange()) {
             QCOMPARE(identifyFolder(Location::fromText(folder)).pin.value_or(BackdropPin()).seed, seed);
         }
+        for (const auto &[name, variation] : m_iconPins.asKeyValueRange()) {
+            QCOMPARE(currentIconPins().find(name).variation, variation);
+        }
+        QVERIFY(shell.exit() && kate.trigger(u"file_quit"_s) && kate.endsWell());
         qInfo("%d folders; disk: %s; %d pins kept, %d refused", m_folders, m_disk.isMounted() ? "tmpfs" : "file size limit",
-              int(m_pins.size()), m_refusedPins);
+              int(m_pins.size() + m_iconPins.size()), m_refusedPins);
         const int stockStall = stock.probe(u"LongestStall"_s).toInt();
         qInfo("The stock Dolphin: longest stall %d ms", stockStall);
         for (int index = 0; index < 2; ++index) {

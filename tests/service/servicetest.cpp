@@ -56,7 +56,7 @@ private:
         writeFile(settingsPath(), lines);
     }
 
-    /// The service answers in turn, so by this reply it has done all that earlier calls left to do.
+    /// The service answers a client's calls in turn, so by this reply it has done all that earlier calls left to do.
     static QVariant status(const char *key)
     {
         return Bus::serviceStatus().value(QLatin1StringView(key));
@@ -269,9 +269,19 @@ private Q_SLOTS:
         QVERIFY(hasDriver());
     }
 
+    void isWhatItsInterfaceFileSays_data()
+    {
+        QTest::addColumn<QString>("sample");
+        QTest::newRow(Bus::serviceInterface.data()) << u"method Open out:t in:s"_s;
+        QTest::newRow(Bus::iconsInterface.data()) << u"method FileIcons out:h in:as in:a{sv} out:ab"_s;
+        QTest::newRow(Bus::terminalsInterface.data()) << u"method Follow in:u in:s in:s"_s;
+    }
+
     void isWhatItsInterfaceFileSays()
     {
-        const auto membersIn = [](const QString &xml) {
+        QFETCH(QString, sample);
+        const QLatin1StringView interface(QTest::currentDataTag());
+        const auto membersIn = [&](const QString &xml) {
             QStringList members;
             bool inside = false;
             for (QXmlStreamReader reader(xml); !reader.atEnd();) {
@@ -279,7 +289,7 @@ private Q_SLOTS:
                     continue;
                 }
                 const QXmlStreamAttributes attributes = reader.attributes();
-                inside = reader.name() == "interface"_L1 ? attributes.value("name") == Bus::serviceInterface : inside;
+                inside = reader.name() == "interface"_L1 ? attributes.value("name") == interface : inside;
                 if (inside && reader.name() == "arg"_L1) {
                     members.last() += u" %1:%2"_s.arg(attributes.value("direction"), attributes.value("type"));
                 } else if (inside) {
@@ -292,8 +302,8 @@ private Q_SLOTS:
         const QDBusReply<QString> live = QDBusConnection::sessionBus().call(
             QDBusMessage::createMethodCall(Bus::serviceName, Bus::servicePath, u"org.freedesktop.DBus.Introspectable"_s, u"Introspect"_s));
         const QStringList members = membersIn(live.value());
-        QVERIFY(members.contains("method Open out:t in:s"_L1));
-        QCOMPARE(membersIn(QString::fromUtf8(readFile(sourcePath(u"service/org.kde.scenery.Backdrops1.xml"_s), 1 << 20))), members);
+        QVERIFY(members.contains(sample));
+        QCOMPARE(membersIn(QString::fromUtf8(readFile(sourcePath(u"service/%1.xml"_s.arg(interface)), 1 << 20))), members);
     }
 
     void leavesWhenIdleAndRunsOnlyOnce()

@@ -3,7 +3,6 @@
 
 #include "thumbnailer/colors/placecolors.h"
 
-#include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
 
 #include <QColor>
@@ -17,8 +16,6 @@ namespace
 {
 
 constexpr int measuredIconSize = 32;
-constexpr int measuredBackdropSize = 64;
-constexpr double measuredZoom = 0.25; // The sample then covers half a tile's side, or more.
 
 constexpr double accentLightness = 58; // As L*: a contrast of 3:1 with white and with Breeze Dark's windows.
 constexpr double accentChromaGain = 2; // Averaging a texture's colors dulls them.
@@ -27,7 +24,11 @@ constexpr double mostAccentChroma = 55;
 // Near black and near white there is no room for a hue.
 constexpr double darkestTint = 14;
 constexpr double lightestTint = 95;
+constexpr double tintChromaShare = 0.4;
 constexpr double mostTintChroma = 11; // Text in other colors than the scheme's, as in a terminal, must stay legible too.
+/// Dark yellow is mud, so on a dark background the hues around it lose up to this share of their chroma.
+constexpr double mudHue = 100;
+constexpr double mudMuting = 0.55;
 
 struct Shade {
     double chroma = 0;
@@ -59,6 +60,9 @@ Rgb inEightBits(double lightness, Shade shade)
 Rgb readableTint(Shade shade, const Viewing &viewing)
 {
     const double wanted = std::clamp(toLab(viewing.background).l, darkestTint, lightestTint);
+    if (isDarkScheme(viewing.text, viewing.background)) {
+        shade.chroma *= 1 - mudMuting * std::max(std::cos((shade.hue - mudHue) * std::numbers::pi / 180), 0.0);
+    }
     for (int distance = 0; distance < 100; ++distance) {
         for (const double lightness : {wanted - distance, wanted + distance}) {
             const Rgb tint = inEightBits(std::clamp(lightness, 0.0, 100.0), shade);
@@ -78,15 +82,10 @@ PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, 
     // Without a name the icon has no glyph, so that the colors stay through a rename, as the backdrop does.
     FolderIdentity nameless = folder;
     nameless.location = {};
-    Shade accent = meanShade(folderIcon(nameless, settings, {}, measuredIconSize));
-    accent.chroma = std::min(accentChromaGain * accent.chroma, mostAccentChroma);
-
-    BackdropRecipe recipe = backdropRecipe(folder, settings, viewing);
-    recipe.view = {.zoom = recipe.kind == BackdropRecipe::Kind::Texture ? measuredZoom : 1};
-    Shade tint = meanShade(drawBackdrop(recipe, {measuredBackdropSize, measuredBackdropSize}));
-    tint.chroma = std::min(tint.chroma, mostTintChroma);
-
-    return {inEightBits(accentLightness, accent), readableTint(tint, viewing)};
+    // The icon is the same in light and dark schemes, so a dark terminal agrees with a light Dolphin.
+    const auto [chroma, hue] = meanShade(folderIcon(nameless, settings, {}, measuredIconSize));
+    return {inEightBits(accentLightness, {std::min(accentChromaGain * chroma, mostAccentChroma), hue}),
+            readableTint({std::min(tintChromaShare * chroma, mostTintChroma), hue}, viewing)};
 }
 
 std::optional<PlaceColors> colorsOf(const Location &folder, const Viewing &viewing)

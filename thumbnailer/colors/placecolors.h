@@ -14,13 +14,13 @@ namespace Scenery
 struct PlaceColors {
     /// The hue of the folder's icon, at a lightness that shows on light and dark schemes.
     Rgb accent;
-    /// The hue of its backdrop, as a background on which the scheme's text keeps a contrast of 4.5:1.
+    /// The same hue, as a background on which the scheme's text keeps a contrast of 4.5:1.
     Rgb tint;
 
     bool operator==(const PlaceColors &) const = default;
 };
 
-/// They are measured on the pictures, so they follow every look, style and pin. Thread-safe.
+/// They are measured on the icon, so they follow every look, style and pin. Thread-safe.
 PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing);
 
 /// The same under the user's settings and pins. Nothing where those leave the folder alone, or give it no backdrop.
