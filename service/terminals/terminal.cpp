@@ -63,8 +63,8 @@ void Terminal::wear(const Dress &dress)
     if (dress.background && dress.background != m_worn.background) {
         output += sequence(SetBackground, colorName(*dress.background));
     } else if (!dress.background && m_worn.background) {
-        // Konsole does not know the reset, but takes up its profile's colors again after a change of nothing.
-        output += m_isKonsole ? sequence(ChangeProfile, QString()) : sequence(ResetBackground);
+        // Konsole does not know the reset, but takes up its profile's colors again after a change that names no property.
+        output += m_isKonsole ? sequence(ChangeProfile, u"nothing"_s) : sequence(ResetBackground);
     }
     if (const QString path = dress.tabIcon == m_worn.tabIcon ? m_iconPath : keepIcon(dress.tabIcon); path != m_iconPath) {
         output += sequence(SetTabIcon, path.isEmpty() ? QString(noTabIcon) : path);
