@@ -5,7 +5,7 @@
 # Scenery gives this terminal the color of the shell's folder. This hook serves bash and zsh.
 # It only tells the service that the shell has moved, and does not wait for it.
 _scenery_install() {
-    _scenery_terminal='' _scenery_scheme=@SCHEME@ _scenery_folder=''
+    _scenery_terminal='' _scenery_scheme=@SCHEME@ _scenery_folder='' _scenery_sender=''
     # A terminal that runs inside another, or was started from one, inherits that one's variables.
     [[ $- == *i* && -z ${TMUX-}${STY-}${ZELLIJ-}${INSIDE_EMACS-}${VIM_TERMINAL-}${NVIM-} ]] || return 0
     case ${TERM-} in
@@ -23,6 +23,8 @@ _scenery_install() {
         ;;
     esac
     [[ $_scenery_terminal == konsole || ($_scenery_terminal == other && $_scenery_scheme != unknown) ]] || return 0
+    # Now, because bash looks at the working folder whenever it searches the PATH, and that folder may hang.
+    _scenery_sender=$(command -v dbus-send) && [[ $_scenery_sender == /* ]] || return 0
 
     if [[ -n ${ZSH_VERSION-} ]]; then
         autoload -Uz add-zsh-hook && add-zsh-hook precmd _scenery_prompt
@@ -34,9 +36,9 @@ _scenery_install() {
 
 _scenery_prompt() {
     local _scenery_status=$?
-    if [[ $PWD != "$_scenery_folder" ]]; then
+    if [[ -n $_scenery_sender && $PWD != "$_scenery_folder" ]]; then
         _scenery_folder=$PWD
-        (command dbus-send --session --print-reply --reply-timeout=5000 --dest=org.kde.scenery /org/kde/scenery \
+        ("$_scenery_sender" --session --print-reply --reply-timeout=5000 --dest=org.kde.scenery /org/kde/scenery \
             org.kde.scenery.Terminals1.Follow "uint32:$$" "string:$_scenery_terminal" "string:$_scenery_scheme" <&2 >/dev/null 2>&1 &)
     fi
     return "$_scenery_status"

@@ -98,7 +98,6 @@ void measureKate(const Profile &profile)
 {
     const Screen screen;
     applyColorScheme(false);
-    kateSwitches().value(0).write(u"true"_s);
     QStringList files;
     for (int number = 0; number < documents; ++number) {
         files.append(profile.write(u"documents/notes %1.txt"_s.arg(number), "text\n"));
@@ -106,6 +105,9 @@ void measureKate(const Profile &profile)
     std::array<std::vector<double>, 2> times;
     for (int round = 0; round < 2 * kateStarts; ++round) {
         const bool stock = (round + 1) / 2 % 2 == 0;
+        // Each start saves the session, and a stock Kate's has no line for the plugin.
+        QFile::remove(kateSwitches().value(0).file);
+        kateSwitches().value(0).write(u"true"_s);
         std::optional<Program> kate;
         times[stock ? 0 : 1].push_back(milliseconds([&] {
             kate.emplace(u"kate"_s, kateArguments(files), stock);

@@ -24,6 +24,8 @@ namespace
 constexpr std::chrono::seconds mountPatience(2);
 constexpr int mostAsideOfAClient = 8;
 constexpr int mostAside = 64;
+/// Following a path takes time with the cube of its depth, and no real mount lies deeper than this.
+constexpr int mostNamesToAMount = 64;
 
 }
 
@@ -36,7 +38,7 @@ Lane::Turn::Turn(Lane &lane, Client &client)
 void Lane::Turn::visit(const Location &place, const std::function<void()> &work)
 {
     const MountTable &mounts = m_mounts ? *m_mounts : m_mounts.emplace();
-    const QString path = place.isLocal() ? mounts.resolveLinks(place.path) : QString();
+    const QString path = place.isLocal() ? mounts.resolveLinks(place.path.section(u'/', 0, mostNamesToAMount)) : QString();
     // The settings and the store are in the home folder, so nothing works without that mount.
     if (path.isEmpty() || !mounts.canStall(path) || mounts.mountOf(path) == mounts.mountOf(homeFolder())) {
         work();

@@ -34,7 +34,7 @@ constexpr int cachePeriod = 11;
 constexpr int pinPeriod = 5;
 constexpr int diskPeriod = 23;
 constexpr int fullDiskFolders = 8;
-constexpr int closePeriod = 17;
+constexpr int keepPeriod = 17; // Kate closes the other documents.
 constexpr int reportPeriod = 250;
 
 constexpr QRect kateWindow(0, 400, 900, 300);
@@ -202,8 +202,9 @@ private Q_SLOTS:
             if (frozen != 0) {
                 PrivateBus::killService();
             }
-            QVERIFY2(kateShows(file) && shellShows(shell, folder), qPrintable(folder));
-            QVERIFY(number % closePeriod != 0 || kate.trigger(u"file_close_other"_s));
+            QVERIFY2(kateShows(file), qPrintable(file));
+            QVERIFY2(shellShows(shell, folder), qPrintable(folder));
+            QVERIFY(number % keepPeriod == 0 || kate.trigger(u"file_close"_s));
             if (number % reportPeriod == 0) {
                 qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right),
                       stock.ownMegabytes());

@@ -247,7 +247,7 @@ private Q_SLOTS:
         QVERIFY(session.comesToShow(TabColor, accent()));
         QVERIFY(!service.waitForFinished(4500));
         QVERIFY(scenery({"doctor"}).out.contains("One shell has"));
-        QVERIFY(session.exit() && service.waitForFinished(90'000) && service.exitCode() == 0);
+        QVERIFY(session.exit() && eventually([&] { return service.state() == QProcess::NotRunning; }) && service.exitCode() == 0);
     }
 
     void refusesWhatIsNotTheCallersOwnTerminal()
