@@ -112,11 +112,13 @@ QByteArray ShellSession::output()
 QByteArray ShellSession::last(int code)
 {
     const QByteArray start = "\033]" + QByteArray::number(code) + ';';
-    const qsizetype found = output().lastIndexOf(start);
+    // fish asks for the background's color with the code that sets it.
+    const QByteArray commands = output().replace(QByteArray(start + '?'), QByteArray());
+    const qsizetype found = commands.lastIndexOf(start);
     if (found < 0) {
         return {};
     }
-    const QByteArray rest = m_output.mid(found + start.size());
+    const QByteArray rest = commands.mid(found + start.size());
     return rest.first(std::max<qsizetype>(rest.indexOf("\033\\"), 0));
 }
 
