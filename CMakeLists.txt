@@ -88,7 +88,7 @@ ki18n_install(po)
 add_custom_target(desktop)
 add_dependencies(desktop scenery sceneryd scenerybadge scenerydolphin sceneryfiles sceneryfolders scenerymenu)
 add_custom_target(product)
-add_dependencies(product desktop kcm_scenery scenery-studio)
+add_dependencies(product desktop kcm_scenery scenerykate scenerytab scenery-studio)
 
 if(BUILD_TESTING OR SCENERY_BENCHMARKS)
     find_package(Qt6 ${QT_MIN_VERSION} REQUIRED COMPONENTS Test)

@@ -4,6 +4,7 @@
 scenery_add_plugin(sceneryfiles FOLDER kf6/thumbcreator SOURCES filethumbnail/filecreator.cpp LINK scenery_thumbnailer)
 scenery_add_plugin(sceneryfolders FOLDER kf6/thumbcreator SOURCES folderthumbnail/foldercreator.cpp LINK scenery_thumbnailer)
 scenery_add_plugin(scenerybadge FOLDER iconengines SOURCES badgeengine/badgeengine.cpp LINK scenery_thumbnailer)
+scenery_add_plugin(scenerytab FOLDER iconengines SOURCES tabicon/tabiconengine.cpp LINK Qt6::Gui)
 
 scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
     SOURCES
@@ -30,9 +31,12 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         signs/tabsigns.cpp
         signs/treesigns.cpp
     LINK scenery_client KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
+        offer/offer.cpp
+    LINK scenery_client KF6::WidgetsAddons Qt6::Widgets
 )
 
 scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction SOURCES menu/menuplugin.cpp LINK scenery_support KF6::KIOWidgets)
 
 # KCMUtils looks for the page's metadata beside the CMake file.
 add_subdirectory(settings)
+add_subdirectory(kate)

@@ -5,6 +5,7 @@ scenery_add_library(profile
     SOURCES
         activation/activation.cpp
         activation/hosts.cpp
+        activation/newcomer.cpp
         settings/settings.cpp
         settings/settingsfile.cpp
         settings/settingtext.cpp

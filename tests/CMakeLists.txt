@@ -9,7 +9,9 @@ scenery_add_library(testing
         harness/harness.cpp
         harness/pictures.cpp
         harness/previews.cpp
+        harness/programs.cpp
         harness/session.cpp
+        harness/shellsession.cpp
         harness/stalledmount.cpp
     LINK scenery_color KF6::KIOGui Qt6::DBus Qt6::Test
 )
@@ -71,7 +73,9 @@ scenery_add_test(thumbnailer/folderpicturestest LINK scenery_thumbnailer NEEDS s
 scenery_add_test(thumbnailer/goldentest LINK scenery_thumbnailer)
 scenery_add_test(thumbnailer/looktest LINK scenery_thumbnailer)
 
+scenery_add_test(service/iconservicetest LINK scenery_client NEEDS scenery sceneryd)
 scenery_add_test(service/servicetest SOURCES ../service/tilecache.cpp LINK scenery_client NEEDS sceneryd)
+scenery_add_test(service/shelltest LINK scenery_client NEEDS scenery sceneryd)
 
 scenery_add_test(plugin/adaptertest
     SOURCES ../plugin/dolphin/placefacts.cpp ../plugin/dolphin/previewforecast.cpp ../plugin/dolphin/tilesource.cpp
@@ -85,11 +89,14 @@ scenery_add_test(plugin/fulliconstest LINK scenery_thumbnailer NEEDS desktop sce
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
 scenery_add_test(plugin/signstest LINK scenery_client NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/programstest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe scenerytab)
+scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
+scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe)
 
 scenery_add_test(app/choosetest LINK scenery_choosers scenery_window_testing NEEDS scenery)
 scenery_add_test(app/iconcommandtest LINK scenery_thumbnailer NEEDS scenery)
 scenery_add_test(app/limitstest NEEDS scenery scenery-studio)
-scenery_add_test(app/systemtest LINK scenery_profile NEEDS desktop scenery-studio sceneryprobe)
+scenery_add_test(app/systemtest LINK scenery_profile NEEDS desktop scenery-studio scenerykate sceneryprobe scenerytab)
 
 scenery_add_test(maps/csvtest LINK scenery_maps)
 scenery_add_test(maps/foldermaptest LINK scenery_maps NEEDS scenery scenery-studio)

@@ -9,6 +9,7 @@ scenery_add_library(thumbnailer
         backdrop/tile.cpp
         badges/badge.cpp
         folders/binding.cpp
+        colors/placecolors.cpp
         folders/foldericon.cpp
         folders/foldersign.cpp
         icons/coverage.cpp

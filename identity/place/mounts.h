@@ -18,6 +18,8 @@ public:
     bool isMountPoint(const QString &path) const;
     /// The names of those directly in the folder.
     QStringList mountPointsIn(const QString &folder) const;
+    /// The mount point of a path that holds no links.
+    QString mountOf(QString path) const;
     /// Whether the path, which must hold no links, is on a network or FUSE file system, where any call may hang.
     bool canStall(const QString &path) const;
 
@@ -25,8 +27,6 @@ public:
     QString resolveLinks(const QString &path) const;
 
 private:
-    QString mountOf(QString path) const;
-
     /// Whether each mount point can stall.
     QHash<QString, bool> m_mounts;
 };

@@ -8,6 +8,7 @@
 #include "plugin/dolphin/pane.h"
 #include "plugin/items/itemdresser.h"
 #include "plugin/signs/signs.h"
+#include "plugin/offer/offer.h"
 #include "profile/activation/activation.h"
 #include "profile/store/changewatcher.h"
 #include "support/backgroundwork.h"
@@ -120,6 +121,7 @@ private:
                 m_dressers.insert(view, new ItemDresser(pane, &m_pictures));
                 m_dressers[view]->reload(m_settings, m_dark);
             }
+            offerToSwitchOn(view, m_background, &Pane::reloadPreviewerList);
         });
     }
 
