@@ -170,6 +170,10 @@ void checkShape(QStringView text, const Csv &csv)
 
 void Csv::refuse(int line, const QString &cause) const
 {
+    if (hasRecords) {
+        throw Error(line == 0 ? i18nc("file: cause", "“%1”: %2", printable(name), cause)
+                              : i18nc("file, record: cause", "“%1”, record %2: %3", printable(name), QString::number(line), cause));
+    }
     throw Error(i18nc("file, line: cause", "“%1”, line %2: %3", printable(name), QString::number(line), cause));
 }
 

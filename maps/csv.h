@@ -38,6 +38,8 @@ struct Csv {
     QChar separator;
     CsvOptions options;
     QStringList warnings;
+    /// For a table from another kind of file, whose rows are counted as records rather than as lines.
+    bool hasRecords = false;
 
     /// Throws an Error that names the file, the line and @p cause.
     [[noreturn]] void refuse(int line, const QString &cause) const;

@@ -4,6 +4,7 @@
 #include "maps/foldermap.h"
 
 #include "support/bytes.h"
+#include "support/error.h"
 
 #include <KLocalizedString>
 #include <QFontMetricsF>
@@ -136,7 +137,7 @@ QImage paintFolderMap(const std::vector<TreemapCell> &cells, const Viewport &vie
             areas.fill(viewport.toDevice(patch.rect & inside), colorOf(patch.kind, style), patch.ageClass);
         }
     }
-    QImage picture = std::move(areas).finish(style.shading, ageClassCount);
+    QImage picture = std::move(areas).finish(style.shading, {ageClassCount});
     if (picture.isNull()) {
         return picture;
     }
@@ -178,7 +179,7 @@ MapSheet folderSheet(const FolderTree &tree, const MapStyle &style)
 
     MapSheet sheet{printable(tree.path),
                    i18nc("3 GiB in 7 files", "%1 in %2", sizeText(tree.root().bytes), filesText(tree.root().files)),
-                   {{ages}, ageClassCount}};
+                   {{ages}, {ageClassCount}}};
     if (!style.monochrome && !kinds.entries.isEmpty()) {
         sheet.legend.scales.append(kinds);
     }
@@ -186,9 +187,21 @@ MapSheet folderSheet(const FolderTree &tree, const MapStyle &style)
         sheet.subtitle += u" · "_s + i18np("1 item could not be read", "%1 items could not be read", tree.problemCount);
     }
     if (tree.otherFileSystems > 0) {
-        sheet.subtitle += u" · "_s + i18np("1 other file system left out", "%1 other file systems left out", tree.otherFileSystems);
+        sheet.subtitle += u" · "_s + otherFileSystemsNote(tree);
     }
     return sheet;
+}
+
+QString otherFileSystemsNote(const FolderTree &tree)
+{
+    return i18np("1 other file system left out", "%1 other file systems left out", tree.otherFileSystems);
+}
+
+void checkAgePalette(const MapStyle &style)
+{
+    if (const qsizetype entries = std::ssize(style.shading.palette); entries > 0 && entries < ageClassCount) {
+        throw Error(i18n("a folder’s map has %1 ages, but the palette has only %2 entries", ageClassCount, entries));
+    }
 }
 
 }

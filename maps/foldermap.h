@@ -20,4 +20,10 @@ QImage paintFolderMap(const std::vector<TreemapCell> &cells, const Viewport &vie
 /// The heading, and a legend that also tells how much space each age and each kind takes.
 MapSheet folderSheet(const FolderTree &tree, const MapStyle &style);
 
+/// Says how many mount points the scan did not enter.
+QString otherFileSystemsNote(const FolderTree &tree);
+
+/// Throws Error if the style has a palette with fewer textures than there are ages.
+void checkAgePalette(const MapStyle &style);
+
 }

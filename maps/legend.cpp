@@ -121,7 +121,7 @@ QImage paintLegend(const Legend &legend, int width, const MapStyle &style, doubl
     for (const Arrangement::Spot &spot : arrangement.spots) {
         swatches.fill(viewport.toDevice(spot.swatch), spot.entry->color, spot.entry->textureClass);
     }
-    QImage picture = std::move(swatches).finish(style.shading, legend.textureClassCount);
+    QImage picture = std::move(swatches).finish(style.shading, legend.textures);
 
     QPainter painter(&picture);
     painter.setFont(titleFont());

@@ -23,7 +23,7 @@ struct Legend {
     };
 
     QList<Scale> scales;
-    int textureClassCount = 0;
+    TextureClasses textures;
 };
 
 /// The legend's height at a width, in logical pixels; a scale that does not fit is wrapped.

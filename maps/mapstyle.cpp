@@ -75,7 +75,7 @@ QFont mapFont(int pixels, QFont::Weight weight)
     return font;
 }
 
-void paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, const MapStyle &style)
+bool paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, const MapStyle &style)
 {
     const QFont nameFont = label.large ? mapFont(plate.largeNamePixels, QFont::DemiBold) : mapFont(plate.namePixels);
     const QFont detailFont = mapFont(plate.detailPixels);
@@ -83,7 +83,7 @@ void paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, co
     const QFontMetricsF details(detailFont);
     const QRectF inner = room - plate.padding;
     if (inner.height() < names.height() || inner.width() < std::min(plate.leastWidth, names.horizontalAdvance(label.name) + 1)) {
-        return;
+        return false;
     }
     const QString name = names.elidedText(label.name, Qt::ElideMiddle, inner.width());
     const double detailWidth = details.horizontalAdvance(label.detail);
@@ -114,6 +114,7 @@ void paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, co
         painter.setFont(detailFont);
         painter.drawText(box, flags | Qt::AlignBottom, label.detail);
     }
+    return true;
 }
 
 }

@@ -40,7 +40,7 @@ struct MapLabel {
     bool large = false;
 };
 
-/// Writes a label on a plate that keeps it readable over any texture. It is shortened to fit @p room, or left out.
-void paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, const MapStyle &style);
+/// Writes a label on a plate that keeps it readable over any texture. It is shortened to fit @p room, or left out, which gives false.
+bool paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, const MapStyle &style);
 
 }

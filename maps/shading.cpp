@@ -20,6 +20,39 @@ constexpr int tileSide = 384;
 /// Gabor noise is made in bands, to bound the memory that a large picture needs.
 constexpr int bandRows = 256;
 
+struct CategoryTexture {
+    /// The middle wavelength in logical pixels.
+    double wavelength;
+    /// Of the streaks, in degrees. Without one the texture has no direction.
+    std::optional<double> direction;
+};
+
+/// Any first few are far apart, and neither coarseness nor direction runs one way.
+constexpr auto categoryTextures = std::to_array<CategoryTexture>({
+    {7, 45},
+    {3.4, {}},
+    {4, 0},
+    {13, {}},
+    {4, 90},
+    {10, 135},
+    {10, 0},
+    {3.8, 135},
+    {10, 90},
+    {6.5, {}},
+    {3.6, 45},
+    {14, 45},
+});
+
+Spectral::Spectrum spectrumOfCategory(int index)
+{
+    constexpr double contrast = 0.42;
+    constexpr double bandRatio = 1.25;
+    constexpr double streaks = 120;
+    const auto &[wavelength, direction] = categoryTextures.at(index);
+    return {{1}, contrast, wavelength / bandRatio, wavelength * bandRatio, direction ? std::vector{*direction} : std::vector<double>(),
+            direction ? streaks : 0};
+}
+
 /// Spectral::overlay() for 8-bit channels and a grey whose middle is 128.
 QRgb overlay(int grey, QRgb color)
 {
@@ -60,23 +93,25 @@ std::uint8_t *ShadedPicture::textureClasses(int y)
     return m_classes.scanLine(y);
 }
 
-QImage ShadedPicture::finish(const Shading &shading, int classCount) &&
+QImage ShadedPicture::finish(const Shading &shading, TextureClasses classes) &&
 {
-    if (classCount > 0 && shading.method == Shading::Method::Spectral) {
-        blendSpectral(shading.textures, classCount);
-    } else if (classCount > 0) {
-        blendGabor(shading, classCount);
+    if (classes.count > 0 && (shading.method == Shading::Method::Spectral || classes.nominal)) {
+        blendSpectral(shading, classes);
+    } else if (classes.count > 0) {
+        blendGabor(shading, classes.count);
     }
     m_colors.setDevicePixelRatio(m_viewport.pixelRatio);
     return std::move(m_colors);
 }
 
-void ShadedPicture::blendSpectral(const Spectral::TextureRange &range, int classCount)
+void ShadedPicture::blendSpectral(const Shading &shading, TextureClasses classes)
 {
     const int side = qRound(tileSide * m_viewport.pixelRatio);
+    const std::vector<Spectral::Uvc> textures = shading.palette.empty() ? shading.textures.steps(classes.count) : shading.palette;
     std::vector<Spectral::Tile> tiles;
-    for (const Spectral::Uvc texture : range.steps(classCount)) {
-        Spectral::Spectrum spectrum = Spectral::spectrumOf(texture);
+    for (int index = 0; index < classes.count; ++index) {
+        Spectral::Spectrum spectrum =
+            classes.nominal && shading.palette.empty() ? spectrumOfCategory(index) : Spectral::spectrumOf(textures.at(index));
         spectrum.shortest *= m_viewport.pixelRatio;
         spectrum.longest *= m_viewport.pixelRatio;
         tiles.push_back(Spectral::synthesize(spectrum, side, side, 0));
@@ -86,11 +121,11 @@ void ShadedPicture::blendSpectral(const Spectral::TextureRange &range, int class
     const int width = m_colors.width();
     for (int y = 0; y < m_colors.height(); ++y) {
         QRgb *pixels = colors(y);
-        const std::uint8_t *classes = textureClasses(y);
+        const std::uint8_t *indices = textureClasses(y);
         const int row = (top + y) % side * side;
         for (int x = 0, column = left; x < width; ++x, column = column + 1 == side ? 0 : column + 1) {
-            if (classes[x] < classCount) {
-                pixels[x] = overlay(tiles[classes[x]].grays[row + column], pixels[x]);
+            if (indices[x] < classes.count) {
+                pixels[x] = overlay(tiles[indices[x]].grays[row + column], pixels[x]);
             }
         }
     }

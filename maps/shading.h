@@ -26,6 +26,14 @@ struct Shading {
     /// For the Gabor method: the values of the first and the last class. 1 is flat; below 0.4 is too dark and coarse for small areas.
     double firstGaborValue = 0.99;
     double lastGaborValue = 0.4;
+    /// If there is one, the classes take its spectral textures in order, and it must have enough of them.
+    std::vector<Spectral::Uvc> palette = {};
+};
+
+struct TextureClasses {
+    int count = 0;
+    /// Categories get spectral textures of equal strength that differ in direction and coarseness. There are twelve.
+    bool nominal = false;
 };
 
 /// A picture in the making: a flat color and a texture class for each device pixel.
@@ -42,11 +50,11 @@ public:
     QRgb *colors(int y);
     std::uint8_t *textureClasses(int y);
 
-    /// Blends in the textures of @p classCount classes, which span the shading's range.
-    QImage finish(const Shading &shading, int classCount) &&;
+    /// Blends in the textures of the classes. Unless they are nominal or have a palette, they span the shading's range.
+    QImage finish(const Shading &shading, TextureClasses classes) &&;
 
 private:
-    void blendSpectral(const Spectral::TextureRange &range, int classCount);
+    void blendSpectral(const Shading &shading, TextureClasses classes);
     void blendGabor(const Shading &shading, int classCount);
 
     Viewport m_viewport;

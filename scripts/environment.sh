@@ -13,6 +13,7 @@ if [[ ${SCENERY_KDE:-} == newest ]]; then
 else
     debian_suite=trixie debian_root=$cache/debian13 build_suffix=''
 fi
+data_folder=$cache/data$build_suffix
 
 # Prints the folder in which the command $1 builds.
 build_folder() {
@@ -153,6 +154,23 @@ prepare_environment() {
         ;;
     other) check_other_host ;;
     esac
+}
+
+# Unpacks the packages of the list $1 below "$data_folder", without what they depend on. The tests that need one skip without it.
+unpack_data() {
+    local package scratch
+    command -v apt-get >/dev/null || return 0
+    mkdir -p "$data_folder"
+    while read -r package; do
+        [[ ! -d $data_folder/$package ]] || continue
+        say "unpacking $package"
+        scratch=$(mktemp -d "$data_folder/partial.XXXXXX")
+        (cd "$scratch" && apt-get download -qq -o APT::Sandbox::User=root "$package" && dpkg -x ./*.deb files) </dev/null >&2 ||
+            { rm -rf "$scratch" && die "cannot fetch $package; 'apt-get update' may help"; }
+        # Another ./run may have been quicker.
+        mv -T "$scratch/files" "$data_folder/$package" 2>/dev/null || [[ -d $data_folder/$package ]]
+        rm -rf "$scratch"
+    done < <(sed '/^#/d; /^$/d' "$1")
 }
 
 # Replaces this process with the command "$@" inside the root, as the same user with the same variables.
