@@ -49,7 +49,11 @@ Spectral::Spectrum spectrumOfCategory(int index)
     constexpr double bandRatio = 1.25;
     constexpr double streaks = 120;
     const auto &[wavelength, direction] = categoryTextures.at(index);
-    return {{1}, contrast, wavelength / bandRatio, wavelength * bandRatio, direction ? std::vector{*direction} : std::vector<double>(),
+    return {{1},
+            contrast,
+            wavelength / bandRatio,
+            wavelength * bandRatio,
+            direction ? std::vector{*direction} : std::vector<double>(),
             direction ? streaks : 0};
 }
 

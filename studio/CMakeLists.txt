@@ -1,19 +1,39 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
+pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c)
+
 scenery_add_library(studio
     SOURCES
-        experiment.cpp
-        experimentpage.cpp
+        experiments/experiment.cpp
+        experiments/memorypage.cpp
+        experiments/memorytest.cpp
+        experiments/searchpage.cpp
+        experiments/searchtask.cpp
         fieldpage.cpp
         iconpage.cpp
+        mapcanvas.cpp
         mappage.cpp
+        menus.cpp
         page.cpp
+        reader/buoy.cpp
+        reader/fisheye.cpp
+        reader/fragment.cpp
+        reader/margin.cpp
+        reader/markdown.cpp
+        reader/note.cpp
+        reader/pageview.cpp
+        reader/readerview.cpp
+        reader/readerwindow.cpp
+        reader/sheet.cpp
+        reader/shelf.cpp
+        reader/vault.cpp
+        regionpage.cpp
         studiowindow.cpp
         texturedocument.cpp
         texturepage.cpp
         zoomcanvas.cpp
-    LINK scenery_commandline scenery_maps scenery_widgets
+    LINK scenery_commandline scenery_maps scenery_widgets PkgConfig::Md4c
 )
 
 scenery_add_program(scenery-studio
@@ -21,6 +41,7 @@ scenery_add_program(scenery-studio
         main.cpp
         commands/fieldcommand.cpp
         commands/mapcommand.cpp
+        commands/readcommand.cpp
         commands/studiocommand.cpp
     LINK scenery_studio
 )

@@ -4,6 +4,7 @@
 #include "studio/mappage.h"
 
 #include "maps/foldermap.h"
+#include "studio/mapcanvas.h"
 #include "studio/zoomcanvas.h"
 #include "support/bytes.h"
 
@@ -12,7 +13,6 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QPainter>
 
 using namespace Qt::StringLiterals;
 
@@ -24,35 +24,10 @@ namespace
 /// In the order of the list.
 enum class Textures { Spectral, Gabor, Own };
 
-constexpr int legendMargin = 10;
-
-Viewport viewportOf(const Frame &frame)
-{
-    return {frame.size, frame.zoom, frame.origin, frame.pixelRatio};
 }
 
-QImage paintMap(const std::shared_ptr<const FolderTree> &tree, MapStyle style, const Frame &frame)
-{
-    style.dark = frame.tone.isDark();
-    return paintFolderMap(layOutTreemap(*tree, viewportOf(frame)), viewportOf(frame), style);
-}
-
-QImage paintMapLegend(const std::shared_ptr<const FolderTree> &tree, MapStyle style, Frame frame)
-{
-    style.dark = frame.tone.isDark();
-    const Legend legend = folderSheet(*tree, style).legend;
-    const int width = std::max(1, frame.size.width() - 2 * legendMargin);
-    frame.size.setHeight(legendHeight(legend, width) + 2 * legendMargin);
-    frame.tone.background = style.background();
-    QImage image = frame.blank();
-    QPainter(&image).drawImage(legendMargin, legendMargin, paintLegend(legend, width, style, frame.pixelRatio));
-    return image;
-}
-
-}
-
-MapPage::MapPage(std::function<Spectral::TextureRange()> ownRange)
-    : m_ownRange(std::move(ownRange))
+MapPage::MapPage(std::function<TextureDocument()> ownTextures)
+    : m_ownTextures(std::move(ownTextures))
     , m_summary(new QLabel)
     , m_canvas(new ZoomCanvas(u"folderMap"_s, i18n("Map of the folder")))
     , m_legend(new Canvas(u"mapLegend"_s, i18n("Legend")))
@@ -68,14 +43,13 @@ MapPage::MapPage(std::function<Spectral::TextureRange()> ownRange)
     form()->addRow(m_summary);
     m_textures = addComboBox(
         form(), u"mapTextures"_s, i18nc("@label:listbox", "Age as:"),
-        {i18nc("@item:inlistbox", "Grain"), i18nc("@item:inlistbox", "Ripples"), i18nc("@item:inlistbox", "My range of textures")});
+        {i18nc("@item:inlistbox", "Grain"), i18nc("@item:inlistbox", "Ripples"), i18nc("@item:inlistbox", "From the Textures page")});
     m_monochrome = addCheckBox(form(), u"monochrome"_s, {}, i18nc("@option:check", "Without color"));
     addHint(i18n("Area is size, color is the kind of file, and texture is the time since its last change."));
     addHint(ZoomCanvas::instructions());
     addCanvas(m_canvas);
     addCanvas(m_legend);
     m_legend->setHeightFollowsPicture();
-    m_summary->setTextFormat(Qt::PlainText);
     m_canvas->setToolTips([this](QPointF point) { return describe(point); });
 
     connect(m_textures, &QComboBox::currentIndexChanged, this, &MapPage::redraw);
@@ -104,6 +78,9 @@ void MapPage::receive(const std::shared_ptr<const FolderTree> &tree)
     const int room = m_summary->parentWidget()->width() - 4 * fontMetrics().height();
     m_summary->setText(fontMetrics().elidedText(printable(tree->path), Qt::ElideLeft, room) + u'\n'
                        + i18np("%2 in 1 file", "%2 in %1 files", tree->root().files, QLocale().formattedDataSize(tree->root().bytes)));
+    if (tree->otherFileSystems > 0) {
+        m_summary->setText(m_summary->text() + u'\n' + otherFileSystemsNote(*tree));
+    }
     if (tree->problemCount > 0) {
         const FolderTree::Problem &first = tree->problems.first();
         notice()->tell(i18np("“%2” could not be read: %3", "%1 items could not be read, the first being “%2”: %3", tree->problemCount,
@@ -133,19 +110,27 @@ void MapPage::redraw()
     if (!m_tree) {
         return;
     }
-    MapStyle style{.monochrome = m_monochrome->isChecked()};
+    MapStyle style;
+    style.monochrome = m_monochrome->isChecked();
     if (const auto textures = static_cast<Textures>(m_textures->currentIndex()); textures == Textures::Gabor) {
         style.shading.method = Shading::Method::Gabor;
     } else if (textures == Textures::Own) {
-        style.shading.textures = m_ownRange();
+        notice()->attempt([&] {
+            MapStyle own = style;
+            m_ownTextures().applyTextures(own.shading);
+            checkAgePalette(own);
+            style = own;
+        });
     }
-    m_canvas->setPainter(std::bind_front(paintMap, m_tree, style));
-    m_legend->setPainter(std::bind_front(paintMapLegend, m_tree, style));
+    m_canvas->setPainter([tree = m_tree, style](const Frame &frame) {
+        return paintFolderMap(layOutTreemap(*tree, mapViewport(frame)), mapViewport(frame), styleIn(frame, style));
+    });
+    m_legend->setPainter(legendPainter(style, [tree = m_tree](const MapStyle &own) { return folderSheet(*tree, own).legend; }));
 }
 
 QString MapPage::describe(QPointF point) const
 {
-    const auto cells = m_tree ? layOutTreemap(*m_tree, viewportOf(m_canvas->frame())) : std::vector<TreemapCell>();
+    const auto cells = m_tree ? layOutTreemap(*m_tree, mapViewport(m_canvas->frame())) : std::vector<TreemapCell>();
     const TreemapCell *cell = cellAt(cells, point);
     if (!cell) {
         return {};

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "studio/page.h"
-#include "textures/spectral/range.h"
+#include "studio/texturedocument.h"
 
 class QLabel;
 
@@ -18,8 +18,8 @@ class ZoomCanvas;
 class MapPage : public Page
 {
 public:
-    /// @p ownRange gives the range that the user made on the Textures page.
-    explicit MapPage(std::function<Spectral::TextureRange()> ownRange);
+    /// @p ownTextures gives what the user made on the Textures page.
+    explicit MapPage(std::function<TextureDocument()> ownTextures);
 
     void open(const QString &folder);
 
@@ -32,7 +32,7 @@ private:
     void redraw();
     QString describe(QPointF point) const;
 
-    std::function<Spectral::TextureRange()> m_ownRange;
+    std::function<TextureDocument()> m_ownTextures;
     std::shared_ptr<const FolderTree> m_tree;
     QLabel *m_summary;
     QComboBox *m_textures;

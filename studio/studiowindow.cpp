@@ -3,10 +3,13 @@
 
 #include "studio/studiowindow.h"
 
-#include "studio/experimentpage.h"
+#include "studio/experiments/memorypage.h"
+#include "studio/experiments/searchpage.h"
 #include "studio/fieldpage.h"
 #include "studio/iconpage.h"
 #include "studio/mappage.h"
+#include "studio/menus.h"
+#include "studio/regionpage.h"
 #include "studio/texturepage.h"
 
 #include <KLocalizedString>
@@ -23,11 +26,12 @@ namespace Scenery
 
 StudioWindow::StudioWindow()
     : m_tabs(new QTabWidget)
-    , m_experiment(new ExperimentPage)
+    , m_experiments{new MemoryPage, new SearchPage}
 {
     constexpr QSize firstSize(1120, 720);
     auto *textures = new TexturePage;
-    m_map = new MapPage([textures] { return textures->document().textures; });
+    const auto ownTextures = [textures] { return textures->document(); };
+    m_map = new MapPage(ownTextures);
 
     setWindowTitle(i18nc("@title", "Scenery Studio"));
     setCentralWidget(m_tabs);
@@ -37,27 +41,21 @@ StudioWindow::StudioWindow()
     m_tabs->addTab(new IconPage, i18nc("@title:tab", "Icons"));
     m_tabs->addTab(textures, i18nc("@title:tab", "Textures"));
     m_tabs->addTab(m_map, i18nc("@title:tab", "Folder Map"));
+    m_tabs->addTab(new RegionPage(ownTextures), i18nc("@title:tab", "Regions"));
     m_tabs->addTab(new FieldPage, i18nc("@title:tab", "Field"));
-    m_tabs->addTab(m_experiment, i18nc("@title:tab", "Memory Test"));
+    m_tabs->addTab(m_experiments[0], i18nc("@title:tab", "Memory Test"));
+    m_tabs->addTab(m_experiments[1], i18nc("@title:tab", "Search Test"));
     makeMenus();
     resize(firstSize);
 }
 
 void StudioWindow::makeMenus()
 {
-    const auto add = [this](QMenu *menu, const char *icon, const QString &text, const QList<QKeySequence> &keys, const auto &act) {
-        QAction *action = menu->addAction(QIcon::fromTheme(QLatin1StringView(icon)), text, this, act);
-        action->setShortcuts(keys);
-        addAction(action); // The keys must work while the menu bar is hidden.
-    };
     QMenu *file = menuBar()->addMenu(i18nc("@title:menu", "&File"));
-    add(file, "document-export", i18nc("@action:inmenu", "&Export Picture…"), {Qt::CTRL | Qt::Key_E},
-        [this] { static_cast<Page *>(m_tabs->currentWidget())->exportPicture(); });
-    file->addSeparator();
-    add(file, "application-exit", i18nc("@action:inmenu", "&Quit"), {Qt::CTRL | Qt::Key_Q}, [this] { close(); });
-    QMenu *view = menuBar()->addMenu(i18nc("@title:menu", "&View"));
-    add(view, "view-fullscreen", i18nc("@action:inmenu", "F&ull Screen"), {Qt::Key_F11, Qt::CTRL | Qt::SHIFT | Qt::Key_F},
-        [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    addCommand(*this, file, "document-export", i18nc("@action:inmenu", "&Export Picture…"), {Qt::CTRL | Qt::Key_E},
+               [this] { static_cast<Page *>(m_tabs->currentWidget())->exportPicture(); });
+    addQuit(*this, file);
+    addFullScreen(*this, menuBar()->addMenu(i18nc("@title:menu", "&View")));
 }
 
 void StudioWindow::showMap(const QString &folder)
@@ -80,9 +78,9 @@ void StudioWindow::changeEvent(QEvent *event)
 
 void StudioWindow::closeEvent(QCloseEvent *event)
 {
-    event->setAccepted(!m_experiment->hasUnsavedAnswers()
+    event->setAccepted(std::ranges::none_of(m_experiments, &ExperimentPage::hasUnsavedAnswers)
                        || QMessageBox::warning(this, i18nc("@title:window", "Discard Answers?"),
-                                               i18n("Your answers in the memory test have not been saved."),
+                                               i18n("Your answers in a test have not been saved."),
                                                QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel)
                            == QMessageBox::Discard);
 }

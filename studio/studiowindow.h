@@ -5,6 +5,8 @@
 
 #include <QMainWindow>
 
+#include <array>
+
 class QTabWidget;
 
 namespace Scenery
@@ -31,7 +33,7 @@ private:
 
     QTabWidget *m_tabs;
     MapPage *m_map;
-    ExperimentPage *m_experiment;
+    std::array<ExperimentPage *, 2> m_experiments;
 };
 
 }

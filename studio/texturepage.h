@@ -11,7 +11,7 @@ class KColorButton;
 namespace Scenery
 {
 
-/// Single spectral textures and ranges of them, in grey or in color.
+/// Single spectral textures, and ranges and palettes of them, in gray or in color.
 class TexturePage : public Page
 {
 public:
@@ -32,6 +32,9 @@ private:
     Stop addStop(const QString &name, const QString &heading);
     KColorButton *addColor(const QString &name, const QString &label);
     void setDocument(const TextureDocument &document);
+    void fitPalette();
+    void showEntry();
+    void storeEntry();
     void redraw();
     void open();
     void save();
@@ -41,9 +44,14 @@ private:
     QComboBox *m_spacing;
     QCheckBox *m_hasMiddle;
     Stop m_from;
+    std::vector<TextureDocument::Entry> m_palette;
+    int m_entryRow;
+    QSlider *m_entry;
+    Stop m_own;
     Stop m_middle;
     Stop m_to;
     QCheckBox *m_colored;
+    KColorButton *m_ownColor;
     KColorButton *m_fromColor;
     KColorButton *m_toColor;
     QComboBox *m_path;

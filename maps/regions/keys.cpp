@@ -171,10 +171,12 @@ RegionTable joinedTable(Csv csv, const RegionTable &own, const QString &keyColum
     const qsizetype headingRow = headingRowOf(csv);
     RegionTable table(std::move(csv), headingRow);
     const QString name = printable(table.csv().name);
-    const KeyPair pair = bestKeys(table, own, keyColumn.isEmpty() ? -1 : table.column(keyColumn), regionKey.isEmpty() ? -1 : own.column(regionKey));
+    const KeyPair pair =
+        bestKeys(table, own, keyColumn.isEmpty() ? -1 : table.column(keyColumn), regionKey.isEmpty() ? -1 : own.column(regionKey));
     if (pair.matches == 0) {
-        throw Error(i18n("no row of “%1” matches a region; --key-column and --region-key name the columns to compare, and the regions have %2",
-                         name, printable(own.headings().join(", "_L1))));
+        throw Error(
+            i18n("no row of “%1” matches a region; --key-column and --region-key name the columns to compare, and the regions have %2",
+                 name, printable(own.headings().join(", "_L1))));
     }
     if (keyColumn.isEmpty() || regionKey.isEmpty()) {
         notes.append(i18n("the column “%1” of “%2” is matched with the regions’ “%3”", printable(table.headings()[pair.column]), name,
@@ -191,8 +193,9 @@ RegionTable joinedTable(Csv csv, const RegionTable &own, const QString &keyColum
         if (keys[row].isEmpty() || !known.contains(keys[row])) {
             spareLines.append(line);
         } else if (rowOfKey.contains(keys[row])) {
-            table.csv().refuse(line, i18n("line %1 is for “%2” too", QString::number(table.rows()[rowOfKey[keys[row]]].line),
-                                          printable(table.rows()[row].cells[pair.column])));
+            table.csv().refuse(line,
+                               i18n("line %1 is for “%2” too", QString::number(table.rows()[rowOfKey[keys[row]]].line),
+                                    printable(table.rows()[row].cells[pair.column])));
         } else {
             rowOfKey.insert(keys[row], row);
         }

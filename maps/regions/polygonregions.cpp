@@ -47,7 +47,8 @@ PolygonRegions::PolygonRegions(const Shapes &shapes)
     for (QList<QPolygonF> rings : shapes.outlines) {
         for (QPolygonF &ring : rings) {
             for (QPointF &point : ring) {
-                point = {(point.x() - all.left()) * scale.width() + polygonMapRim, (all.bottom() - point.y()) * scale.height() + polygonMapRim};
+                point = {(point.x() - all.left()) * scale.width() + polygonMapRim,
+                         (all.bottom() - point.y()) * scale.height() + polygonMapRim};
             }
         }
         m_polygons.push_back({rings, boundsOf(rings), static_cast<int>(m_polygons.size())});

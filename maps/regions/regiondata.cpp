@@ -55,8 +55,8 @@ RegionData::RegionData(const RegionSource &source, const RegionProgress &progres
 void RegionData::readPicture(const RegionSource &source)
 {
     if (source.data.isEmpty()) {
-        throw UsageError(i18n("“%1” needs --data; only regions in a .shp, .geojson or .json file have a table of their own",
-                              printable(source.regions)));
+        throw UsageError(
+            i18n("“%1” needs --data; only regions in a .shp, .geojson or .json file have a table of their own", printable(source.regions)));
     }
     auto [table, colors] = keyedByColor(readCsv(source.data, source.csv), source.keyColumn);
     auto regions = std::make_unique<const PictureRegions>(readPng(source.regions), colors);

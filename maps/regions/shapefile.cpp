@@ -146,7 +146,8 @@ Shapes readShapefile(const QString &path, const QString &encoding, const RegionP
     Shapes shapes(path);
     Csv &table = shapes.table;
     if (!geometry || !records) {
-        table.refuse(0, geometry ? i18n("the .dbf file is damaged or cannot be read") : i18n("the .shp or .shx file is damaged or cannot be read"));
+        table.refuse(
+            0, geometry ? i18n("the .dbf file is damaged or cannot be read") : i18n("the .shp or .shx file is damaged or cannot be read"));
     }
     int count = 0;
     SHPGetInfo(geometry.get(), &count, nullptr, nullptr, nullptr);

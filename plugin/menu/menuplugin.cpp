@@ -120,10 +120,8 @@ public:
             withIconPaths(items, std::bind_front(run, QPointer(this), QStringList{u"unpin"_s, u"icon"_s}));
             run(this, {u"unpin"_s, u"backdrop"_s}, folders);
         });
-        if (items.size() == 1 && items.first().isDir() && !items.first().localPath().isEmpty()
-            && !findProgram(u"scenery-studio"_s).isEmpty()) {
-            add("map", "view-statistics", i18nc("@action:inmenu", "Show Folder Map"),
-                [=, this] { launch(this, {u"studio"_s, u"--map"_s}, {items.first().localPath()}); });
+        if (items.size() == 1 && !items.first().localPath().isEmpty()) {
+            addStudioActions(items.first());
         }
         return {m_menu->menuAction()};
     }
@@ -145,6 +143,24 @@ private:
             [=, this] { run(this, {u"pin"_s, u"backdrop"_s, u"--none"_s}, folders); });
         add("subfolders", "view-list-tree", i18nc("@action:inmenu", "Apply to Subfolders"),
             [=, this] { run(this, {u"pin"_s, u"backdrop"_s, u"--subfolders"_s}, folders); });
+    }
+
+    void addStudioActions(const KFileItem &item)
+    {
+        // By the name, as the reader decides it. Asking for the type could read the file.
+        const QString ending = item.name().contains(u'.') ? item.name().section(u'.', -1).toLower() : QString();
+        const bool isNote = ending == "md"_L1 || ending == "markdown"_L1 || ending == "mkd"_L1;
+        if (!(item.isDir() || isNote) || findProgram(u"scenery-studio"_s).isEmpty()) {
+            return;
+        }
+        const QStringList paths = {item.localPath()};
+        if (item.isDir()) {
+            add("map", "view-statistics", i18nc("@action:inmenu", "Show Folder Map"),
+                [=, this] { launch(this, {u"studio"_s, u"--map"_s}, paths); });
+        } else {
+            add("read", "view-readermode", i18nc("@action:inmenu", "Read with Linked Notes"),
+                [=, this] { launch(this, {u"read"_s}, paths); });
+        }
     }
 
     void askForPicture(const QStringList &folders, QWidget *parent)

@@ -6,14 +6,14 @@
 #include "commandline/rangeoptions.h"
 #include "commandline/studiocommands.h"
 #include "maps/foldermap.h"
-#include "maps/regionmap.h"
+#include "maps/regions/regionmap.h"
 #include "studio/commands/commands.h"
+#include "studio/texturedocument.h"
 #include "support/bytes.h"
 #include "support/error.h"
-#include "support/pngreader.h"
+#include "support/files.h"
 
 #include <KLocalizedString>
-#include <QColor>
 
 using namespace Qt::StringLiterals;
 
@@ -26,29 +26,30 @@ constexpr struct {
     /// Room for the heading, the legend and something of a map.
     int leastSide = 480;
     int mostSide = 8192;
-    /// More classes than this cannot be told apart.
-    int classes = 12;
     int problemsShown = 10;
 } limits;
 
 constexpr struct {
     QSize size{1600, 1000};
-    int classes = 5;
-    /// A smaller picture of regions is enlarged, so that textures and legend fit.
+    /// So that the legend fits below a narrow map.
     int leastRegionWidth = 900;
 } defaults;
 
 QList<QCommandLineOption> regionOptions()
 {
     return {
-        {u"regions"_s, i18n("Instead of a folder: a picture in which each region has a color of its own."), u"PNG"_s},
+        {u"regions"_s, i18n("Instead of a folder: a shapefile, GeoJSON, or a PNG in which each region has a color of its own."), u"FILE"_s},
         {u"data"_s, i18n("A table with a row for each region."), u"CSV"_s},
         {u"texture-column"_s, i18n("The column to show as texture, by heading or number."), u"COLUMN"_s},
         {u"color-column"_s, i18n("The column to show as color."), u"COLUMN"_s},
-        {u"key-column"_s, i18n("The column with the regions’ colors in the picture."), u"COLUMN"_s},
+        {u"key-column"_s, i18n("The table’s column that says which region a row is for."), u"COLUMN"_s},
+        {u"region-key"_s, i18n("The column of the shapefile or GeoJSON to match it with."), u"COLUMN"_s},
         {u"label-column"_s, i18n("The column with the regions’ names."), u"COLUMN"_s},
         {u"texture-classes"_s, i18n("The number of textures, from 2 to 12 (default 5)."), u"N"_s},
         {u"color-classes"_s, i18n("The number of colors, from 2 to 12 (default 5)."), u"N"_s},
+        {u"texture-nominal"_s, i18n("The texture column’s numbers are codes of categories.")},
+        {u"color-nominal"_s, i18n("The color column’s numbers are codes of categories.")},
+        {u"colors"_s, i18n("A range or palette of colors that was saved in the Studio."), u"JSON"_s},
         {u"breaks"_s, i18n("Where classes end: equal (the default) or quantile."), u"BREAKS"_s},
         {u"decimal"_s, i18n("The table’s decimal mark, if it is in doubt: point or comma."), u"MARK"_s},
         {u"encoding"_s, i18n("The table’s code page, if it is not Unicode."), u"NAME"_s},
@@ -70,15 +71,34 @@ QString optionalText(const Arguments &arguments, const char *option)
     return arguments.has(option) ? arguments.text(option) : QString();
 }
 
-MapStyle styleFrom(const Arguments &arguments, MapStyle style)
+/// Tells which of the options were given in vain.
+void warnOfUnused(const Arguments &arguments, const QList<const char *> &options, const QString &reason)
+{
+    for (const char *option : options) {
+        if (arguments.has(option)) {
+            warn(i18n("--%1 has no effect: %2", QLatin1StringView(option), reason));
+        }
+    }
+}
+
+std::optional<TextureDocument> savedTextures(const Arguments &arguments, const char *option)
+{
+    return arguments.has(option) ? std::optional(TextureDocument::read(arguments.text(option))) : std::nullopt;
+}
+
+MapStyle styleFrom(const Arguments &arguments, MapStyle style, const std::optional<TextureDocument> &saved)
 {
     style.shading.method = Shading::Method(arguments.choice("method", {u"spectral"_s, u"gabor"_s}, 0));
     if (style.shading.method == Shading::Method::Gabor) {
-        refuseAny(arguments, {u"uvc"_s, u"to-uvc"_s, u"middle-uvc"_s, u"spacing"_s}, u"method spectral"_s);
+        refuseAny(arguments, {u"uvc"_s, u"to-uvc"_s, u"middle-uvc"_s, u"spacing"_s, u"textures"_s}, u"method spectral"_s);
     }
-    // The default middle belongs to the default ends.
-    if (arguments.has("uvc") || arguments.has("to-uvc")) {
-        style.shading.textures.middle.reset();
+    if (saved) {
+        saved->applyTextures(style.shading);
+    } else if (arguments.has("uvc") || arguments.has("to-uvc")) {
+        style.shading.textures.middle.reset(); // The default middle belongs to the default ends.
+    }
+    if (!style.shading.palette.empty()) {
+        warnOfUnused(arguments, {"uvc", "to-uvc", "middle-uvc", "spacing"}, i18n("the textures are a palette"));
     }
     style.shading.textures = textureRangeFrom(arguments, style.shading.textures);
     style.dark = arguments.has("dark");
@@ -111,7 +131,8 @@ QImage folderPage(const Arguments &arguments)
     }
     refuseAny(arguments, foreign, u"regions"_s);
     const QSize size = arguments.size("size", limits.leastSide, limits.mostSide, defaults.size);
-    const MapStyle style = styleFrom(arguments, {});
+    const MapStyle style = styleFrom(arguments, {}, savedTextures(arguments, "textures"));
+    checkAgePalette(style);
 
     const FolderTree tree = scan(arguments.positional(1, 1).first());
     for (const FolderTree::Problem &problem : tree.problems.mid(0, limits.problemsShown)) {
@@ -120,75 +141,137 @@ QImage folderPage(const Arguments &arguments)
     if (tree.problemCount > limits.problemsShown) {
         warn(i18np("1 more item could not be read", "%1 more items could not be read", tree.problemCount - limits.problemsShown));
     }
+    if (tree.otherFileSystems > 0) {
+        warn(otherFileSystemsNote(tree));
+    }
     const MapSheet sheet = folderSheet(tree, style);
     const Viewport viewport{roomOn(sheet, size)};
     return paintSheet(sheet, paintFolderMap(layOutTreemap(tree, viewport), viewport, style), style);
 }
 
-RegionTable tableFrom(const Arguments &arguments)
+RegionData dataFrom(const Arguments &arguments)
 {
     const auto decimal = CsvOptions::Decimal(arguments.choice("decimal", {u"point"_s, u"comma"_s}, -1) + 1);
-    Csv csv = readCsv(arguments.text("data"), {optionalText(arguments, "encoding"), decimal});
-    for (const QString &warning : std::as_const(csv.warnings)) {
-        warn(warning);
+    const RegionSource source{arguments.text("regions"),
+                              optionalText(arguments, "data"),
+                              {optionalText(arguments, "encoding"), decimal},
+                              optionalText(arguments, "key-column"),
+                              optionalText(arguments, "region-key"),
+                              optionalText(arguments, "label-column")};
+    if (!source.hasShapes()) {
+        warnOfUnused(arguments, {"region-key"}, i18n("the regions of a picture are known by their colors"));
+    } else if (source.data.isEmpty()) {
+        refuseAny(arguments, {u"key-column"_s, u"region-key"_s, u"decimal"_s}, u"data"_s);
     }
-    return RegionTable(std::move(csv), optionalText(arguments, "key-column"), optionalText(arguments, "label-column"));
+    Progress progress(i18n("Reading regions"));
+    return RegionData(source, [&](qint64 done, qint64 total) { progress.update(done, total); });
 }
 
-RegionShading shadingFrom(const Arguments &arguments, const RegionTable &table)
+/// The columns for texture and for color, or -1.
+std::pair<int, int> columnsFrom(const Arguments &arguments, const RegionData &data)
 {
-    int texture = arguments.has("texture-column") ? table.column(arguments.text("texture-column")) : -1;
-    int color = arguments.has("color-column") ? table.column(arguments.text("color-column")) : -1;
-    if (texture < 0 && color < 0) {
-        const QList<int> columns = table.dataColumns();
-        if (columns.isEmpty()) {
-            throw Error(i18n("“%1” has no column of numbers", printable(arguments.text("data"))));
-        }
-        texture = columns.first();
-        color = columns.value(1, -1);
+    const auto named = [&](const char *option) { return arguments.has(option) ? data.column(arguments.text(option)) : -1; };
+    if (arguments.has("texture-column") || arguments.has("color-column")) {
+        return {named("texture-column"), named("color-column")};
+    }
+    const QList<int> columns = data.dataColumns();
+    if (columns.isEmpty()) {
+        throw Error(i18n("“%1” has no column of numbers; --texture-column or --color-column can name one of categories",
+                         printable(arguments.text(arguments.has("data") ? "data" : "regions"))));
+    }
+    QStringList others;
+    for (const int column : columns.mid(2)) {
+        others.append(printable(data.headings()[column]));
+    }
+    if (!others.isEmpty()) {
+        warn(i18n("only the first two columns of numbers are shown; --texture-column and --color-column can name others: %1",
+                  others.join(", "_L1)));
+    }
+    return {columns.first(), columns.value(1, -1)};
+}
+
+/// The options of texture or of color.
+struct Channel {
+    const char *classes;
+    const char *nominal;
+    const char *file;
+    QList<const char *> range;
+};
+
+std::optional<RegionVariable> variableFrom(const Arguments &arguments, const RegionData &data, int column, const Channel &channel,
+                                           const std::optional<TextureDocument> &saved)
+{
+    const int classes =
+        arguments.integer(channel.classes, 2, RegionVariable::mostClasses, saved ? saved->steps : RegionVariable::usualClasses);
+    if (column < 0) {
+        warnOfUnused(arguments, QList{channel.classes, channel.nominal, channel.file} + channel.range, i18n("no column is shown that way"));
+        return std::nullopt;
     }
     const auto breaks = Classes::Breaks(arguments.choice("breaks", {u"equal"_s, u"quantile"_s}, 0));
-    const auto variable = [&](int column, const char *classes) {
-        const int count = arguments.integer(classes, 2, limits.classes, defaults.classes);
-        return column < 0 ? std::nullopt : std::optional(RegionVariable::of(table, column, count, breaks));
-    };
-    return {variable(texture, "texture-classes"), variable(color, "color-classes"), colorRangeFrom(arguments, defaultRegionColors())};
+    RegionVariable variable = RegionVariable::of(data, {column, classes, breaks, arguments.has(channel.nominal)});
+    if (variable.nominal) {
+        const auto range = saved && saved->palette.empty() ? channel.range + QList{channel.file} : channel.range;
+        warnOfUnused(arguments, QList{channel.classes} + range,
+                     i18n("“%1” holds categories, which have no order", printable(variable.title)));
+    } else if (variable.count() < classes) {
+        warn(i18n("“%1” has %2 of the %3 classes, because many values are equal", printable(variable.title), variable.count(), classes));
+    }
+    return variable;
 }
 
-void checkMatch(const Arguments &arguments, const Regions &regions, const QList<RegionKey> &keys)
+RegionShading shadingFrom(const Arguments &arguments, const RegionData &data, const std::optional<TextureDocument> &textures)
 {
-    const auto &anchors = regions.anchors();
-    const qsizetype absent = std::ranges::count(anchors, 0, &Regions::Anchor::radius);
-    if (absent == 0) {
-        return;
+    const std::optional<TextureDocument> colors = savedTextures(arguments, "colors");
+    const Channel texture{"texture-classes", "texture-nominal", "textures", {"method", "uvc", "to-uvc", "middle-uvc", "spacing"}};
+    const Channel color{"color-classes", "color-nominal", "colors", {"color", "to-color", "color-path"}};
+    const auto [textureColumn, colorColumn] = columnsFrom(arguments, data);
+    RegionShading shading{variableFrom(arguments, data, textureColumn, texture, textures),
+                          variableFrom(arguments, data, colorColumn, color, colors)};
+    if (colors) {
+        colors->applyColors(shading);
     }
-    const QString picture = printable(arguments.text("regions"));
-    const RegionKey &first = keys[std::ranges::find(anchors, 0, &Regions::Anchor::radius) - anchors.begin()];
-    if (absent == keys.size()) {
-        throw Error(i18n("“%1” has none of the table’s colors, such as %2", picture, QColor(first.color).name()));
+    if (!shading.palette.empty()) {
+        warnOfUnused(arguments, color.range, i18n("the colors are a palette"));
     }
-    warn(i18np("“%2” lacks 1 of the table’s colors: %3 on line %4", "“%2” lacks %1 of the table’s colors, the first being %3 on line %4",
-               absent, picture, QColor(first.color).name(), QString::number(first.line)));
+    shading.colors = colorRangeFrom(arguments, shading.colors);
+    return shading;
+}
+
+void warnOfOmissions(const RegionOmissions &omissions, const QStringList &labels)
+{
+    const auto first = [&](const QList<int> &regions) {
+        return labels[regions.first()].isEmpty() ? i18n("region %1", regions.first() + 1) : printable(labels[regions.first()]);
+    };
+    if (!omissions.unseen.isEmpty()) {
+        warn(i18np("1 region does not show at this --size: %2", "%1 regions do not show at this --size, the first being %2",
+                   omissions.unseen.size(), first(omissions.unseen)));
+    }
+    if (!omissions.unlabeled.isEmpty()) {
+        warn(i18np("1 label does not fit at this --size: %2", "%1 labels do not fit at this --size, the first being %2",
+                   omissions.unlabeled.size(), first(omissions.unlabeled)));
+    }
 }
 
 QImage regionPage(const Arguments &arguments)
 {
     arguments.positional(0, 0);
     const QSize size = arguments.size("size", limits.leastSide, limits.mostSide, {});
-    const MapStyle style = styleFrom(arguments, regionMapStyle());
-    const RegionTable table = tableFrom(arguments);
-    const RegionShading shading = shadingFrom(arguments, table);
-    const Regions regions(readPng(arguments.text("regions")), table.keys());
-    checkMatch(arguments, regions, table.keys());
+    const std::optional<TextureDocument> textures = savedTextures(arguments, "textures");
+    const MapStyle style = styleFrom(arguments, regionMapStyle(), textures);
+    const RegionData data = dataFrom(arguments);
+    for (const QString &note : data.notes()) {
+        warn(note);
+    }
+    const RegionShading shading = shadingFrom(arguments, data, textures);
 
-    const MapSheet sheet{printable(arguments.text("regions").section(u'/', -1)), i18np("1 region", "%1 regions", table.keys().size()),
+    const MapSheet sheet{printable(lastName(arguments.text("regions"))), i18np("1 region", "%1 regions", data.labels().size()),
                          regionLegend(shading, style)};
-    const QSize own = regions.picture().size();
-    const QSize enlarged = own.scaled(defaults.leastRegionWidth, defaults.leastRegionWidth, Qt::KeepAspectRatio);
-    Viewport viewport{size.isValid() ? roomOn(sheet, size) : own.expandedTo(enlarged).expandedTo({defaults.leastRegionWidth, 1})};
-    const QSize spare = viewport.size - own.scaled(viewport.size, Qt::KeepAspectRatio);
-    viewport.origin = -QPoint(spare.width() / 2, spare.height() / 2);
-    return paintSheet(sheet, paintRegionMap(regions, table.keys(), shading, viewport, style), style);
+    const Viewport viewport{size.isValid() ? roomOn(sheet, size) : data.regions().size().expandedTo({defaults.leastRegionWidth, 1})};
+    RegionOmissions omissions;
+    const QImage map = paintRegionMap(data, shading, viewport, style, &omissions);
+    omissions.unseen.removeIf([&](int region) { return data.absent().contains(region); });
+    warnOfOmissions(omissions, data.labels());
+    return paintSheet(sheet, map, style);
 }
 
 void runMap(const Arguments &arguments)
@@ -205,12 +288,13 @@ Command mapCommand()
     const QList<QCommandLineOption> options = {
         outputOption(),
         {u"method"_s, i18n("The kind of texture: spectral (the default) or gabor."), u"METHOD"_s},
+        {u"textures"_s, i18n("A range or palette of textures that was saved in the Studio."), u"JSON"_s},
         {u"monochrome"_s, i18n("Use no color.")},
         {u"dark"_s, i18n("Draw on a dark ground.")},
         {u"size"_s, i18n("The picture’s size in pixels (default for a folder: 1600x1000)."), u"WxH"_s},
     };
     const QCommandLineOption firstTexture(u"uvc"_s, i18n("The texture at which the range begins."), u"U,V,C"_s);
-    return {Summary::map.toString(), u"FOLDER | --regions PNG --data CSV -o OUT [OPTION...]"_s,
+    return {Summary::map.toString(), u"FOLDER | --regions FILE [--data CSV] -o OUT [OPTION...]"_s,
             options + regionOptions() + QList{firstTexture} + rangeOptions(), Command::Needs::Painting, runMap};
 }
 

@@ -14,7 +14,7 @@ namespace Scenery
  * One run of the seen/not-seen experiment of "Rendering recognizably unique textures": the targets are shown one by one,
  * and then again, shuffled among as many new pictures. The seed decides all pictures and their order.
  */
-struct Experiment {
+struct MemoryRun {
     struct Material {
         /// Solid colors from a style's palettes are the control.
         enum class Kind { Icons, Backdrops, Colors };
@@ -39,22 +39,32 @@ struct Experiment {
         qint64 milliseconds = 0;
     };
 
-    Experiment(Material runMaterial, Seed runSeed);
+    MemoryRun(Material runMaterial, Seed runSeed);
+    /// The experiment as it was published: paper backdrops and solid colors, in random order.
+    static std::vector<MemoryRun> published(Seed session);
 
     /// Pictures are numbered from 0, and the first targetCount are the targets.
     Canvas::Painter painterOf(int picture) const;
     /// The targets that were called seen, or the new pictures that were.
     int hits() const;
     int falseAlarms() const;
+    /// The result in a sentence.
+    QString summary() const;
 
     Material material;
     Seed seed;
     /// The picture of each trial.
-    std::array<int, trialCount> order = {};
+    std::vector<int> order;
+    /// The runs of one sitting share a session, and are numbered from 1 in it.
+    Seed session;
+    int part = 1;
     std::vector<Answer> answers;
 };
 
+/// The paper's control: a color from a paper's palette. The lightest, which all look alike, are less likely than they are in a paper.
+Rgb controlColor(Seed seed, const TextureLook &look, const Tone &tone);
+
 /// A row for each answer.
-QByteArray answersCsv(const std::vector<Experiment> &runs);
+QByteArray answersCsv(const std::vector<MemoryRun> &runs);
 
 }

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "studio/experiment.h"
-#include "studio/page.h"
+#include "studio/experiments/experiment.h"
+#include "studio/experiments/memorytest.h"
 
 #include <QElapsedTimer>
 
@@ -14,38 +14,37 @@ class QTimer;
 namespace Scenery
 {
 
-/// Lets users run the experiment on themselves. Times count from when a picture is there. Answers stay in memory until they are saved.
-class ExperimentPage : public Page
+/// Runs the recognition experiment. Times count from when a picture is there.
+class MemoryPage : public ExperimentPage
 {
 public:
-    ExperimentPage();
-
-    bool hasUnsavedAnswers() const;
+    MemoryPage();
 
 private:
-    enum class Phase { Idle, Study, Trials };
+    enum class Phase { Idle, Study, Trials, Pause };
 
     void addAnswerBar();
-    void start();
+    void start(Seed session) override;
+    void stop() override;
+    QByteArray csv() const override;
+    void startNextRun();
     void setPhase(Phase phase);
     void showNextTarget();
     void showNextTrial();
     void pictureShown();
     void answer(bool seen);
-    void save();
 
     Phase m_phase = Phase::Idle;
     /// The last is the present one.
-    std::vector<Experiment> m_runs;
+    std::vector<MemoryRun> m_runs;
+    /// The rest of the session.
+    std::vector<MemoryRun> m_waiting;
     int m_targetsShown = 0;
-    bool m_unsaved = false;
     /// Valid while a trial's picture waits for its answer.
     QElapsedTimer m_clock;
     QTimer *m_exposure;
     QComboBox *m_material;
-    QPushButton *m_start;
-    QPushButton *m_stop;
-    QPushButton *m_save;
+    QPushButton *m_continue;
     QPushButton *m_seen;
     QPushButton *m_notSeen;
     QLabel *m_status;

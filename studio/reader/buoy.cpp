@@ -1,0 +1,105 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "studio/reader/buoy.h"
+
+#include "support/bytes.h"
+
+#include <KLocalizedString>
+#include <QKeyEvent>
+#include <QPainter>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+
+Seed tearOf(const QString &note)
+{
+    return hash(toBytes(titleOfNote(note)).toStdString());
+}
+
+Buoy::Buoy(const QString &note, bool incoming, QWidget *parent)
+    : QAbstractButton(parent)
+    , m_spot{note}
+{
+    const QString title = printable(titleOfNote(note));
+    setObjectName(incoming ? "incoming" : "outgoing");
+    setAccessibleName(incoming ? i18n("Linked from %1", title) : i18n("Links to %1", title));
+    setToolTip("<p style='white-space:pre'>"_L1 + printable(note).toHtmlEscaped());
+    setCursor(Qt::PointingHandCursor);
+    setFocusPolicy(Qt::TabFocus);
+}
+
+void Buoy::setContent(const Spot &spot, const std::shared_ptr<const Sheet> &sheet)
+{
+    if (spot != m_spot || sheet != m_sheet) {
+        m_spot = spot;
+        m_sheet = sheet;
+        m_fragment = {};
+        update();
+    }
+}
+
+const Spot &Buoy::spot() const
+{
+    return m_spot;
+}
+
+bool Buoy::isPointedAt() const
+{
+    return underMouse() || hasFocus();
+}
+
+QRectF Buoy::fragmentRect() const
+{
+    return geometry().adjusted(0, 0, 0, -captionHeight);
+}
+
+void Buoy::setOpacity(double opacity)
+{
+    m_opacity = opacity;
+    update();
+}
+
+bool Buoy::event(QEvent *event)
+{
+    constexpr std::array pointings = {QEvent::Enter, QEvent::Leave, QEvent::FocusIn, QEvent::FocusOut};
+    if (std::ranges::count(pointings, event->type()) > 0) {
+        parentWidget()->update(); // It marks the link.
+    } else if (event->type() == QEvent::Resize || event->type() == QEvent::DevicePixelRatioChange) {
+        m_fragment = {};
+    } else if (event->type() == QEvent::KeyPress) {
+        if (const int key = static_cast<QKeyEvent *>(event)->key(); key == Qt::Key_Return || key == Qt::Key_Enter) {
+            click();
+            return true;
+        }
+    }
+    return QAbstractButton::event(event);
+}
+
+void Buoy::paintEvent(QPaintEvent *)
+{
+    const QRectF place({}, fragmentRect().size());
+    if (m_sheet && m_fragment.picture.isNull()) {
+        const double pixels = scale * devicePixelRatio();
+        const QRectF part = m_sheet->partAround(m_spot, place.size() / scale);
+        m_fragment = {m_sheet->paint({(part.topLeft() * pixels).toPoint(), (part.size() * pixels).toSize()}, pixels), place,
+                      tearOf(m_spot.note)};
+        m_fragment.picture.setDevicePixelRatio(devicePixelRatio());
+    }
+    QPainter painter(this);
+    painter.setOpacity(m_opacity);
+    if (m_sheet) {
+        m_fragment.paint(painter, place, palette());
+    }
+    const QRectF caption = QRectF(0, place.bottom() - 2, width(), captionHeight).adjusted(Fragment::tearDepth, 0, -Fragment::tearDepth, 0);
+    const QString title = fontMetrics().elidedText(printable(titleOfNote(m_spot.note)), Qt::ElideMiddle, qFloor(caption.width()));
+    QFont font = this->font();
+    font.setUnderline(isPointedAt());
+    painter.setFont(font);
+    painter.setPen(palette().color(isPointedAt() ? QPalette::Link : QPalette::WindowText));
+    painter.drawText(caption, Qt::AlignCenter, title);
+}
+
+}

@@ -1,0 +1,42 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QList>
+#include <QSize>
+#include <QString>
+
+#include <functional>
+
+// Markdown as GitHub and notes vaults have it. One parser serves the index and the page, so that they agree on what is a link.
+
+namespace Scenery
+{
+
+constexpr qsizetype maxNoteBytes = 2 << 20;
+
+/// A link or a picture, as it is written.
+struct NoteLink {
+    enum class Kind { Path, Wiki, Address };
+
+    Kind kind = Kind::Path;
+    /// Empty for the same note.
+    QString target;
+    /// What follows the "#".
+    QString heading;
+};
+
+/// The links of a file in any Unicode encoding or in Windows-1252. They include [[embedded]] files, but no other pictures.
+QList<NoteLink> linksIn(const QByteArray &file);
+
+struct NoteMarkup {
+    /// For QTextDocument. The address of a link is its number, and that of a picture is "picture:" and its number.
+    QString html;
+    QList<NoteLink> links;
+};
+
+/// @p addPicture gives a picture's size on the page, or an invalid size if it has none to show. HTML in the file stays text.
+NoteMarkup markupOf(const QByteArray &file, const std::function<QSize(const NoteLink &)> &addPicture);
+
+}

@@ -1,0 +1,58 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "studio/reader/note.h"
+
+#include <QMap>
+#include <QTextDocument>
+
+namespace Scenery
+{
+
+/// A place in a note: a heading, its first link to another note, or else its beginning.
+struct Spot {
+    QString note;
+    QString heading = {};
+    QString linkTo = {};
+
+    bool operator==(const Spot &) const = default;
+};
+
+/// A note, laid out on its paper. Lengths are the page's units, so the lines break alike at every zoom. It belongs to the window's thread.
+class Sheet
+{
+public:
+    Sheet(Note note, const QColor &linkColor);
+
+    const Note &note() const;
+    QString plainText() const;
+    QSizeF size() const;
+
+    /// The number of the link at a point, or -1.
+    int linkAt(QPointF point) const;
+    /// The first line of a link.
+    QRectF rectOfLink(int link) const;
+    /// The part of this size that shows the spot.
+    QRectF partAround(const Spot &spot, QSizeF size) const;
+
+    /// The pixels @p part of the page as it is with @p scale pixels to a unit: the paper, bleached around the letters, and the text.
+    QImage paint(const QRect &part, double scale) const;
+
+private:
+    void findLinks();
+    QRectF rectOfText(int position, int length) const;
+    QRectF rectOfHeading(const QString &heading) const;
+    QBrush paperAt(double scale) const;
+
+    Note m_note;
+    /// Drawing is not const in QTextDocument.
+    mutable QTextDocument m_document;
+    QSizeF m_size;
+    QList<QRectF> m_linkRects;
+    /// By their pixel ratio.
+    mutable QMap<int, QImage> m_tiles;
+};
+
+}
