@@ -72,7 +72,7 @@ std::vector<TextureDocument::Entry> paletteIn(const JsonFields &fields)
         throw Error(i18n("“palette” must have as many entries as “steps” says"));
     }
     std::vector<TextureDocument::Entry> palette;
-    for (const QJsonValue &entry : list) {
+    for (const QJsonValue entry : list) {
         try {
             const JsonFields own(entry, {u"frequency"_s, u"regularity"_s, u"contrast"_s, u"color"_s});
             palette.push_back({textureIn(own), colorAt(own, "color")});

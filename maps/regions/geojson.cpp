@@ -36,11 +36,11 @@ QJsonObject geoJsonIn(const QString &path, const Csv &table)
 void appendPolygon(const QJsonValue &polygon, QList<QPolygonF> &rings)
 {
     const QJsonArray lines = polygon.toArray();
-    for (const QJsonValue &line : lines) {
+    for (const QJsonValue line : lines) {
         QPolygonF &ring = rings.emplace_back();
         const QJsonArray positions = line.toArray();
         // What is not a number is refused with its record.
-        for (const QJsonValue &position : positions) {
+        for (const QJsonValue position : positions) {
             ring.append({position[0].toDouble(qQNaN()), position[1].toDouble(qQNaN())});
         }
     }
@@ -53,12 +53,12 @@ void appendGeometry(const QJsonValue &geometry, QList<QPolygonF> &rings)
         appendPolygon(geometry["coordinates"_L1], rings);
     } else if (type == "MultiPolygon"_L1) {
         const QJsonArray polygons = geometry["coordinates"_L1].toArray();
-        for (const QJsonValue &polygon : polygons) {
+        for (const QJsonValue polygon : polygons) {
             appendPolygon(polygon, rings);
         }
     } else if (type == "GeometryCollection"_L1) {
         const QJsonArray parts = geometry["geometries"_L1].toArray();
-        for (const QJsonValue &part : parts) {
+        for (const QJsonValue part : parts) {
             appendGeometry(part, rings);
         }
     }
@@ -96,7 +96,7 @@ Shapes readGeoJson(const QString &path, const RegionProgress &progress)
     QStringList headings;
     QHash<QString, qsizetype> columns;
     int record = 0;
-    for (const QJsonValue &feature : features) {
+    for (const QJsonValue feature : features) {
         const QJsonObject properties = propertiesOf(feature);
         QStringList cells;
         for (auto property = properties.begin(); property != properties.end(); ++property) {

@@ -5,6 +5,7 @@
 
 #include <QHash>
 #include <QSet>
+#include <QtMath>
 
 namespace Scenery
 {
@@ -14,8 +15,6 @@ namespace
 constexpr int noRegion = RegionCover::none;
 /// A smaller picture is enlarged, so that textures fit.
 constexpr int leastPictureSide = 900;
-/// Of the line between two regions.
-constexpr int outlineInk = 204;
 
 /// Whether each channel of @p pixel lies between those of two colors, as it does on an antialiased edge.
 bool isBetween(QRgb pixel, QRgb one, QRgb other)
@@ -88,7 +87,7 @@ RegionCover PictureRegions::cover(const Viewport &viewport) const
             const int region = cover.regions[pixel] = indexAt(columns[x], rows[y]);
             const auto borders = [region](int other) { return other != region && other != noRegion; };
             if (region != noRegion) {
-                cover.ink[pixel] = borders(indexAt(columns[x + 1], rows[y])) || borders(indexAt(columns[x], rows[y + 1])) ? outlineInk : 0;
+                cover.ink[pixel] = borders(indexAt(columns[x + 1], rows[y])) || borders(indexAt(columns[x], rows[y + 1])) ? 255 : 0;
             } else if (columns[x] >= 0 && rows[y] >= 0) {
                 const QRgb color = m_picture.pixel(columns[x], rows[y]);
                 cover.ink[pixel] = (255 - qGray(color)) * qAlpha(color) / 255;

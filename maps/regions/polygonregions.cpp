@@ -6,6 +6,7 @@
 #include <KLocalizedString>
 #include <QPainter>
 #include <QPainterPath>
+#include <QtMath>
 
 #include <ranges>
 

@@ -15,8 +15,9 @@ namespace
 {
 
 constexpr struct {
-    /// The share of the text's color in the line between two regions.
+    /// The share of the text's color in the line between two regions. Areas are light on either ground, so the line is dark on both.
     double outlineShade = 0.8;
+    double darkOutlineShade = 0.08;
     /// A label may be this much wider than the square that is sure to lie in its region.
     double labelStretch = 1.5;
 } regionLayout;
@@ -95,7 +96,8 @@ std::array<QRgb, 256> inkRamp(const MapStyle &style)
     return ramp;
 }
 
-void fillRegions(ShadedPicture &areas, const RegionCover &cover, const std::vector<Paint> &paints, const std::array<QRgb, 256> &ramp)
+void fillRegions(ShadedPicture &areas, const RegionCover &cover, const std::vector<Paint> &paints, const std::array<QRgb, 256> &ramp,
+                 QRgb outline)
 {
     size_t pixel = 0;
     for (int y = 0; y < cover.size.height(); ++y) {
@@ -103,7 +105,7 @@ void fillRegions(ShadedPicture &areas, const RegionCover &cover, const std::vect
         std::uint8_t *classes = areas.textureClasses(y);
         for (int x = 0; x < cover.size.width(); ++x, ++pixel) {
             if (const int region = cover.regions[pixel]; region == RegionCover::none || cover.ink[pixel] > 0) {
-                colors[x] = ramp[cover.ink[pixel]];
+                colors[x] = region == RegionCover::none ? ramp[cover.ink[pixel]] : outline;
             } else {
                 colors[x] = paints[region].color;
                 classes[x] = paints[region].textureClass;
@@ -183,11 +185,12 @@ QImage paintRegionMap(const RegionData &data, const RegionShading &shading, cons
     ShadedPicture areas(viewport, style.background());
     const RegionCover cover = data.regions().cover(viewport);
     const std::array<QRgb, 256> ramp = inkRamp(style);
-    fillRegions(areas, cover, paintsOf(data.labels().size(), shading, style), ramp);
+    const QRgb outline = ramp[static_cast<size_t>(255 * (style.dark ? regionLayout.darkOutlineShade : regionLayout.outlineShade))];
+    fillRegions(areas, cover, paintsOf(data.labels().size(), shading, style), ramp, outline);
     QImage picture = std::move(areas).finish(style.shading, textureClassesOf(shading));
 
     QPainter painter(&picture);
-    data.regions().outline(painter, viewport, ramp[static_cast<size_t>(regionLayout.outlineShade * 255)]);
+    data.regions().outline(painter, viewport, outline);
     RegionOmissions omitted = paintRegionLabels(painter, data.labels(), cover, viewport, style);
     painter.end();
     if (omissions) {

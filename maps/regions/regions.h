@@ -39,7 +39,7 @@ struct RegionCover {
     QSize size;
     /// Row by row.
     std::vector<std::uint16_t> regions;
-    /// How dark a pixel is drawn instead of its region's paint, from 0 for not at all to 255.
+    /// From 0 to 255: how dark a pixel of no region is. A region's pixel with any ink is on its outline.
     std::vector<std::uint8_t> ink;
 };
 

@@ -82,8 +82,10 @@ QWidget *SearchPage::makeFolder()
         file->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(file, &QToolButton::clicked, this, [this, place] { pick(place); });
         grid->addWidget(file, 1 + place / searchColumns, place % searchColumns);
-        grid->setRowStretch(1 + place / searchColumns, 1);
     }
+    // The files lie around the middle, where the pointer is.
+    grid->setRowStretch(0, 1);
+    grid->setRowStretch(grid->rowCount(), 1);
     return screen;
 }
 
@@ -99,7 +101,7 @@ void SearchPage::stop()
 {
     m_screens->setCurrentIndex(BriefingScreen);
     m_show->hide();
-    m_briefing->setText(i18n("You will be given a file’s name, and then see a folder of %1 files. Click that file as quickly as you can.\n"
+    m_briefing->setText(i18n("You will be given a file’s name, and then see a folder of %1 files. Click that file as quickly as you can. "
                              "The same few files are asked for again and again, each time in another place.",
                              SearchRun::fileCount));
     setRunning(false);

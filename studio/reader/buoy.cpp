@@ -8,6 +8,7 @@
 #include <KLocalizedString>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QtMath>
 
 using namespace Qt::StringLiterals;
 
@@ -36,7 +37,7 @@ void Buoy::setContent(const Spot &spot, const std::shared_ptr<const Sheet> &shee
     if (spot != m_spot || sheet != m_sheet) {
         m_spot = spot;
         m_sheet = sheet;
-        m_fragment = {};
+        m_picture = {};
         update();
     }
 }
@@ -68,7 +69,7 @@ bool Buoy::event(QEvent *event)
     if (std::ranges::count(pointings, event->type()) > 0) {
         parentWidget()->update(); // It marks the link.
     } else if (event->type() == QEvent::Resize || event->type() == QEvent::DevicePixelRatioChange) {
-        m_fragment = {};
+        m_picture = {};
     } else if (event->type() == QEvent::KeyPress) {
         if (const int key = static_cast<QKeyEvent *>(event)->key(); key == Qt::Key_Return || key == Qt::Key_Enter) {
             click();
@@ -81,18 +82,20 @@ bool Buoy::event(QEvent *event)
 void Buoy::paintEvent(QPaintEvent *)
 {
     const QRectF place({}, fragmentRect().size());
-    if (m_sheet && m_fragment.picture.isNull()) {
+    if (m_sheet && m_picture.isNull()) {
         const double pixels = scale * devicePixelRatio();
         const QRectF part = m_sheet->partAround(m_spot, place.size() / scale);
-        m_fragment = {m_sheet->paint({(part.topLeft() * pixels).toPoint(), (part.size() * pixels).toSize()}, pixels), place,
-                      tearOf(m_spot.note)};
-        m_fragment.picture.setDevicePixelRatio(devicePixelRatio());
+        QImage page = m_sheet->paint({(part.topLeft() * pixels).toPoint(), (part.size() * pixels).toSize()}, pixels);
+        page.setDevicePixelRatio(devicePixelRatio());
+        m_picture = QImage(size() * devicePixelRatio(), QImage::Format_ARGB32_Premultiplied);
+        m_picture.setDevicePixelRatio(devicePixelRatio());
+        m_picture.fill(Qt::transparent);
+        QPainter painter(&m_picture);
+        Fragment{page, place, tearOf(m_spot.note)}.paint(painter, place, palette());
     }
     QPainter painter(this);
     painter.setOpacity(m_opacity);
-    if (m_sheet) {
-        m_fragment.paint(painter, place, palette());
-    }
+    painter.drawImage(0, 0, m_picture);
     const QRectF caption = QRectF(0, place.bottom() - 2, width(), captionHeight).adjusted(Fragment::tearDepth, 0, -Fragment::tearDepth, 0);
     const QString title = fontMetrics().elidedText(printable(titleOfNote(m_spot.note)), Qt::ElideMiddle, qFloor(caption.width()));
     QFont font = this->font();

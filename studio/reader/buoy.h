@@ -40,7 +40,7 @@ protected:
 private:
     Spot m_spot;
     std::shared_ptr<const Sheet> m_sheet;
-    Fragment m_fragment;
+    QImage m_picture;
     double m_opacity = 1;
 };
 

@@ -4,6 +4,9 @@
 #include "studio/reader/fisheye.h"
 
 #include <cmath>
+#include <span>
+
+#include <QtMath>
 
 namespace Scenery
 {
@@ -35,17 +38,30 @@ FlatRow flatRowOf(const Fisheye &fisheye, double y)
     return {y + (upper ? -extra : extra) * depth * depth * depth, 1 - lens.narrowing * depth * depth * extra / (lens.mostExtra * zone)};
 }
 
-/// The mean of the flat rows from @p top to @p bottom, channel by channel, with a transparent pixel at each end.
-void averageRows(double top, double bottom, const std::function<const QRgb *(int)> &rowAt, std::vector<float> &mean)
+/// The mean of the flat rows from @p top to @p bottom, between a transparent pixel at each end. @p sums is room to work in.
+void averageRows(double top, double bottom, const std::function<const QRgb *(int)> &rowAt, std::span<quint16> sums, std::span<QRgb> mean)
 {
-    std::ranges::fill(mean, 0);
+    // The weights are in 256ths, and add up to 256 exactly.
+    const auto weightUpTo = [=](double y) { return qRound(256 * std::clamp((y - top) / (bottom - top), 0.0, 1.0)); };
+    std::ranges::fill(sums, 128);
     for (int y = qFloor(top); y < bottom; ++y) {
-        const auto weight = static_cast<float>((std::min(y + 1.0, bottom) - std::max<double>(y, top)) / (bottom - top));
-        const auto *channels = reinterpret_cast<const uchar *>(rowAt(y));
-        for (size_t at = 4; channels && at + 4 < mean.size(); ++at) {
-            mean[at] += weight * channels[at - 4];
+        const auto weight = static_cast<quint16>(weightUpTo(y + 1) - weightUpTo(y));
+        if (const auto *channels = reinterpret_cast<const uchar *>(rowAt(y))) {
+            std::transform(sums.begin(), sums.end(), channels, sums.begin(),
+                           [weight](quint16 sum, uchar level) { return sum + weight * level; });
         }
     }
+    std::ranges::transform(sums, reinterpret_cast<uchar *>(&mean[1]), [](quint16 sum) { return sum >> 8; });
+}
+
+/// Two channels at a time. The share is in 256ths.
+QRgb mixedPixel(QRgb one, QRgb other, uint share)
+{
+    constexpr uint even = 0x00FF00FF;
+    const auto mixed = [share](uint first, uint second) {
+        return ((first & even) * (256 - share) + (second & even) * share + 0x00800080) >> 8 & even;
+    };
+    return mixed(one, other) | mixed(one >> 8, other >> 8) << 8;
 }
 
 }
@@ -76,29 +92,26 @@ QImage Fisheye::paint(int left, int width, const std::function<const QRgb *(int)
 {
     QImage picture(view.toSize(), QImage::Format_ARGB32_Premultiplied);
     picture.fill(Qt::transparent);
-    std::vector<float> mean(4 * (width + 2));
+    std::vector<quint16> sums(4 * width);
+    std::vector<QRgb> mean(width + 2);
+    const int columns = picture.width();
     for (int y = 0; y < picture.height(); ++y) {
         const FlatRow top = flatRowOf(*this, y);
         const FlatRow bottom = flatRowOf(*this, y + 1);
-        uchar *channels = picture.scanLine(y);
+        auto *pixels = reinterpret_cast<QRgb *>(picture.scanLine(y));
         if (top.y == y && bottom.y == y + 1) {
             const int first = std::max(left, 0);
-            if (const QRgb *row = rowAt(y); row && first < std::min(left + width, picture.width())) {
-                std::copy(row + first - left, row + std::min(width, picture.width() - left), reinterpret_cast<QRgb *>(channels) + first);
+            if (const QRgb *row = rowAt(y); row && first < std::min(left + width, columns)) {
+                std::copy(row + (first - left), row + std::min(width, columns - left), pixels + first);
             }
             continue;
         }
-        averageRows(top.y, bottom.y, rowAt, mean);
+        averageRows(top.y, bottom.y, rowAt, sums, mean);
         const double step = 2 / (top.scale + bottom.scale);
         const double start = view.width() / 2 + (0.5 - view.width() / 2) * step - left + 0.5;
-        for (int x = 0; x < picture.width(); ++x) {
-            if (const double at = start + x * step; at >= 0 && at < width + 1) {
-                const float *pair = &mean[4 * static_cast<size_t>(at)];
-                const auto share = static_cast<float>(at - static_cast<int>(at));
-                for (int channel = 0; channel < 4; ++channel) {
-                    const float level = pair[channel] + share * (pair[channel + 4] - pair[channel]);
-                    channels[4 * x + channel] = static_cast<uchar>(static_cast<int>(2 * level + 1) / 2);
-                }
+        for (int x = 0; x < columns; ++x) {
+            if (const int at = static_cast<int>(256 * (start + x * step)); at >= 0 && at >> 8 <= width) {
+                pixels[x] = mixedPixel(mean[at >> 8], mean[(at >> 8) + 1], at & 0xFF);
             }
         }
     }

@@ -52,15 +52,23 @@ bool hasScheme(QByteArrayView address)
     return address.startsWith("//") || (end != address.begin() && end != address.end() && *end == ':');
 }
 
+QByteArrayView textOf(const MD_ATTRIBUTE &attribute)
+{
+    return {attribute.text, static_cast<qsizetype>(attribute.size)};
+}
+
 NoteLink linkOf(const MD_ATTRIBUTE &address, bool isWiki)
 {
-    const QByteArrayView whole(address.text, address.size);
+    QByteArrayView whole = textOf(address);
+    // In a table, the bar before a wiki link's text has a backslash. md4c then takes both for part of the target.
+    if (const qsizetype bar = whole.indexOf('|'); isWiki && bar >= 0) {
+        whole.truncate(bar);
+    }
     if (!isWiki && hasScheme(whole)) {
         return {NoteLink::Kind::Address, fromBytes(whole), {}};
     }
     const auto decoded = [isWiki](QByteArrayView part) {
         if (isWiki) {
-            // In a table, the bar before a link's text has a backslash.
             return fromBytes(part.endsWith('\\') ? part.chopped(1) : part).trimmed();
         }
         return fromBytes(QByteArray::fromPercentEncoding(part.toByteArray().replace("&amp;", "&")));
@@ -178,6 +186,8 @@ public:
             if (!embeds || !showPicture(*link)) {
                 open(u"a"_s, u"href=%1"_s.arg(markup.links.size()));
                 markup.links.append(*link);
+                m_beforeBar =
+                    type == MD_SPAN_WIKILINK && textOf(static_cast<const MD_SPAN_WIKILINK_DETAIL *>(detail)->target).contains('|');
             }
         } else if (type != MD_SPAN_IMG) {
             open(type == MD_SPAN_EM ? u"i"_s : type == MD_SPAN_STRONG ? u"b"_s : type == MD_SPAN_DEL ? u"s"_s : u"code"_s);
@@ -190,6 +200,7 @@ public:
     void leave()
     {
         const QString tag = m_open.takeLast();
+        m_beforeBar = false;
         if (tag == "pre"_L1 && markup.html.endsWith(u'\n')) {
             markup.html.chop(1);
         }
@@ -201,6 +212,10 @@ public:
     {
         if (m_silentFrom > 0) {
             return;
+        }
+        if (m_beforeBar) {
+            m_beforeBar = !bytes.contains('|');
+            bytes = m_beforeBar ? QByteArrayView() : bytes.sliced(bytes.indexOf('|') + 1);
         }
         m_embeds = type == MD_TEXT_NORMAL && bytes.endsWith(embedMark);
         const QString text = QString::fromUtf8(m_embeds ? bytes.chopped(1) : bytes).replace(QLatin1Char(embedMark), u'!');
@@ -235,6 +250,8 @@ private:
     qsizetype m_silentFrom = 0;
     int m_pictures = 0;
     bool m_embeds = false;
+    /// The text is still that of a wiki link's target.
+    bool m_beforeBar = false;
 };
 
 }

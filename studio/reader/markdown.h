@@ -14,7 +14,8 @@
 namespace Scenery
 {
 
-constexpr qsizetype maxNoteBytes = 2 << 20;
+/// Laying out a note of this size holds up the window for a second or two.
+constexpr qsizetype maxNoteBytes = 1 << 20;
 
 /// A link or a picture, as it is written.
 struct NoteLink {

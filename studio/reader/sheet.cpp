@@ -8,8 +8,10 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QFontDatabase>
+#include <QFontInfo>
 #include <QPainter>
 #include <QTextBlock>
+#include <QtMath>
 
 using namespace Qt::StringLiterals;
 
@@ -30,6 +32,13 @@ constexpr struct {
     int mostTileRatio = 4;
 } sheetLook;
 
+/// The desktop may name a font that is not installed.
+QString fixedFamily()
+{
+    const QFontInfo chosen(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    return chosen.fixedPitch() ? chosen.family() : u"monospace"_s;
+}
+
 QString sheetStyle(const Tone &tone, const QColor &linkColor)
 {
     const auto name = [](Rgb color) { return QColor(toPixel(color)).name(); };
@@ -40,15 +49,14 @@ QString sheetStyle(const Tone &tone, const QColor &linkColor)
         p, ul, ol, pre, table { margin-top: 9px; margin-bottom: 9px; }
         li ul, li ol { margin-top: 0; margin-bottom: 0; }
         h1, h2, h3, h4, h5, h6 { font-weight: 600; margin-top: 20px; margin-bottom: 6px; }
-        pre, code { font-family: '%3', monospace; font-size: 13px; }
+        pre, code { font-family: '%3'; font-size: 13px; }
         pre { white-space: pre-wrap; margin-left: 16px; }
         blockquote { margin-left: 24px; margin-right: 24px; font-style: italic; }
         table { border-collapse: collapse; }
         th, td { padding: 4px 8px; border-bottom: 1px solid %2; font-size: 14px; }
         li.unchecked::marker { content: "\2610"; }
         li.checked::marker { content: "\2612"; }
-    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)),
-             QFontDatabase::systemFont(QFontDatabase::FixedFont).family());
+    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)), fixedFamily());
 }
 
 /// A heading's letters and digits. It is then the same in "#Two words" and in "#two-words".
@@ -61,30 +69,42 @@ QString headingKey(const QString &text)
 
 Sheet::Sheet(Note note, const QColor &linkColor)
     : m_note(std::move(note))
+    , m_linkColor(linkColor)
 {
     QFont font;
     font.setPixelSize(sheetLook.textPixels);
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    m_document.setUndoRedoEnabled(false);
-    m_document.setDefaultFont(font);
-    m_document.setUseDesignMetrics(true);
-    m_document.setDefaultStyleSheet(sheetStyle(m_note.paper.tone, linkColor));
-    m_document.setDocumentMargin(Note::pageMargin);
-    m_document.setIndentWidth(Note::pageMargin / 2.0);
-    m_document.setHtml(m_note.html);
+    m_document->setUndoRedoEnabled(false);
+    m_document->setDefaultFont(font);
+    m_document->setUseDesignMetrics(true);
+    m_document->setDefaultStyleSheet(sheetStyle(m_note.paper.tone, linkColor));
+    m_document->setDocumentMargin(Note::pageMargin);
+    m_document->setIndentWidth(Note::pageMargin / 2.0);
+    m_document->setHtml(m_note.html);
     for (qsizetype index = 0; index < m_note.pictures.size(); ++index) {
-        m_document.addResource(QTextDocument::ImageResource, QUrl(u"picture:%1"_s.arg(index)), m_note.pictures.at(index));
+        m_document->addResource(QTextDocument::ImageResource, QUrl(u"picture:%1"_s.arg(index)), m_note.pictures.at(index));
     }
-    m_document.setTextWidth(Note::pageWidth);
-    m_size = {Note::pageWidth, std::max(sheetLook.leastHeight, m_document.size().height())};
+    m_document->setTextWidth(Note::pageWidth);
+    m_size = {Note::pageWidth, std::max(sheetLook.leastHeight, m_document->size().height())};
     findLinks();
+}
+
+Sheet Sheet::renewed(Note note, const QColor &linkColor) const
+{
+    if (note.html != m_note.html || note.pictures != m_note.pictures || note.paper.digest() != m_note.paper.digest()
+        || linkColor != m_linkColor) {
+        return {std::move(note), linkColor};
+    }
+    Sheet sheet = *this;
+    sheet.m_note.links = note.links;
+    return sheet;
 }
 
 void Sheet::findLinks()
 {
     m_linkRects.resize(m_note.links.size());
-    for (QTextBlock block = m_document.begin(); block.isValid(); block = block.next()) {
+    for (QTextBlock block = m_document->begin(); block.isValid(); block = block.next()) {
         for (auto piece = block.begin(); !piece.atEnd(); ++piece) {
             const QTextFragment text = piece.fragment();
             if (const QTextCharFormat format = text.charFormat(); format.isAnchor()) {
@@ -102,7 +122,7 @@ const Note &Sheet::note() const
 
 QString Sheet::plainText() const
 {
-    return m_document.toPlainText();
+    return m_document->toPlainText();
 }
 
 QSizeF Sheet::size() const
@@ -112,7 +132,7 @@ QSizeF Sheet::size() const
 
 int Sheet::linkAt(QPointF point) const
 {
-    const QString address = m_document.documentLayout()->anchorAt(point);
+    const QString address = m_document->documentLayout()->anchorAt(point);
     return address.isEmpty() ? -1 : address.toInt();
 }
 
@@ -123,8 +143,8 @@ QRectF Sheet::rectOfLink(int link) const
 
 QRectF Sheet::rectOfText(int position, int length) const
 {
-    const QTextBlock block = m_document.findBlock(position);
-    const QPointF corner = m_document.documentLayout()->blockBoundingRect(block).topLeft();
+    const QTextBlock block = m_document->findBlock(position);
+    const QPointF corner = m_document->documentLayout()->blockBoundingRect(block).topLeft();
     const int start = position - block.position();
     const QTextLine line = block.layout()->lineForTextPosition(start);
     if (!line.isValid()) {
@@ -139,7 +159,7 @@ QRectF Sheet::rectOfHeading(const QString &heading) const
     // A vault marks a paragraph by "^name" at its end, and a heading below another by "Upper#Lower".
     const bool isMark = heading.startsWith(u'^');
     const QString key = headingKey(heading.section(u'#', -1));
-    for (QTextBlock block = m_document.begin(); block.isValid() && !key.isEmpty(); block = block.next()) {
+    for (QTextBlock block = m_document->begin(); block.isValid() && !key.isEmpty(); block = block.next()) {
         if (isMark ? block.text().endsWith(heading) : block.blockFormat().headingLevel() > 0 && headingKey(block.text()) == key) {
             return rectOfText(block.position(), block.length());
         }
@@ -193,7 +213,7 @@ QImage Sheet::paint(const QRect &part, double scale) const
     QAbstractTextDocumentLayout::PaintContext context;
     context.clip = painter.transform().inverted().mapRect(QRectF(ink.rect()));
     context.palette.setColor(QPalette::Text, toPixel(tone.text));
-    m_document.documentLayout()->draw(&painter, context);
+    m_document->documentLayout()->draw(&painter, context);
     painter.end();
 
     QImage page(part.size(), QImage::Format_RGB32);

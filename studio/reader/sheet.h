@@ -26,6 +26,9 @@ class Sheet
 public:
     Sheet(Note note, const QColor &linkColor);
 
+    /// The sheet of the same note, read again. It keeps this layout if only the links' targets differ.
+    Sheet renewed(Note note, const QColor &linkColor) const;
+
     const Note &note() const;
     QString plainText() const;
     QSizeF size() const;
@@ -47,8 +50,9 @@ private:
     QBrush paperAt(double scale) const;
 
     Note m_note;
-    /// Drawing is not const in QTextDocument.
-    mutable QTextDocument m_document;
+    QColor m_linkColor;
+    /// Copies share it. It does not change once it is laid out.
+    std::shared_ptr<QTextDocument> m_document = std::make_shared<QTextDocument>();
     QSizeF m_size;
     QList<QRectF> m_linkRects;
     /// By their pixel ratio.

@@ -72,7 +72,9 @@ void Shelf::receive(Note note)
         m_sheets.removeIf([this](const decltype(m_sheets)::iterator &sheet) { return !m_wanted.contains(sheet.key()); });
         m_fresh.removeIf([this](const QString &each) { return !m_sheets.contains(each); });
     }
-    m_sheets.insert(path, std::make_shared<const Sheet>(std::move(note), m_linkColor));
+    const std::shared_ptr<const Sheet> stale = find(path);
+    m_sheets.insert(
+        path, std::make_shared<const Sheet>(stale ? stale->renewed(std::move(note), m_linkColor) : Sheet(std::move(note), m_linkColor)));
     m_fresh.insert(path);
     m_arrived();
 }

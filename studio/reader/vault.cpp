@@ -141,7 +141,7 @@ Opening openingOf(const QString &path)
         throw Error(i18n("“%1” is neither a folder nor a Markdown file, whose name ends in .md, .markdown or .mkd", printable(path)));
     }
     for (QString folder = folderAbove(whole); !folder.isEmpty(); folder = folderAbove(folder)) {
-        if (fileTypeOf(folder + "/.obsidian"_L1) == fs::file_type::directory) {
+        if (fileTypeOf(folder + "/.obsidian"_L1) == fs::file_type::directory || isPlainFile(folder + "/.git/HEAD"_L1)) {
             return {folder, whole};
         }
     }

@@ -26,7 +26,7 @@ struct Opening {
 
 /**
  * What `scenery read` opens for a file or a folder. It reads no note, and throws Error if there is none.
- * A file's vault is the nearest folder above it that has ".obsidian", or else its own.
+ * A file's vault is the nearest folder above it that is an Obsidian vault or a Git repository, or else its own.
  */
 Opening openingOf(const QString &path);
 

@@ -1,7 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "maps/regionmap.h"
+#include "maps/regions/regionmap.h"
+#include "maps/regions/keys.h"
 #include "support/error.h"
 #include "support/pngreader.h"
 #include "tests/harness/harness.h"
@@ -39,7 +40,19 @@ class RegionMapTest : public QObject
 {
     Q_OBJECT
 
+    RegionData stripesWith(const QByteArray &table) const
+    {
+        return RegionData({m_profile.path(u"regions.png"_s), m_profile.write(u"table.csv"_s, table)});
+    }
+
+    Testing::Profile m_profile;
+
 private Q_SLOTS:
+    void initTestCase()
+    {
+        QVERIFY(stripes().save(m_profile.path(u"regions.png"_s)));
+    }
+
     void tablesAsSaved_data()
     {
         QTest::addColumn<QByteArray>("content");
@@ -53,11 +66,11 @@ private Q_SLOTS:
     void tablesAsSaved()
     {
         QFETCH(QByteArray, content);
-        const RegionTable table(parseCsv(content, {}));
-        QCOMPARE(table.keys().size(), 3);
-        QCOMPARE(table.keys()[2].color, 0xFF0000FF);
-        QCOMPARE(table.keys()[2].label, u"South"_s);
-        QCOMPARE(table.dataColumns(), (QList{table.column(u"Rain"_s), table.column(u"heat"_s)}));
+        const RegionData data = stripesWith(content);
+        QCOMPARE(keyedByColor(parseCsv(content, {}), {}).colors, (QList<QRgb>{0xFFFF0000, 0xFF00FF00, 0xFF0000FF}));
+        QCOMPARE(data.labels(), u"North Middle South"_s.split(u' '));
+        QCOMPARE(data.dataColumns(), (QList{data.column(u"Rain"_s), data.column(u"heat"_s)}));
+        const RegionTable &table = data.locate(0).first;
         QCOMPARE(table.values(table.column(u"rain"_s)), (Values{10, std::nullopt, 40}));
         QCOMPARE(table.values(table.column(u"heat"_s)), (Values{3.5, 1, 2}));
     }
@@ -79,19 +92,18 @@ private Q_SLOTS:
 
     void regionsAreShadedByTheirRows()
     {
-        const RegionTable table(parseCsv(plainTable, {}));
-        const Regions regions(stripes(), table.keys());
-        QCOMPARE(regions.at(200, 50), 1);
-        QCOMPARE(regions.at(200, 110), Regions::none);
-        QCOMPARE_LE((regions.anchors()[0].centre - QPoint(50, 50)).manhattanLength(), 2);
+        const RegionData data = stripesWith(plainTable);
+        const RegionCover cover = data.regions().cover({{300, 120}});
+        QCOMPARE(cover.at(200, 50), 1);
+        QCOMPARE(cover.at(200, 110), RegionCover::none);
+        QCOMPARE_LE((cover.anchors(3)[0].center - QPoint(50, 50)).manhattanLength(), 2);
 
-        const RegionShading shading{RegionVariable::of(table, 2, 3, Classes::Breaks::Equal),
-                                    RegionVariable::of(table, 3, 2, Classes::Breaks::Equal),
-                                    {{0.8, 0.3, 0.3}, {0.3, 0.3, 0.8}}};
+        const RegionShading shading{RegionVariable::of(data, {2, 3}), RegionVariable::of(data, {3, 2}), {{0.8, 0.3, 0.3}, {0.3, 0.3, 0.8}}};
+        QCOMPARE(describeRegionAt({300, 100}, data, shading, {{600, 240}}), u"Middle\nrain: No data\nheat: 1"_s);
         for (const auto method : {Shading::Method::Spectral, Shading::Method::Gabor}) {
             MapStyle style = regionMapStyle();
             style.shading.method = method;
-            const QImage picture = paintRegionMap(regions, table.keys(), shading, {{600, 240}}, style);
+            const QImage picture = paintRegionMap(data, shading, {{600, 240}}, style);
             const Testing::PatchStats north(picture, {10, 10, 180, 70});
             const Testing::PatchStats middle(picture, {210, 10, 180, 70});
             const Testing::PatchStats south(picture, {410, 10, 180, 70});
@@ -108,6 +120,44 @@ private Q_SLOTS:
         QCOMPARE_GT(legendHeight(legend, 300), legendHeight(legend, 900));
     }
 
+    void categoriesAreWordsOrCodes()
+    {
+        const RegionData data = stripesWith("color,name,land,code\nred,a,NA,10\nlime,b,,9\nblue,c,na,10\n");
+        const RegionVariable codes = RegionVariable::of(data, {.column = 3, .nominal = true});
+        QCOMPARE(codes.classNames, (QStringList{u"9"_s, u"10"_s}));
+        QCOMPARE(codes.classOf, (std::vector{1, 0, 1}));
+        const RegionVariable lands = RegionVariable::of(stripesWith("color,land\nred,NA\nlime,\nblue,Asia\n"), {1});
+        QVERIFY(lands.nominal);
+        QCOMPARE(lands.classOf, (std::vector{1, -1, 0}));
+    }
+
+    /// Any two differ by a third in wavelength, or clearly in direction, and none is stronger than another.
+    void nominalTexturesAreFarApartAndHaveNoOrder()
+    {
+        constexpr int side = 120;
+        constexpr int count = RegionVariable::mostClasses;
+        ShadedPicture areas({{side * count, side}}, {});
+        for (int index = 0; index < count; ++index) {
+            areas.fill({index * side, 0, side, side}, {0.5, 0.5, 0.5}, index);
+        }
+        const QImage picture = std::move(areas).finish({}, {count, true});
+        std::vector<Testing::PatchStats> patches;
+        int coarser = 0;
+        for (int index = 0; index < count; ++index) {
+            const Testing::PatchStats own(picture, {index * side + 1, 1, side - 2, side - 2});
+            for (const Testing::PatchStats &other : patches) {
+                QVERIFY2(std::abs(std::log(own.wavelength / other.wavelength)) > std::log(1.3)
+                             || std::abs(own.direction - other.direction) > 0.6,
+                         qPrintable(QString::number(index)));
+                QCOMPARE_LT(std::abs(own.roughness / other.roughness - 1), 0.3);
+                coarser += own.wavelength > other.wavelength ? 1 : -1;
+            }
+            patches.push_back(own);
+        }
+        // Kendall's tau between the class and its coarseness.
+        QCOMPARE_LT(std::abs(coarser) / (count * (count - 1) / 2.0), 0.3);
+    }
+
     void command_data()
     {
         QTest::addColumn<QByteArray>("table");
@@ -121,7 +171,13 @@ private Q_SLOTS:
         row("absent color", plainTable + "Sea,#123456,1,1\n"_ba, {}, 0, "#123456 on line 5");
         row("other picture", "color,a\n#123456,1\n", {}, 1, "none of the table");
         row("missing column", plainTable, {"--color-column", "snow"}, 1, "the columns are name, color, rain, heat");
-        row("text column", plainTable, {"--color-column", "name"}, 1, "line 2");
+        row("categories", plainTable, {"--color-column", "name"}, 0, "");
+        row("a range for categories", plainTable, {"--color-column", "name", "--to-color", "red"}, 0, "--to-color has no effect");
+        row("unused option", plainTable, {"--color-column", "heat", "--texture-classes", "3"}, 0, "--texture-classes has no effect");
+        row("color without a row", "color,a\nred,1\nlime,2\n", {}, 0, "drawn in gray: #0000ff");
+        row("third column", "color,a,b,snow\nred,1,2,3\n", {}, 0, "can name others: snow");
+        row("ties", "color,a\nred,1\nlime,1\nblue,2\n", {"--breaks", "quantile"}, 0, "has 2 of the 5 classes");
+        row("row taken for a title", "Sea,,1\n"_ba + plainTable, {}, 0, "headings on line 2");
         row("slip", plainTable + "Sea,#123456,1,l.5\n"_ba, {}, 1, "line 5");
         row("units", "color,a,b\nred,1,2 mm\n", {}, 1, "2 mm");
         row("total", plainTable + "Total,,50,6.5\n"_ba, {}, 1, "line 5: the row has no color");
@@ -139,11 +195,10 @@ private Q_SLOTS:
         QFETCH(QByteArrayList, words);
         QFETCH(int, status);
         QFETCH(QByteArray, message);
-        const Testing::Profile profile;
-        QVERIFY(stripes().save(profile.path(u"regions.png"_s)));
-        const QString output = profile.path(u"map.png"_s);
+        const QString output = m_profile.path(u"map.png"_s);
+        QFile::remove(output);
         const auto outcome = Testing::scenery(
-            QByteArrayList{"map", "--regions", profile.path(u"regions.png"_s).toUtf8(), "--data", "-", "-o", output.toUtf8()} + words,
+            QByteArrayList{"map", "--regions", m_profile.path(u"regions.png"_s).toUtf8(), "--data", "-", "-o", output.toUtf8()} + words,
             table);
         QCOMPARE(outcome.status, status);
         QVERIFY2(outcome.err.contains(message), outcome.err.constData());
@@ -152,12 +207,11 @@ private Q_SLOTS:
 
     void badPicturesAreRefused()
     {
-        const Testing::Profile profile;
         QImage wide(maxPngSide + 1, 1, QImage::Format_RGB32);
         wide.fill(Qt::red);
-        QVERIFY(wide.save(profile.path(u"wide.png"_s)));
-        QVERIFY_THROWS_EXCEPTION(Error, readPng(profile.path(u"wide.png"_s)));
-        QVERIFY_THROWS_EXCEPTION(Error, readPng(profile.write(u"text.png"_s, plainTable)));
+        QVERIFY(wide.save(m_profile.path(u"wide.png"_s)));
+        QVERIFY_THROWS_EXCEPTION(Error, readPng(m_profile.path(u"wide.png"_s)));
+        QVERIFY_THROWS_EXCEPTION(Error, readPng(m_profile.write(u"text.png"_s, plainTable)));
     }
 };
 

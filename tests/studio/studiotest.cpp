@@ -2,18 +2,23 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "identity/name/nameidentity.h"
-#include "studio/experimentpage.h"
+#include "studio/experiments/memorypage.h"
+#include "studio/experiments/searchtask.h"
 #include "studio/iconpage.h"
 #include "studio/studiowindow.h"
 #include "studio/texturedocument.h"
 #include "support/files.h"
 #include "tests/harness/driver.h"
+#include "textures/backdrop/styles.h"
+#include "textures/core/texturelook.h"
 #include "thumbnailer/icons/fileicon.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
 #include <QLabel>
+#include <QPainter>
 #include <QTimer>
+#include <QToolButton>
 #include <QWheelEvent>
 
 #include <ranges>
@@ -27,7 +32,7 @@ class StudioTest : public QObject
 {
     Q_OBJECT
 
-    enum Tab { Icons, Textures, Map, Field, MemoryTest, TabCount };
+    enum Tab { Icons, Textures, Map, Regions, Field, MemoryTest, SearchTest, TabCount };
 
     void goTo(int tab)
     {
@@ -144,11 +149,62 @@ private Q_SLOTS:
         QCOMPARE(QJsonDocument::fromJson(readFile(m_profile.path(u"again.json"_s), 1000)), QJsonDocument::fromJson(fixture()));
     }
 
+    void aPaletteIsEditedEntryByEntry()
+    {
+        goTo(Textures);
+        const QString path = sourcePath(u"tests/fixtures/textures-2.json"_s);
+        chooseFile("openTextures", path);
+        press(*m_window, "steps", {Qt::Key_Left, Qt::Key_Right});
+        press(*m_window, "entry", {Qt::Key_Right});
+        press(*m_window, "entryContrast", {Qt::Key_Home});
+        press(*m_window, "entry", {Qt::Key_Right, Qt::Key_Home});
+        const QImage picture = pictureOf(*m_window, "textures");
+        QCOMPARE_LT(std::abs(qGreen(picture.pixel(picture.rect().center())) - 0xA0), 2);
+        chooseFile("saveTextures", m_profile.path(u"palette.json"_s));
+        TextureDocument expected = TextureDocument::read(path);
+        expected.palette.at(1).texture.c = 0;
+        QCOMPARE(readFile(m_profile.path(u"palette.json"_s), 2000), expected.toJson());
+    }
+
+    void regionsAreShadedAndTellTheirValues()
+    {
+        QImage halves(200, 200, QImage::Format_RGB32);
+        halves.fill(Qt::red);
+        QPainter(&halves).fillRect(100, 0, 100, 200, Qt::blue);
+        QVERIFY(halves.save(m_profile.path(u"halves.png"_s)));
+        goTo(Regions);
+        chooseFile("openRegions", m_profile.path(u"halves.png"_s));
+        chooseFile("openTable",
+                   m_profile.write(u"halves.csv"_s, "name,color,rain,heat\n<b>West,red,1,20\nEast,blue,2.5,30\nSea,lime,2,25\n"));
+        settled("regionMap", "regionLegend");
+        QVERIFY(noticeOf(*m_window).contains("#00ff00"_L1));
+        QCOMPARE(inaccessibleControls(*m_window).join(u'\n'), QString());
+
+        QWidget &canvas = widget(*m_window, "regionMap");
+        const auto &readout = find<QLabel>(*m_window, "readout");
+        const auto west = [&] { return canvas.rect().center() - QPoint(60, 90); };
+        QTest::mouseMove(m_window->windowHandle(), canvas.mapTo(m_window.get(), west()));
+        QCOMPARE(readout.text(), u"<b>West\nrain: 1\nheat: 20"_s);
+        QCOMPARE(readout.textFormat(), Qt::PlainText);
+
+        press(*m_window, "textureColumn", {Qt::Key_Home});
+        press(*m_window, "colorScale", {Qt::Key_Down});
+        QCOMPARE(settled("regionMap", "regionLegend").pixel(west()), toPixel(TextureDocument().colors.from));
+        press(*m_window, "colorScale", {Qt::Key_Down});
+        answerFileDialog(*m_window, sourcePath(u"tests/fixtures/textures-2.json"_s));
+        QCOMPARE(settled("regionMap", "regionLegend").pixel(west()), 0xFFC04040);
+        press(*m_window, "colorClasses", {Qt::Key_End});
+        QVERIFY(noticeOf(*m_window).contains("only 3 entries"_L1));
+
+        chooseFile("openRegions", m_profile.write(u"bad.geojson"_s, "{"));
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("not JSON"_L1); }));
+    }
+
     void aBadTextureFileChangesNothing()
     {
         goTo(Textures);
         const QList<std::array<const char *, 3>> faults = {{"\"steps\": 9", "\"steps\": 99", "“steps” must be"},
-                                                           {"\"version\": 1", "\"version\": 2, \"new\": 0", "newer version"},
+                                                           {"\"version\": 1", "\"version\": 3, \"new\": 0", "newer version"},
                                                            {"\"contrast\": 90", "\"contrast\": 0.9", "in “to”"},
                                                            {"#204060", "bluish", "“color” must be"},
                                                            {"true,", "true", "not JSON"}};
@@ -260,45 +316,136 @@ private Q_SLOTS:
         exposure->setInterval(1h);
         connect(exposure, &QTimer::timeout, this, [exposure] { exposure->setInterval(1h); });
         press(*m_window, "start", {Qt::Key_Space});
-        QList<QImage> targets;
-        while (!widget(*m_window, "seen").isEnabled()) {
-            targets.append(pictureOf(*m_window, "stimulus"));
-            QVERIFY(exposure->isActive());
-            exposure->setInterval(0);
-            QVERIFY(eventually([&] { return exposure->interval() > 0; }));
-        }
-        QCOMPARE(targets.size(), 15);
+        for (int half = 1; half <= 2; ++half) {
+            QList<QImage> targets;
+            while (!widget(*m_window, "seen").isEnabled()) {
+                targets.append(pictureOf(*m_window, "stimulus"));
+                QVERIFY(exposure->isActive());
+                exposure->setInterval(0);
+                QVERIFY(eventually([&] { return exposure->interval() > 0; }));
+            }
+            QCOMPARE(targets.size(), 15);
 
-        for (int trial = 0; trial < 30; ++trial) {
-            const bool seen = targets.removeAll(pictureOf(*m_window, "stimulus")) == 1;
-            press(*m_window, seen != (trial == 0) ? "seen" : "notSeen", {Qt::Key_Space});
+            for (int trial = 0; trial < 30; ++trial) {
+                const bool seen = targets.removeOne(pictureOf(*m_window, "stimulus"));
+                press(*m_window, seen != (trial == 0) ? "seen" : "notSeen", {Qt::Key_Space});
+            }
+            QVERIFY(targets.isEmpty());
+            if (half == 1) {
+                press(*m_window, "continue", {Qt::Key_Space});
+            }
         }
-        QVERIFY(targets.isEmpty());
-        QVERIFY(canvas.accessibleDescription().startsWith("29 of your 30"_L1));
-        auto *page = dynamic_cast<ExperimentPage *>(canvas.parentWidget());
+        QVERIFY(canvas.accessibleDescription().contains("Paper backdrops: 29 of your 30"_L1));
+        QVERIFY(canvas.accessibleDescription().contains("Solid colors (control): "_L1));
+        auto *page = dynamic_cast<MemoryPage *>(canvas.parentWidget());
         QVERIFY(page->hasUnsavedAnswers());
 
         chooseFile("saveAnswers", m_profile.path(u"answers"_s));
         QVERIFY(!page->hasUnsavedAnswers());
         const QByteArrayList rows = readFile(m_profile.path(u"answers.csv"_s), 10'000).trimmed().split('\n');
-        QCOMPARE(rows.size(), 31);
-        QCOMPARE(rows[0], "run,material,look,trial,picture,was_shown,answered_seen,correct,milliseconds");
-        for (int trial = 1; trial <= 30; ++trial) {
-            QCOMPARE(rows[trial].split(',').at(7), trial == 1 ? "0" : "1");
+        QCOMPARE(rows.size(), 61);
+        QCOMPARE(rows[0], "run,material,look,trial,picture,was_shown,answered_seen,correct,milliseconds,part,session");
+        QCOMPARE((QSet{rows[1].split(',').at(1), rows[31].split(',').at(1)}), (QSet{"paper"_ba, "colors"_ba}));
+        for (int row = 1; row <= 60; ++row) {
+            const QByteArrayList cells = rows[row].split(',');
+            // Two colors can be the same, and no memory tells those apart.
+            QVERIFY(cells.at(1) == "colors" || cells.at(7) == (row % 30 == 1 ? "0" : "1"));
+            QCOMPARE(cells.at(9), row <= 30 ? "1" : "2");
         }
+    }
+
+    void eitherConditionComesFirst()
+    {
+        int papers = 0;
+        int icons = 0;
+        for (Seed session = 0; session < 400; ++session) {
+            papers += MemoryRun::published(session).front().material.name() == "paper" ? 1 : 0;
+            const std::vector<SearchRun> runs = SearchRun::both(session);
+            icons += runs[0].hasIcons ? 1 : 0;
+            QVERIFY(runs[0].hasIcons != runs[1].hasIcons);
+            for (int trial = 1; trial < SearchRun::trialCount; ++trial) {
+                QVERIFY(runs[0].targetOf(trial) != runs[0].targetOf(trial - 1));
+            }
+        }
+        QVERIFY(std::abs(papers - 200) < 35 && std::abs(icons - 200) < 35);
+    }
+
+    /// The control's colors are as light as the papers' own, less the lightest, and differ more than a pixel of each paper would.
+    void theControlIsFair()
+    {
+        std::vector<Lab> controls;
+        std::vector<Lab> pixels;
+        for (Seed seed = 0; seed < 200; ++seed) {
+            controls.push_back(toLab(controlColor(seed, lookOneTextures(), {})));
+            QCOMPARE_GE(controls.back().l, 80);
+            QImage paper(1, 1, QImage::Format_RGB32);
+            renderBackdrop({.style = styleNamed("paper"), .seed = seed}, {}, {}, rasterOf(paper));
+            pixels.push_back(toLab(fromPixel(paper.pixel(0, 0))));
+        }
+        const auto spread = [](const std::vector<Lab> &colors) {
+            double sum = 0;
+            for (const Lab &one : colors) {
+                for (const Lab &other : colors) {
+                    sum += std::hypot(one.l - other.l, one.a - other.a, one.b - other.b);
+                }
+            }
+            return sum / std::pow(colors.size(), 2);
+        };
+        const auto palest = [](const std::vector<Lab> &colors) {
+            return std::ranges::count_if(colors, [](Lab each) { return each.l > 95; });
+        };
+        qInfo("spread %.1f against %.1f, palest %d against %d", spread(controls), spread(pixels), int(palest(controls)),
+              int(palest(pixels)));
+        QCOMPARE_GT(spread(controls), spread(pixels));
+        QCOMPARE_LT(palest(controls), palest(pixels));
+    }
+
+    /// The test finds each file by its name, after one wrong click in the first search.
+    void theSearchTaskRunsAndIsSaved()
+    {
+        goTo(SearchTest);
+        press(*m_window, "start", {Qt::Key_Space});
+        const QList<QToolButton *> files = m_window->findChildren<QToolButton *>("file");
+        QCOMPARE(files.size(), 24);
+        QByteArrayList expected;
+        for (int search = 0; search < 36; ++search) {
+            QVERIFY(!files.first()->isVisible());
+            const QString name = find<QLabel>(*m_window, "briefing").text().section(u' ', -1);
+            press(*m_window, "showFiles", {Qt::Key_Space});
+            const qsizetype place = std::ranges::find(files, name, &QToolButton::text) - files.begin();
+            QCOMPARE_LT(place, 24);
+            const bool differ = files[0]->icon().pixmap(64).toImage() != files[1]->icon().pixmap(64).toImage();
+            expected.append(
+                u"%1,%2,%3,%4"_s.arg(differ ? u"icons"_s : u"generic"_s, name).arg(place + 1).arg(search == 0 ? 1 : 0).toUtf8());
+            if (search == 0) {
+                QTest::mouseClick(files[(place + 1) % 24], Qt::LeftButton);
+            }
+            QTest::mouseClick(files[place], Qt::LeftButton);
+        }
+        chooseFile("saveAnswers", m_profile.path(u"search"_s));
+        const QByteArrayList rows = readFile(m_profile.path(u"search.csv"_s), 10'000).trimmed().split('\n');
+        QCOMPARE(rows.size(), 37);
+        QCOMPARE(rows[0], "session,condition,file,part,look,trial,repetition,place,wrong_clicks,milliseconds");
+        QHash<QByteArray, int> times;
+        for (int search = 0; search < 36; ++search) {
+            const QByteArrayList cells = rows[search + 1].split(',');
+            QCOMPARE((QByteArrayList{cells[1], cells[2], cells[7], cells[8]}).join(','), expected[search]);
+            QCOMPARE(cells[6].toInt(), ++times[cells[2]]);
+        }
+        QCOMPARE(times.size(), 12);
     }
 
     void onlyTheControlIsSolid()
     {
         const Frame frame{{400, 400}, 1, {}, {}};
-        using Kind = Experiment::Material::Kind;
-        for (const Experiment::Material material : Experiment::materials() | std::views::drop(1)) {
-            const Experiment run(material, 1);
+        using Kind = MemoryRun::Material::Kind;
+        for (const MemoryRun::Material material : MemoryRun::materials() | std::views::drop(1)) {
+            const MemoryRun run(material, 1);
             const QImage picture = run.painterOf(0)(frame);
             QCOMPARE(picture.copy(50, 50, 200, 200) == picture.copy(57, 61, 200, 200), material.kind == Kind::Colors);
             QVERIFY(picture != run.painterOf(1)(frame));
         }
-        QVERIFY(Experiment({Kind::Backdrops}, 1).order != Experiment({Kind::Backdrops}, 2).order);
+        QVERIFY(MemoryRun({Kind::Backdrops}, 1).order != MemoryRun({Kind::Backdrops}, 2).order);
     }
 
     void isAccessibleAndTranslatable()
