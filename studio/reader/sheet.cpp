@@ -28,7 +28,7 @@ constexpr struct {
     QPointF lead{18, 14};
     double bleachSoftness = 2.4;
     /// Enough to calm the paper behind the letters, and too little to be seen as a halo.
-    double bleachAmount = 0.6;
+    double bleachAmount = 0.9;
     int mostTileRatio = 4;
 } sheetLook;
 
