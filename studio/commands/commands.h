@@ -10,6 +10,7 @@ namespace Scenery
 
 Command fieldCommand();
 Command mapCommand();
+Command readCommand();
 Command studioCommand();
 
 }
