@@ -47,6 +47,7 @@ scenery_add_benchmark(picker SOURCES picker/picker.cpp LINK scenery_choosers sce
 scenery_add_benchmark(preview SOURCES preview/preview.cpp LINK scenery_textures)
 scenery_add_benchmark(preview-quality SOURCES preview/baselines.cpp preview/quality.cpp LINK scenery_textures)
 scenery_add_benchmark(programs SOURCES desktop/programsbench.cpp LINK scenery_client scenery_testing NEEDS scenery sceneryd scenerykate)
+scenery_add_benchmark(reader SOURCES reader/reader.cpp LINK scenery_studio scenery_testing)
 scenery_add_benchmark(recognition SOURCES icons/recognition.cpp LINK scenery_observer)
 scenery_add_benchmark(siblings SOURCES backdrops/siblings.cpp LINK scenery_observer)
 scenery_add_benchmark(spectral SOURCES spectral/spectral.cpp LINK scenery_textures)

@@ -10,6 +10,7 @@ int main(int argc, char **argv)
     constexpr auto commands = std::to_array<NamedCommand>({
         {"field", fieldCommand},
         {"map", mapCommand},
+        {"read", readCommand},
         {"studio", studioCommand},
     });
     return runProgram(argc, argv, commands, "studio");

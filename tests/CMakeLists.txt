@@ -101,8 +101,10 @@ scenery_add_test(app/systemtest LINK scenery_profile NEEDS desktop scenery-studi
 scenery_add_test(maps/csvtest LINK scenery_maps)
 scenery_add_test(maps/foldermaptest LINK scenery_maps NEEDS scenery scenery-studio)
 scenery_add_test(maps/regionmaptest LINK scenery_maps NEEDS scenery scenery-studio)
+scenery_add_test(maps/shapestest LINK scenery_maps NEEDS scenery scenery-studio)
 
 scenery_add_test(studio/fieldtest NEEDS scenery scenery-studio)
+scenery_add_test(studio/readertest LINK scenery_studio scenery_window_testing KF6::KIOWidgets NEEDS scenery scenery-studio scenerymenu)
 scenery_add_test(studio/studiotest LINK scenery_studio scenery_window_testing)
 
 # `./run fuzz` builds these with clang, libFuzzer and the sanitizers. Other builds only compile them, so that they do not rot.

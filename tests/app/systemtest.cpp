@@ -278,7 +278,7 @@ private Q_SLOTS:
     {
         const QString alone = m_profile.path(u"scenery"_s);
         QVERIFY(QFile::copy(buildPath(u"bin/scenery"_s), alone));
-        for (const QString &command : {u"field"_s, u"map"_s, u"studio"_s}) {
+        for (const QString &command : {u"field"_s, u"map"_s, u"read"_s, u"studio"_s}) {
             QVERIFY(scenery({command.toUtf8(), "--help"}).out.startsWith(command.toUtf8().prepend("Usage: scenery ")));
             QProcess process;
             process.start(u"env"_s, {u"PATH=/nowhere"_s, alone, command});
