@@ -3,12 +3,20 @@
 
 #include "studio/fieldpage.h"
 
-#include "maps/fieldlegend.h"
+#include "commandline/output.h"
+#include "maps/fields/fieldlegend.h"
+#include "studio/choicedialog.h"
+#include "studio/gridwork.h"
 #include "studio/zoomcanvas.h"
+#include "support/bytes.h"
+#include "support/error.h"
+#include "support/files.h"
 
 #include <KLocalizedString>
 #include <QCheckBox>
-#include <QPainter>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QSlider>
 
 #include <cmath>
 
@@ -19,50 +27,63 @@ namespace Scenery
 namespace
 {
 
-constexpr std::array channels = {&FieldSet::frequency, &FieldSet::orientation, &FieldSet::color};
+enum FieldChannel { FrequencyChannel, OrientationChannel, NorthwardChannel, ColorChannel };
+constexpr std::array fieldChannels = {&FieldSet::frequency, &FieldSet::orientation, &FieldSet::northward, &FieldSet::color};
+
+/// The slider's positions from one step to the next. Playing shows one for each tick, and skips some if the pictures are late.
+constexpr int ticksPerStep = 60;
+constexpr int tickMilliseconds = 25;
+constexpr int mostTicksAtOnce = 6;
 
 /// @p formula takes x and y from -1 to 1, and gives 0 to 1.
 FieldData exampleField(const QString &name, double (*formula)(double x, double y))
 {
     constexpr QSize cells(192, 144);
-    FieldData field;
-    field.name = name;
-    field.size = cells;
+    std::vector<double> values;
     for (int row = 0; row < cells.height(); ++row) {
         for (int column = 0; column < cells.width(); ++column) {
-            field.values.push_back(formula(2.0 * column / cells.width() - 1, 2.0 * row / cells.height() - 1));
+            values.push_back(formula(2.0 * column / cells.width() - 1, 2.0 * row / cells.height() - 1));
         }
     }
-    return field;
+    return FieldData::of(name, cells, std::move(values));
 }
 
-/// One for each canvas, as each draws on a thread of its own.
-BackdropRenderer &renderer()
+QImage paintFields(const std::shared_ptr<const FieldSeries> &series, double time, bool followsFlow, const Frame &frame)
 {
-    thread_local BackdropRenderer own(RendererChoice::Auto);
-    return own;
-}
-
-QImage paintFields(const std::shared_ptr<const FieldSet> &fields, const Frame &frame)
-{
-    const QSizeF cells = fields->sliceSize();
-    const QSizeF fitted = cells.scaled(frame.size, Qt::KeepAspectRatio) * frame.zoom;
+    const QSizeF cells = series->sliceSize();
+    const double cellPixels = cells.scaled(frame.size, Qt::KeepAspectRatio).width() * frame.zoom / cells.width();
     const QPointF half(frame.size.width() / 2.0, frame.size.height() / 2.0);
-    const QRectF shown(half * frame.zoom - frame.origin - QPointF(fitted.width(), fitted.height()) / 2, fitted);
-    const FieldView view{.zoom = frame.zoom, .center = (half - shown.topLeft()) * cells.width() / fitted.width()};
-
-    QImage image = frame.blank();
-    QPainter painter(&image);
-    painter.setClipRect(shown.adjusted(1, 1, -1, -1) & QRectF({}, frame.size));
-    painter.drawImage(QRect({}, frame.size), drawFields(*fields, view, image.size(), renderer()));
-    painter.end();
-    return image;
+    const QPointF center = QPointF(cells.width(), cells.height()) / 2 + (frame.origin + half - half * frame.zoom) / cellPixels;
+    const FieldView view{.zoom = frame.zoom, .center = center, .time = time, .followsFlow = followsFlow, .medium = mediumOf(frame)};
+    return drawFields(*series, view, frame.size * frame.pixelRatio, threadRenderer());
 }
 
-QImage paintFieldLegend(const std::shared_ptr<const FieldSet> &fields, const Frame &frame)
+QImage paintFieldLegend(const std::shared_ptr<const FieldSeries> &series, int step, const Frame &frame)
 {
-    const QImage legend = drawFieldLegend(*fields, std::max(frame.size.width(), leastFieldLegendWidth), renderer());
-    return legend.scaled(legend.size() * frame.pixelRatio, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    return drawFieldLegend(series->fields(), step, std::max(frame.size.width(), leastScalesWidth), mediumOf(frame), threadRenderer());
+}
+
+/// Reads the addresses into these channels. One without a path empties its channel.
+void readChannels(FieldSet &fields, const QList<int> &channels, const QList<GridAddress> &addresses, const ProgressListener &progress)
+{
+    for (qsizetype i = 0; i < channels.size(); ++i) {
+        fields.*fieldChannels.at(channels[i]) = addresses[i].path.isEmpty() ? std::nullopt : std::optional(readField(addresses[i]));
+    }
+    if (fields.northward && !fields.orientation) {
+        throw Error(i18n("A northward component needs an eastward one."));
+    }
+    if (fields.all().empty()) {
+        throw Error(i18n("No variable was chosen."));
+    }
+    if (fields.northward || fields.angles == FieldSet::Angles::Components) {
+        fields.angles = fields.northward ? FieldSet::Angles::Components : FieldSet::Angles::Scale;
+    }
+    fields.sliceSize();
+    for (const int channel : channels) {
+        if (std::optional<FieldData> &field = fields.*fieldChannels.at(channel)) {
+            field->fitRange(0, field->steps.size - 1, std::nullopt, progress);
+        }
+    }
 }
 
 }
@@ -70,59 +91,145 @@ QImage paintFieldLegend(const std::shared_ptr<const FieldSet> &fields, const Fra
 FieldPage::FieldPage()
     : m_canvas(new ZoomCanvas(u"field"_s, i18n("Picture of the fields")))
     , m_legend(new Canvas(u"fieldLegend"_s, i18n("Legend")))
-    , m_worker([this](const QString &message) { notice()->tell(message); })
+    , m_work(new WorkBar([this](const QString &message) { notice()->tell(message); }))
 {
-    const auto addChannel = [this](int channel, const QString &name, const QString &text) {
-        addButton(name, "document-open", text, [this, channel] {
-            askToOpen(this, i18nc("@title:window", "Open Field"), {i18n("Grids and gray pictures (*.csv *.tsv *.txt *.png *.pgm *.jpg)")},
-                      [this, channel](const QString &path) { open(channel, path); });
-        });
-    };
-    addChannel(0, u"openFrequency"_s, i18nc("@action:button", "Open Field for Frequency…"));
-    addChannel(1, u"openOrientation"_s, i18nc("@action:button", "Open Field for Orientation…"));
-    addChannel(2, u"openColor"_s, i18nc("@action:button", "Open Field for Color…"));
-    m_degrees = addCheckBox(form(), u"degrees"_s, {}, i18nc("@option:check", "Orientation in degrees"));
-    addButton(u"example"_s, "edit-reset", i18nc("@action:button", "Back to the Example"), [this] { showExample(); });
-    addHint(i18n("A field is a gray picture or a CSV grid of numbers. All must have one size."));
+    addFileButtons();
+    addPlayer();
+    form()->addRow(m_work);
+    addHint(i18n("A field is a variable in a NetCDF file, a gray picture or a CSV grid of numbers. All must have one size."));
     addHint(ZoomCanvas::instructions());
     addCanvas(m_canvas);
     addCanvas(m_legend);
     m_legend->setHeightFollowsPicture();
-
-    connect(m_degrees, &QCheckBox::clicked, this, [this](bool degrees) {
-        auto fields = std::make_shared<FieldSet>(*m_fields);
-        fields->degrees = degrees;
-        setFields(fields);
-    });
     showExample();
+}
+
+void FieldPage::addFileButtons()
+{
+    const QString netCdf = i18n("NetCDF files (*.nc *.nc4 *.cdf)");
+    const QStringList filters{i18n("Grids and gray pictures (*.nc *.nc4 *.cdf *.csv *.tsv *.txt *.png *.pgm *.jpg)")};
+    const auto addOpener = [this](const QString &name, const QString &text, const QStringList &offered, const QList<int> &channels) {
+        addButton(name, "document-open", text, [=, this] {
+            askToOpen(this, i18nc("@title:window", "Open Field"), offered, [this, channels](const QString &path) { open(channels, path); });
+        });
+    };
+    addOpener(u"openNetCdf"_s, i18nc("@action:button", "Open NetCDF File…"), {netCdf},
+              {FrequencyChannel, OrientationChannel, NorthwardChannel, ColorChannel});
+    addOpener(u"openFrequency"_s, i18nc("@action:button", "Open Field for Frequency…"), filters, {FrequencyChannel});
+    addOpener(u"openOrientation"_s, i18nc("@action:button", "Open Field for Orientation…"), filters,
+              {OrientationChannel, NorthwardChannel});
+    addOpener(u"openColor"_s, i18nc("@action:button", "Open Field for Color…"), filters, {ColorChannel});
+    addButton(u"openBase"_s, "document-open", i18nc("@action:button", "Open Base for the Gaps…"), [this, filters] {
+        askToOpen(this, i18nc("@title:window", "Open Base"), filters, [this](const QString &path) { openBase(path); });
+    });
+    m_degrees = addCheckBox(form(), u"degrees"_s, {}, i18nc("@option:check", "Orientation in degrees"));
+    addButton(u"example"_s, "edit-reset", i18nc("@action:button", "Back to the Example"), [this] { showExample(); });
+    connect(m_degrees, &QCheckBox::clicked, this, [this](bool degrees) {
+        FieldSet fields = m_series->fields();
+        fields.angles = degrees ? FieldSet::Angles::Degrees : FieldSet::Angles::Scale;
+        setFields(std::move(fields));
+    });
+}
+
+void FieldPage::addPlayer()
+{
+    addHeading(i18nc("@title:group", "Frames"));
+    m_time = addSlider(form(), u"frame"_s, i18nc("@label:slider", "Frame:"),
+                       [](int ticks) { return QLocale().toString(1 + 1.0 * ticks / ticksPerStep, 'f', 1); });
+    m_time->setSingleStep(ticksPerStep / 10);
+    m_time->setPageStep(ticksPerStep);
+    m_play = addButton(u"play"_s, "media-playback-start", {}, [this] { setPlaying(!m_ticker.isActive()); });
+    m_flow = addCheckBox(form(), u"followFlow"_s, {}, i18nc("@option:check", "Move the noise with the data"));
+    m_flow->setChecked(true);
+    m_export = addButton(u"exportFrames"_s, "document-export", i18nc("@action:button", "Export Frames…"), [this] { askForFrames(); });
+    m_ticker.setInterval(tickMilliseconds);
+    connect(&m_ticker, &QTimer::timeout, this, &FieldPage::advance);
+    connect(m_time, &QSlider::valueChanged, this, &FieldPage::showTime);
+    connect(m_flow, &QCheckBox::clicked, this, &FieldPage::showTime);
 }
 
 void FieldPage::showExample()
 {
-    auto fields = std::make_shared<FieldSet>();
-    fields->frequency = exampleField(i18nc("example field", "a hill (example)"),
-                                     [](double x, double y) { return 0.3 + 0.65 * std::exp(-2 * (std::pow(x - 0.3, 2) + y * y)); });
-    fields->orientation =
+    FieldSet fields;
+    fields.frequency = exampleField(i18nc("example field", "a hill (example)"),
+                                    [](double x, double y) { return 0.3 + 0.65 * std::exp(-2 * (std::pow(x - 0.3, 2) + y * y)); });
+    fields.orientation =
         exampleField(i18nc("example field", "waves (example)"), [](double x, double y) { return 0.5 + 0.5 * std::sin(4 * x + 2 * y); });
-    fields->color =
+    fields.color =
         exampleField(i18nc("example field", "a slope (example)"), [](double x, double y) { return 0.5 + 0.4 * y + 0.1 * std::sin(3 * x); });
     m_isExample = true;
     m_canvas->showAll();
-    setFields(fields);
+    setFields(std::move(fields));
 }
 
-void FieldPage::open(int channel, const QString &path)
+void FieldPage::open(const QList<int> &channels, const QString &path)
+{
+    const auto read = [this, channels](const QList<GridAddress> &addresses) {
+        change([=](FieldSet &fields, const ProgressListener &progress) { readChannels(fields, channels, addresses, progress); });
+    };
+    m_work->start([=, this](const ProgressListener &) -> Worker::Delivery {
+        const bool takesAll = channels.size() == std::ssize(fieldChannels);
+        const QStringList variables = takesAll || isNetCdf(path) ? netCdfVariables(path, 2) : QStringList();
+        return [=, this] {
+            QList<GridAddress> addresses(channels.size());
+            if (!takesAll && variables.size() < 2) {
+                addresses.first().path = path;
+                read(addresses);
+                return;
+            }
+            const std::array labels{i18nc("@label:listbox", "Frequency:"), i18nc("@label:listbox", "Orientation, or eastward component:"),
+                                    i18nc("@label:listbox", "Northward component:"), i18nc("@label:listbox", "Color:")};
+            QList<DialogChoice> choices;
+            for (const int channel : channels) {
+                const bool isFilled = channel == (takesAll ? ColorChannel : channels.first());
+                choices.append({u"variable%1"_s.arg(channel), labels.at(channel),
+                                variableItems(variables, i18nc("@item no variable", "None")), isFilled});
+            }
+            askForChoices(this, i18nc("@title:window", "Choose Variables"), choices, [=](const QList<int> &picked) mutable {
+                std::ranges::transform(picked, addresses.begin(),
+                                       [&](int item) { return item > 0 ? GridAddress{path, {variables[item - 1]}} : GridAddress(); });
+                read(addresses);
+            });
+        };
+    });
+}
+
+void FieldPage::openBase(const QString &path)
+{
+    if (m_isExample) {
+        notice()->tell(i18n("The example has no gaps. Open a field first."), Notice::Information);
+        return;
+    }
+    const auto read = [this](const GridAddress &address) {
+        change([=](FieldSet &fields, const ProgressListener &) { fields.base = readBase(address); });
+    };
+    m_work->start([=, this](const ProgressListener &) -> Worker::Delivery {
+        const QStringList variables = isNetCdf(path) ? netCdfVariables(path, 2) : QStringList();
+        return [=, this] {
+            if (variables.size() < 2) {
+                read({path});
+                return;
+            }
+            askForChoices(this, i18nc("@title:window", "Choose Variables"),
+                          {{u"variable"_s, i18nc("@label:listbox", "Base:"), variableItems(variables)}},
+                          [=](const QList<int> &picked) { read({path, {variables[picked.first()]}}); });
+        };
+    });
+}
+
+void FieldPage::change(const Change &apply)
 {
     notice()->hide();
-    m_worker.start([this, channel, path, others = m_isExample ? nullptr : m_fields](const std::stop_token &) {
-        auto fields = std::make_shared<FieldSet>(others ? *others : FieldSet());
-        FieldData field = readField(path);
-        const QStringList warnings = field.warnings;
-        (*fields).*channels.at(channel) = std::move(field);
-        fields->sliceSize();
-        return [this, fields, warnings] {
+    m_work->start([this, apply, others = m_isExample ? FieldSet() : m_series->fields()](const ProgressListener &progress) {
+        FieldSet fields = others;
+        apply(fields, progress);
+        return [this, fields] {
             m_isExample = false;
             setFields(fields);
+            QStringList warnings;
+            for (const FieldData *field : fields.all()) {
+                warnings += field->warnings;
+            }
             if (!warnings.isEmpty()) {
                 notice()->tell(warnings.join(u'\n'), Notice::Warning);
             }
@@ -130,13 +237,96 @@ void FieldPage::open(int channel, const QString &path)
     });
 }
 
-void FieldPage::setFields(const std::shared_ptr<const FieldSet> &fields)
+void FieldPage::setFields(FieldSet fields)
 {
-    m_fields = fields;
-    m_degrees->setChecked(fields->degrees);
-    m_degrees->setEnabled(!m_isExample && fields->orientation);
-    m_canvas->setPainter(std::bind_front(paintFields, fields));
-    m_legend->setPainter(std::bind_front(paintFieldLegend, fields));
+    const int steps = fields.stepCount();
+    m_degrees->setChecked(fields.angles == FieldSet::Angles::Degrees);
+    m_degrees->setEnabled(!m_isExample && fields.orientation && !fields.northward);
+    m_series = std::make_shared<const FieldSeries>(std::move(fields));
+    for (QWidget *control : std::initializer_list<QWidget *>{m_time, m_play, m_flow, m_export}) {
+        control->setEnabled(steps > 1);
+    }
+    setPlaying(false);
+    m_time->setMaximum((steps - 1) * ticksPerStep);
+    showTime();
+    showLegend();
+}
+
+void FieldPage::showTime()
+{
+    const double time = 1.0 * m_time->value() / ticksPerStep;
+    m_canvas->setPainter(std::bind_front(paintFields, m_series, time, m_flow->isChecked() && m_time->maximum() > 0));
+    if (qRound(time) != m_legendStep) {
+        showLegend();
+    }
+}
+
+void FieldPage::showLegend()
+{
+    m_legendStep = qRound(1.0 * m_time->value() / ticksPerStep);
+    m_legend->setPainter(std::bind_front(paintFieldLegend, m_series, m_legendStep));
+}
+
+void FieldPage::setPlaying(bool playing)
+{
+    m_play->setText(playing ? i18nc("@action:button", "Pause") : i18nc("@action:button", "Play"));
+    m_play->setIcon(QIcon::fromTheme(playing ? u"media-playback-pause"_s : u"media-playback-start"_s));
+    m_ticker.stop();
+    if (playing) {
+        m_time->setValue(m_time->value() < m_time->maximum() ? m_time->value() : 0);
+        m_sinceTick.start();
+        m_ticker.start();
+    }
+}
+
+void FieldPage::advance()
+{
+    if (!isVisible() || m_time->value() == m_time->maximum()) {
+        setPlaying(false);
+    } else if (m_canvas->isCurrent()) {
+        m_time->setValue(m_time->value() + std::clamp(qRound(1.0 * m_sinceTick.restart() / tickMilliseconds), 1, mostTicksAtOnce));
+    }
+}
+
+void FieldPage::askForFrames()
+{
+    constexpr std::array subframes{1, 6, 12, 24};
+    const Axis &steps = m_series->fields().leader()->steps;
+    QStringList names;
+    for (int step = 0; step < steps.size; ++step) {
+        names.append(i18nc("a frame's number and name", "%1: %2", step + 1, steps.describe(step)));
+    }
+    QStringList counts;
+    std::ranges::transform(subframes, std::back_inserter(counts), numberText);
+    const QList<DialogChoice> choices{{u"firstFrame"_s, i18nc("@label:listbox", "From:"), names},
+                                      {u"lastFrame"_s, i18nc("@label:listbox", "To:"), names, static_cast<int>(steps.size - 1)},
+                                      {u"subframes"_s, i18nc("@label:listbox", "Pictures for each frame:"), counts}};
+    askForChoices(this, i18nc("@title:window", "Export Frames"), choices, [this, subframes](const QList<int> &picked) {
+        askForFolder(this, i18nc("@title:window", "Export Frames"), [=, this](const QString &folder) {
+            exportFrames(folder, std::min(picked[0], picked[1]), std::max(picked[0], picked[1]), subframes.at(picked[2]));
+        });
+    });
+}
+
+void FieldPage::exportFrames(const QString &folder, int first, int last, int subframes)
+{
+    m_work->start([=, this, series = m_series, frame = m_canvas->frame(),
+                   followsFlow = m_flow->isChecked()](const ProgressListener &progress) {
+        const int count = (std::min(last, series->fields().stepCount() - 1) - first) * subframes + 1;
+        const auto pathOf = [&](int index) { return QString(folder + u"/frame-%1.png"_s.arg(index + 1)); };
+        for (int index = 0; index < count; ++index) {
+            if (stampOf(pathOf(index)) != FileStamp()) {
+                throw Error(i18n("“%1” exists already. Choose another folder.", printable(pathOf(index))));
+            }
+        }
+        for (int index = 0; index < count; ++index) {
+            progress(index, count);
+            const double time = first + 1.0 * index / subframes;
+            writePng(pathOf(index),
+                     withLegend(paintFields(series, time, followsFlow, frame), paintFieldLegend(series, qRound(time), frame)));
+        }
+        return [this, count] { notice()->tell(i18np("One picture was exported.", "%1 pictures were exported.", count), Notice::Positive); };
+    });
 }
 
 }

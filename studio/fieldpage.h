@@ -3,31 +3,59 @@
 
 #pragma once
 
+#include "maps/grids/progress.h"
 #include "studio/page.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
 
 namespace Scenery
 {
 
+class FieldSeries;
 struct FieldSet;
+class WorkBar;
 class ZoomCanvas;
 
-/// Up to three grids of numbers in one picture, to pan and zoom. It begins with a made-up example.
+/// Up to three grids of numbers in one picture, to pan, to zoom and to play. It begins with a made-up example.
 class FieldPage : public Page
 {
 public:
     FieldPage();
 
 private:
-    void open(int channel, const QString &path);
-    void setFields(const std::shared_ptr<const FieldSet> &fields);
-    void showExample();
+    /// Changes a copy of the fields, on another thread.
+    using Change = std::function<void(FieldSet &fields, const ProgressListener &progress)>;
 
-    std::shared_ptr<const FieldSet> m_fields;
+    void addFileButtons();
+    void addPlayer();
+    /// @p channels are places in the table of channels. A NetCDF file can fill several.
+    void open(const QList<int> &channels, const QString &path);
+    void openBase(const QString &path);
+    void change(const Change &apply);
+    void setFields(FieldSet fields);
+    void showExample();
+    void showTime();
+    void showLegend();
+    void setPlaying(bool playing);
+    void advance();
+    void askForFrames();
+    void exportFrames(const QString &folder, int first, int last, int subframes);
+
+    std::shared_ptr<const FieldSeries> m_series;
     bool m_isExample = true;
-    QCheckBox *m_degrees;
+    /// The step that the legend names.
+    int m_legendStep = 0;
+    QCheckBox *m_degrees = nullptr;
+    QSlider *m_time = nullptr;
+    QPushButton *m_play = nullptr;
+    QCheckBox *m_flow = nullptr;
+    QPushButton *m_export = nullptr;
+    QTimer m_ticker;
+    QElapsedTimer m_sinceTick;
     ZoomCanvas *m_canvas;
     Canvas *m_legend;
-    Worker m_worker;
+    WorkBar *m_work;
 };
 
 }

@@ -4,13 +4,12 @@
 #include "commandline/console.h"
 #include "commandline/output.h"
 #include "commandline/studiocommands.h"
-#include "maps/fieldlegend.h"
+#include "maps/fields/fieldlegend.h"
 #include "studio/commands/commands.h"
+#include "studio/commands/gridoptions.h"
 #include "support/error.h"
 
 #include <KLocalizedString>
-
-#include <QPainter>
 
 using namespace Qt::StringLiterals;
 
@@ -19,67 +18,130 @@ namespace Scenery
 namespace
 {
 
-constexpr int leastSide = 16;
-constexpr int mostSide = 4096;
 constexpr int usualSide = 1024;
 constexpr double leastZoom = 0.1;
 constexpr double mostZoom = 1e5;
 constexpr int mostSlices = 65536;
-/// Keeps a range's width finite.
-constexpr double largestNumber = 1e300;
+constexpr int mostSubframes = 240;
+constexpr int mostPictures = 100'000;
 
-void requireWith(const Arguments &arguments, const char *option, const char *needed)
+void requireOneOf(const Arguments &arguments, const char *one, const char *other)
 {
-    if (arguments.has(option) && !arguments.has(needed)) {
-        throw UsageError(i18n("--%1 needs --%2", QLatin1StringView(option), QLatin1StringView(needed)));
+    if (arguments.has(one) && arguments.has(other)) {
+        throw UsageError(i18n("--%1 and --%2 cannot be combined", QLatin1StringView(one), QLatin1StringView(other)));
     }
 }
 
-std::optional<FieldData> fieldFrom(const Arguments &arguments, const char *option)
+void checkFieldOptions(const Arguments &arguments)
 {
-    const QByteArray rangeOption = QByteArray(option) + "-range";
-    requireWith(arguments, rangeOption.constData(), option);
-    if (!arguments.has(option)) {
-        return std::nullopt;
+    arguments.positional(0, 0);
+    for (const char *channel : {"frequency", "orientation", "color"}) {
+        const QByteArray range = QByteArray(channel) + "-range";
+        requireWith(arguments, range.constData(), channel);
+        scaleRangeFrom(arguments, range.constData());
     }
-    QList<double> range;
-    if (arguments.has(rangeOption.constData())) {
-        range = arguments.numbers(rangeOption.constData(), 2, -largestNumber, largestNumber);
-        if (range[0] >= range[1]) {
-            throw UsageError(i18n("--%1 needs its lower end first, and a greater one after it", QLatin1StringView(rangeOption)));
-        }
+    requireWith(arguments, "degrees", "orientation");
+    requireWith(arguments, "northward", "orientation");
+    requireWith(arguments, "slice", "slices");
+    requireWith(arguments, "subframes", "frames");
+    requireWith(arguments, "no-flow", "frames");
+    requireOneOf(arguments, "frame", "frames");
+    requireOneOf(arguments, "orientation", "flow-orientation");
+}
+
+void readOrientation(const Arguments &arguments, const FieldOptions &options, FieldSet &fields)
+{
+    GridAddress eastward = GridAddress::parse(arguments.text("orientation"));
+    std::optional<GridAddress> northward;
+    if (arguments.has("northward")) {
+        northward = GridAddress::parse(arguments.text("northward"));
+    } else if (eastward.variables.size() == 2) {
+        northward = {eastward.path, {eastward.variables.takeLast()}};
     }
-    CsvOptions csv;
-    csv.encoding = arguments.has("encoding") ? arguments.text("encoding") : QString();
-    csv.decimal = static_cast<CsvOptions::Decimal>(arguments.choice("decimal", {u"point"_s, u"comma"_s}, -1) + 1);
-    FieldData field = readField(arguments.text(option), csv);
-    for (const QString &warning : std::as_const(field.warnings)) {
-        warn(warning);
+    if (northward && (arguments.has("degrees") || arguments.has("orientation-range"))) {
+        throw UsageError(i18n("a vector's components give the direction itself, so --degrees and --orientation-range do not apply"));
     }
-    if (!range.isEmpty()) {
-        field.setRange(range[0], range[1]);
+    fields.orientation = readField(eastward, options);
+    if (northward) {
+        fields.northward = readField(*northward, options);
+        fields.angles = FieldSet::Angles::Components;
+    } else if (arguments.has("degrees")) {
+        fields.angles = FieldSet::Angles::Degrees;
     }
-    return field;
 }
 
 FieldSet fieldsFrom(const Arguments &arguments)
 {
-    requireWith(arguments, "degrees", "orientation");
-    requireWith(arguments, "slice", "slices");
-    const int slices = arguments.integer("slices", 1, mostSlices, 1);
-    return {fieldFrom(arguments, "frequency"), fieldFrom(arguments, "orientation"), fieldFrom(arguments, "color"), arguments.has("degrees"),
-            slices};
+    FieldOptions options;
+    options.csv.encoding = arguments.has("encoding") ? arguments.text("encoding") : QString();
+    options.csv.decimal = static_cast<CsvOptions::Decimal>(arguments.choice("decimal", {u"point"_s, u"comma"_s}, -1) + 1);
+    options.level = arguments.integer("level", 1, std::numeric_limits<int>::max(), 1) - 1;
+    FieldSet fields;
+    fields.slices = arguments.integer("slices", 1, mostSlices, 1);
+    for (const auto &[option, field] : {std::pair{"frequency", &fields.frequency}, {"color", &fields.color}}) {
+        if (arguments.has(option)) {
+            *field = readField(GridAddress::parse(arguments.text(option)), options);
+        }
+    }
+    if (arguments.has("orientation")) {
+        readOrientation(arguments, options, fields);
+    } else if (arguments.has("flow-orientation")) {
+        fields.angles = FieldSet::Angles::Flow;
+    }
+    fields.sliceSize();
+    if (arguments.has("level") && std::ranges::all_of(fields.all(), &QString::isEmpty, &FieldData::level)) {
+        throw UsageError(i18n("--level is for a variable with both times and levels; where there is only one of them, --frame picks it"));
+    }
+    if (arguments.has("base")) {
+        fields.base = readBase(GridAddress::parse(arguments.text("base")));
+    }
+    for (const FieldData *field : fields.all()) {
+        std::ranges::for_each(field->warnings, warn);
+    }
+    return fields;
 }
 
-FieldView viewFrom(const Arguments &arguments, const FieldSet &fields)
+/// The first and the last, counted from 0.
+std::pair<int, int> stepsFrom(const Arguments &arguments, int count)
 {
-    FieldView view;
+    if (!arguments.has("frames")) {
+        const int step = arguments.integer("frame", 1, count, 1) - 1;
+        return {step, step};
+    }
+    const QStringList ends = arguments.text("frames").split(u'-');
+    const int first = ends.first().toInt();
+    const int last = ends.last().isEmpty() ? count : ends.last().toInt();
+    if (ends.size() != 2 || first < 1 || last < first || last > count) {
+        throw UsageError(i18n("--frames must be FIRST-LAST, within 1-%1", QString::number(count)));
+    }
+    return {first - 1, last - 1};
+}
+
+void fitRanges(const Arguments &arguments, FieldSet &fields, int first, int last)
+{
+    const auto fit = [&](std::optional<FieldData> &field, const char *option) {
+        if (field) {
+            Progress progress(i18n("Reading %1", field->name));
+            field->fitRange(first, last, scaleRangeFrom(arguments, option), std::bind_front(&Progress::update, &progress));
+            if (arguments.has(option) && (field->goesBelow || field->goesAbove)) {
+                warn(i18n("“%1” has values beyond --%2, which are shown as its ends", field->name, QLatin1StringView(option)));
+            }
+        }
+    };
+    fit(fields.frequency, "frequency-range");
+    fit(fields.orientation, "orientation-range");
+    fit(fields.color, "color-range");
+}
+
+FieldView viewFrom(const Arguments &arguments, const SheetOptions &sheet, const FieldSet &fields)
+{
+    FieldView view{.seed = sheet.seed, .medium = sheet.medium};
     view.zoom = arguments.number("zoom", leastZoom, mostZoom, 1);
     view.slice = arguments.number("slice", 1, fields.slices, (fields.slices + 1) / 2.0) - 1;
-    view.seed = arguments.integer("seed", 0, std::numeric_limits<int>::max(), 0);
+    view.followsFlow = arguments.has("frames") && !arguments.has("no-flow");
     if (arguments.has("center")) {
         const QSize cells = fields.sliceSize();
-        const QList<double> center = arguments.numbers("center", 2, -largestNumber, largestNumber);
+        const QList<double> center = arguments.numbers("center", 2, -maxFieldCells, maxFieldCells);
         if (std::min(center[0], center[1]) < 0 || center[0] > cells.width() || center[1] > cells.height()) {
             throw UsageError(i18n("--center lies outside the field, which has %1 by %2 cells", cells.width(), cells.height()));
         }
@@ -88,65 +150,70 @@ FieldView viewFrom(const Arguments &arguments, const FieldSet &fields)
     return view;
 }
 
-QSize sizeFrom(const Arguments &arguments, QSize cells, int legendHeight)
-{
-    const QSize least(legendHeight > 0 ? leastFieldLegendWidth : leastSide, leastSide + legendHeight);
-    const QSize usual = cells.scaled(usualSide, usualSide, Qt::KeepAspectRatio) + QSize(0, legendHeight);
-    const QSize size = arguments.size("size", leastSide, mostSide, usual.expandedTo(least));
-    if (size.expandedTo(least) != size) {
-        throw UsageError(
-            i18n("--size must be at least %1x%2 to hold the legend; --no-legend leaves that out", least.width(), least.height()));
-    }
-    return size;
-}
-
 void runField(const Arguments &arguments)
 {
-    arguments.positional(0, 0);
-    const QString output = arguments.text("output");
-    formatOf(output, {u"png"_s});
-    const auto choice = static_cast<RendererChoice>(arguments.choice("renderer", {u"auto"_s, u"gpu"_s, u"cpu"_s}, 0));
-    const FieldSet fields = fieldsFrom(arguments);
-    const FieldView view = viewFrom(arguments, fields);
-    const int legendHeight = arguments.has("no-legend") ? 0 : fieldLegendHeight(fields);
-    const QSize size = sizeFrom(arguments, fields.sliceSize(), legendHeight);
-
-    BackdropRenderer renderer(choice);
-    QImage picture = drawFields(fields, view, size - QSize(0, legendHeight), renderer).copy(QRect({}, size));
-    if (legendHeight > 0) {
-        QPainter(&picture).drawImage(0, size.height() - legendHeight, drawFieldLegend(fields, size.width(), renderer));
+    checkFieldOptions(arguments);
+    const SheetOptions sheet(arguments);
+    const bool isNumbered = arguments.has("frames");
+    if (isNumbered && !sheet.output.contains("{n}"_L1)) {
+        throw UsageError(i18n("--frames makes several pictures; put {n} in the output"));
     }
-    writePng(output, picture);
+    const int subframes = arguments.integer("subframes", 1, mostSubframes, 1);
+    FieldSet fields = fieldsFrom(arguments);
+    const auto [first, last] = stepsFrom(arguments, fields.stepCount());
+    const qint64 pictures = qint64{last - first} * subframes + 1;
+    if (pictures > mostPictures) {
+        throw UsageError(i18n("that would make %1 pictures, and the limit is %2", pictures, mostPictures));
+    }
+    FieldView view = viewFrom(arguments, sheet, fields);
+    const QSize size =
+        sheet.pictureSize(arguments, fields.sliceSize().scaled(usualSide, usualSide, Qt::KeepAspectRatio), fieldLegendHeight(fields));
+    fitRanges(arguments, fields, first, last);
+
+    const FieldSeries series(std::move(fields));
+    BackdropRenderer renderer(sheet.renderer);
+    Progress progress(i18n("Drawing frames"));
+    for (int index = 0; index < pictures; ++index) {
+        progress.update(index, pictures);
+        view.time = first + 1.0 * index / subframes;
+        const QImage legend =
+            sheet.hasLegend ? drawFieldLegend(series.fields(), qRound(view.time), size.width(), sheet.medium, renderer) : QImage();
+        const QString path = isNumbered ? QString(sheet.output).replace("{n}"_L1, QString::number(index + 1)) : sheet.output;
+        writePng(path, withLegend(drawFields(series, view, size * sheet.medium.pixelRatio, renderer), legend));
+    }
 }
 
 }
 
 Command fieldCommand()
 {
-    return {Summary::field.toString(),
-            u"[--frequency FILE] [--orientation FILE] [--color FILE] -o OUT"_s,
-            {
-                {u"frequency"_s, i18n("A gray image or CSV grid, shown from coarse and dark to fine and light."), u"FILE"_s},
-                {u"orientation"_s, i18n("A field shown as stripes, from horizontal to vertical."), u"FILE"_s},
-                {u"color"_s, i18n("A field shown from blue to red."), u"FILE"_s},
-                {u"frequency-range"_s, i18n("The values at the ends of the frequency scale."), u"LOW,HIGH"_s},
-                {u"orientation-range"_s, i18n("The values at the ends of the orientation scale."), u"LOW,HIGH"_s},
-                {u"color-range"_s, i18n("The values at the ends of the color scale."), u"LOW,HIGH"_s},
-                {u"degrees"_s, i18n("The orientation field holds angles, anticlockwise from the horizontal.")},
-                outputOption(),
-                {u"size"_s, i18n("The picture's size with its legend, at most %1 pixels a side.", mostSide), u"WxH"_s},
-                {u"zoom"_s, i18n("The magnification; at 1 the whole field fits."), u"Z"_s},
-                {u"center"_s, i18n("The point in the middle, in cells from the top left corner."), u"X,Y"_s},
-                {u"slices"_s, i18n("Read each field as a volume: this many slices, one below the other."), u"N"_s},
-                {u"slice"_s, i18n("The slice to show, from 1 to N. It may lie between two."), u"Z"_s},
-                {u"no-legend"_s, i18n("Leave out the legend.")},
-                {u"seed"_s, i18n("Picks another noise."), u"N"_s},
-                {u"renderer"_s, i18n("auto, gpu or cpu."), u"NAME"_s},
-                {u"encoding"_s, i18n("The code page of CSV files that are not Unicode."), u"NAME"_s},
-                {u"decimal"_s, i18n("The decimal mark in CSV files, if it is in doubt: point or comma."), u"MARK"_s},
-            },
-            Command::Needs::Painting,
-            runField};
+    const QList<QCommandLineOption> options{
+        {u"frequency"_s, i18n("A gray image, a CSV grid or a NetCDF file's FILE:VARIABLE, shown from coarse and dark to fine and light."),
+         u"FIELD"_s},
+        {u"orientation"_s, i18n("A field shown as stripes, from horizontal to vertical. With FILE:U,V they run along that vector."),
+         u"FIELD"_s},
+        {u"color"_s, i18n("A field shown from blue to red."), u"FIELD"_s},
+        {u"frequency-range"_s, i18n("The values at the ends of the frequency scale."), u"LOW,HIGH"_s},
+        {u"orientation-range"_s, i18n("The values at the ends of the orientation scale."), u"LOW,HIGH"_s},
+        {u"color-range"_s, i18n("The values at the ends of the color scale."), u"LOW,HIGH"_s},
+        {u"degrees"_s, i18n("The orientation field holds angles, anticlockwise from the horizontal.")},
+        {u"northward"_s, i18n("A vector's northward component; the orientation field is then its eastward one."), u"FIELD"_s},
+        {u"flow-orientation"_s, i18n("Let the stripes run along the optical flow to the next frame.")},
+        {u"base"_s, i18n("A picture, or a NetCDF variable such as a relief, to show in the fields' gaps."), u"FILE"_s},
+        {u"frame"_s, i18n("The time step or level to show, counted from 1."), u"N"_s},
+        {u"frames"_s, i18n("Make a picture of each of these frames, numbered by {n} in the output."), u"FIRST-LAST"_s},
+        {u"subframes"_s, i18n("Make this many pictures for each frame, for a smooth film."), u"N"_s},
+        {u"no-flow"_s, i18n("Keep the noise still from frame to frame, in place of moving it with the data.")},
+        {u"level"_s, i18n("The level to show of a variable with both times and levels, counted from 1."), u"N"_s},
+        {u"zoom"_s, i18n("The magnification; at 1 the whole field fits."), u"Z"_s},
+        {u"center"_s, i18n("The point in the middle, in cells from the top left corner."), u"X,Y"_s},
+        {u"slices"_s, i18n("Read each field as a volume: this many slices, one below the other."), u"N"_s},
+        {u"slice"_s, i18n("The slice to show, from 1 to N. It may lie between two."), u"Z"_s},
+        {u"encoding"_s, i18n("The code page of CSV files that are not Unicode."), u"NAME"_s},
+        {u"decimal"_s, i18n("The decimal mark in CSV files, if it is in doubt: point or comma."), u"MARK"_s},
+    };
+    return {Summary::field.toString(), u"[--frequency FIELD] [--orientation FIELD] [--color FIELD] -o OUT"_s, options + sheetOptions(),
+            Command::Needs::Painting, runField};
 }
 
 }

@@ -49,6 +49,8 @@ struct GaborView {
     std::optional<double> depth = std::nullopt;
 };
 
+class GaborDrift;
+
 /// One number for each pixel, row by row. They may jump from pixel to pixel, and must be finite.
 struct GaborFields {
     PixelSize size;
@@ -56,6 +58,8 @@ struct GaborFields {
     std::span<const float> value;
     /// The direction in which the stripes run, in turns counterclockwise from the horizontal. If empty, the noise is isotropic.
     std::span<const float> orientation = {};
+    /// Carries the noise along. Without it, the noise is at rest in the data.
+    const GaborDrift *drift = nullptr;
 };
 
 /// The texture for each pixel, on the CPU. @p threads of 0 uses every core. Throws std::invalid_argument for a field of the wrong size.

@@ -44,9 +44,24 @@ BLOCK GaborBlock
     Triple transfer[transferSteps + 1];
 };
 
+/// A drift is given at points so many pixels apart. No SIMD vector is longer, so its lanes lie between the same four points.
+const int driftPitch = 16;
+const int mostDriftLayers = 2;
+
+BLOCK DriftLayer
+{
+    float weight;
+    int key;
+    /// Where the layer starts among the rows of points.
+    int firstRow;
+};
+
 BLOCK FieldUniforms
 {
     int isIntensity;
+    /// 0 for a noise at rest.
+    int driftCount;
+    DriftLayer drift[mostDriftLayers];
     GaborBlock noise;
 };
 

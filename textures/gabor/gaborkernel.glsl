@@ -31,14 +31,34 @@ vec3 across(Real turns)
     return vec3(sine(turns), cosine(turns), 0.0f);
 }
 
+/// How a flow has carried the impulses here. The z of `x` and `y` say how far, and their other parts are the rows of the matrix
+/// that takes a step among the impulses to a step in the picture. The key picks a set of impulses.
+struct Carriage {
+    bool moves;
+    uint key;
+    vec3 x;
+    vec3 y;
+};
+
+Carriage atRest()
+{
+    return Carriage(false, 0u, vec3(1.0f, 0.0f, 0.0f), vec3(0.0f, 1.0f, 0.0f));
+}
+
+/// The wave among the impulses that shows as `wave` in the picture. So a flow neither stretches nor turns the stripes.
+vec3 unstrained(vec3 wave, Carriage carriage)
+{
+    return carriage.moves ? carriage.x * wave.x + carriage.y * wave.y : wave;
+}
+
 /// One impulse's Gabor kernel, at the offset `from` its cell's corner. Frequencies are in cycles per cell.
-Real impulse(Bits bits, vec3 from, Real frequency, Real orientation, vec3 oriented)
+Real impulse(Bits bits, vec3 from, Real frequency, Real orientation, vec3 oriented, Carriage carriage)
 {
     Real dx = from.x - share(bits, 0);
     Real dy = from.y - share(bits, 1);
     vec3 wave = oriented;
     if (given.noise.spread > 0.0f) {
-        wave = across(orientation + (share(bits, 3) - 0.5f) * (0.5f * given.noise.spread)) * frequency;
+        wave = unstrained(across(orientation + (share(bits, 3) - 0.5f) * (0.5f * given.noise.spread)) * frequency, carriage);
     }
     Real square = dx * dx + dy * dy;
     Real turns = dx * wave.x + dy * wave.y;
@@ -52,13 +72,13 @@ Real impulse(Bits bits, vec3 from, Real frequency, Real orientation, vec3 orient
     return envelope(square) * cosine(turns + share(bits & uint(given.noise.phaseMask), 2));
 }
 
-Real levelNoise(int level, Real x, Real y, Real cyclesPerPixel, Real orientation)
+Real levelNoise(int level, Real x, Real y, Real cyclesPerPixel, Real orientation, Carriage carriage)
 {
     GaborLevel grid = given.noise.levels[level];
     vec3 point = vec3(x, y, 0.0f) * grid.cellsPerPixel + everywhere(grid.corner);
     vec3 first = vec3(floor(point.x - gaborRadius), floor(point.y - gaborRadius), floor(point.z - gaborRadius));
     Real frequency = cyclesPerPixel * (1.0f / grid.cellsPerPixel);
-    vec3 oriented = across(orientation) * frequency;
+    vec3 oriented = unstrained(across(orientation) * frequency, carriage);
     Bits columnKeys[4];
     for (int column = 0; column < 4; ++column) {
         columnKeys[column] = cellKey(first.x + float(column), grid.period, grid.keyX);
@@ -68,10 +88,10 @@ Real levelNoise(int level, Real x, Real y, Real cyclesPerPixel, Real orientation
         Real z = first.z + float(layer);
         Bits layerKey = given.noise.layers > 1 ? cellKey(z, 0.0f, grid.keyZ) : Bits(0u);
         for (int row = 0; row < 4; ++row) {
-            Bits rowKey = cellKey(first.y + float(row), grid.period, grid.keyY) + layerKey;
+            Bits rowKey = cellKey(first.y + float(row), grid.period, grid.keyY) + layerKey + carriage.key;
             for (int column = 0; column < 4; ++column) {
                 vec3 from = vec3(point.x - first.x - float(column), point.y - first.y - float(row), point.z - z);
-                sum = sum + impulse(stir(rowKey + columnKeys[column]), from, frequency, orientation, oriented);
+                sum = sum + impulse(stir(rowKey + columnKeys[column]), from, frequency, orientation, oriented, carriage);
             }
         }
     }
@@ -82,7 +102,7 @@ Real levelNoise(int level, Real x, Real y, Real cyclesPerPixel, Real orientation
  * The noise at the pixel (x, y), for a value from 0 to 1. The frequency is exactly the value's; only the impulses come from the
  * two nearest levels. Their weights are a sine and a cosine, which keeps the variance, so nothing tears or pops.
  */
-Real gaborNoise(Real x, Real y, Real value, Real orientation)
+Real carriedNoise(Real x, Real y, Real value, Real orientation, Carriage carriage)
 {
     Real octave = value * given.noise.octaves;
     Real frequency = given.noise.leastFrequency * powerOfTwo(octave);
@@ -90,10 +110,15 @@ Real gaborNoise(Real x, Real y, Real value, Real orientation)
     for (int level = 0; level < given.noise.levelCount; ++level) {
         Real nearness = 1.0f - abs(octave - given.noise.levels[level].octave);
         if (anyPositive(nearness)) {
-            sum = sum + sine(0.25f * max(nearness, 0.0f)) * levelNoise(level, x + 0.5f, y + 0.5f, frequency, orientation);
+            sum = sum + sine(0.25f * max(nearness, 0.0f)) * levelNoise(level, x + 0.5f, y + 0.5f, frequency, orientation, carriage);
         }
     }
     return sum * given.noise.gain;
+}
+
+Real gaborNoise(Real x, Real y, Real value, Real orientation)
+{
+    return carriedNoise(x, y, value, orientation, atRest());
 }
 
 /// The cubic spline decay whose mean over the noise is the value. Its slope is never above 1.

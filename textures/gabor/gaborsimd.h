@@ -4,6 +4,7 @@
 #pragma once
 
 #include "textures/core/uniforms.h"
+#include "textures/gabor/drift.h"
 #include "textures/gabor/gabor.h"
 
 // The Gabor kernels on the CPU, in the best instruction set that the machine has.

@@ -123,7 +123,18 @@ FieldUniforms makeField(const GaborNoise &noise, const GaborView &view, const Ga
         carrier.shortest *= 2;
         carrier.longest *= 2;
     }
-    return {isIntensity, makeGaborBlock(carrier, view, false)};
+    FieldUniforms uniforms{isIntensity, 0, {}, makeGaborBlock(carrier, view, false)};
+    if (const GaborDrift *drift = fields.drift) {
+        if (drift->size() != fields.size || std::ssize(drift->layers()) > mostDriftLayers) {
+            throw std::invalid_argument("a drift is of another size than its fields, or has too many layers");
+        }
+        for (const auto &[number, weight] : drift->layers()) {
+            const int index = uniforms.driftCount++;
+            const auto key = static_cast<int>(number == 0 ? 0 : derive(noise.seed, number));
+            uniforms.drift[index] = {static_cast<float>(weight), key, index * drift->rowsPerLayer()};
+        }
+    }
+    return uniforms;
 }
 
 }

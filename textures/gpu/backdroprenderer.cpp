@@ -72,6 +72,13 @@ std::vector<float> BackdropRenderer::gaborTexture(const GaborNoise &noise, const
     return texture;
 }
 
+void BackdropRenderer::castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part)
+{
+    if (!tryGpu([&] { m_gpu->castSurface(surface, view, top, part); })) {
+        Scenery::castSurface(*surface, view, top, part);
+    }
+}
+
 bool BackdropRenderer::usesGpu() const
 {
     return m_choice == RendererChoice::Gpu || (m_display && std::chrono::steady_clock::now() >= m_restUntil);

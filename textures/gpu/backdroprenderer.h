@@ -5,6 +5,7 @@
 
 #include "textures/backdrop/backdrop.h"
 #include "textures/gabor/gabor.h"
+#include "textures/gabor/surface.h"
 #include "textures/gpu/displaygpu.h"
 
 #include <chrono>
@@ -37,6 +38,9 @@ public:
 
     /// Like Scenery::gaborTexture().
     std::vector<float> gaborTexture(const GaborNoise &noise, const GaborView &view, const GaborFields &fields);
+
+    /// Like Scenery::castSurface().
+    void castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part);
 
     bool usesGpu() const;
     /// The OpenGL renderer's name, the kernel driver's until that is open, or the CPU's instruction set.

@@ -3,6 +3,6 @@
 
 void main()
 {
-    vec2 at = vec2(pixel() + corner);
-    emit(floatBitsToUint(textureAt(at.x, at.y, texelFetch(inputs[0], pixel(), 0).r, texelFetch(inputs[1], pixel(), 0).r)));
+    ivec2 at = pixel() + corner;
+    emit(floatBitsToUint(textureAt(float(at.x), at.x, at.y, texelFetch(inputs[0], pixel(), 0).r, texelFetch(inputs[1], pixel(), 0).r)));
 }

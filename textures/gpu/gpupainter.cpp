@@ -5,6 +5,7 @@
 
 #include "textures/backdrop/styles.h"
 #include "textures/gabor/levels.h"
+#include "textures/gabor/surfacesimd.h"
 
 #include <epoxy/gl.h>
 
@@ -21,6 +22,13 @@ constexpr const char *fieldShader =
 constexpr const char *repeatShader =
 #include "textures/gpu/repeat.shader"
     ;
+constexpr const char *surfaceShader =
+#include "textures/gpu/surface.shader"
+    ;
+
+/// The texture units of the prelude's samplers.
+constexpr int driftInput = 2;
+constexpr int wordInput = 3;
 
 /// Pictures are drawn in blocks, which bounds both the GPU's memory and the time for which one call holds it.
 constexpr int blockSide = 1024;
@@ -43,6 +51,7 @@ GpuPainter::GpuPainter(bool anyDriver)
     : m_context(anyDriver)
     , m_field(fieldShader)
     , m_repeat(repeatShader)
+    , m_surface(surfaceShader)
 {
     const GlContext::Current current(m_context);
     GLuint framebuffer = 0;
@@ -138,6 +147,11 @@ std::vector<float> GpuPainter::gaborTexture(const GaborNoise &noise, const Gabor
     std::vector<float> texture(fields.value.size());
     const std::vector<float> level(fields.orientation.empty() ? texture.size() : 0);
     const std::array<const float *, 2> inputs{fields.value.data(), fields.orientation.empty() ? level.data() : fields.orientation.data()};
+    if (const GaborDrift *drift = fields.drift) {
+        bind(driftInput, m_textures[DriftTexture]);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB32F, drift->rowLength(), drift->halves().size() / drift->rowLength(), 0, GL_RGB, GL_FLOAT,
+                     drift->halves().data());
+    }
     glPixelStorei(GL_UNPACK_ROW_LENGTH, fields.size.width);
     readBlocks(texture.data(), fields.size, fields.size.width, [&](PixelSize block, int x, int y) {
         for (int i = 0; i < 2; ++i) {
@@ -148,6 +162,23 @@ std::vector<float> GpuPainter::gaborTexture(const GaborNoise &noise, const Gabor
     });
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
     return texture;
+}
+
+void GpuPainter::castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part)
+{
+    const SurfaceUniforms uniforms = makeSurfaceUniforms(*surface, view);
+    const GlContext::Current current(m_context);
+    m_surface.use(bytesOf(uniforms));
+    bind(wordInput, m_textures[WordTexture]);
+    if (m_uploaded.lock() != surface) {
+        m_uploaded.reset();
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_R32UI, Isosurface::rowWords, surface->words.size() / Isosurface::rowWords, 0, GL_RED_INTEGER,
+                     GL_UNSIGNED_INT, surface->words.data());
+        checkGl();
+        m_uploaded = surface;
+    }
+    readBlocks(part.pixels, {part.width, part.height}, part.stride,
+               [&](PixelSize block, int x, int y) { m_surface.draw(block, x, top + y); });
 }
 
 }

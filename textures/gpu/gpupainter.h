@@ -5,11 +5,13 @@
 
 #include "textures/backdrop/backdrop.h"
 #include "textures/gabor/gabor.h"
+#include "textures/gabor/surface.h"
 #include "textures/gpu/context.h"
 #include "textures/gpu/program.h"
 
 #include <array>
 #include <map>
+#include <memory>
 #include <optional>
 #include <tuple>
 
@@ -41,8 +43,11 @@ public:
     /// Like gaborTexture().
     std::vector<float> gaborTexture(const GaborNoise &noise, const GaborView &view, const GaborFields &fields);
 
+    /// Like castSurface(). The surface stays on the GPU until another is drawn.
+    void castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part);
+
 private:
-    enum Texture { BlockTexture, TileTexture, ValueTexture, OrientationTexture, TextureCount };
+    enum Texture { BlockTexture, TileTexture, ValueTexture, OrientationTexture, DriftTexture, WordTexture, TextureCount };
 
     Program &useKernel(const BackdropDesign &design, const BackdropView &view, const Tone &tone);
     void preRender(const BackdropDesign &design, const BackdropView &view, const Tone &tone);
@@ -55,9 +60,12 @@ private:
     std::map<BackdropStyle, Program> m_kernels;
     Program m_field;
     Program m_repeat;
+    Program m_surface;
     std::array<unsigned, TextureCount> m_textures{};
     /// What the tile texture shows.
     std::optional<std::tuple<BackdropDesign, BackdropView, Tone>> m_preRendered;
+    /// What the word texture holds.
+    std::weak_ptr<const Isosurface> m_uploaded;
 };
 
 }

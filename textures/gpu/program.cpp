@@ -63,8 +63,10 @@ void Program::link()
     m_program = program;
     glGenBuffers(1, &m_buffer);
     glUseProgram(m_program);
-    glUniform1i(glGetUniformLocation(m_program, "inputs[0]"), 0);
-    glUniform1i(glGetUniformLocation(m_program, "inputs[1]"), 1);
+    int unit = 0;
+    for (const char *sampler : {"inputs[0]", "inputs[1]", "inputs[2]", "words"}) {
+        glUniform1i(glGetUniformLocation(m_program, sampler), unit++);
+    }
 }
 
 void Program::use(std::span<const std::byte> uniforms)

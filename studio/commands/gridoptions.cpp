@@ -1,0 +1,80 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "studio/commands/gridoptions.h"
+
+#include "commandline/output.h"
+#include "support/error.h"
+
+#include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int leastSheetSide = 16;
+constexpr int mostSheetSide = 4096;
+
+}
+
+QList<QCommandLineOption> sheetOptions()
+{
+    return {
+        outputOption(),
+        {u"size"_s, i18n("The picture's size with its legend, at most %1 pixels a side.", mostSheetSide), u"WxH"_s},
+        {u"no-legend"_s, i18n("Leave out the legend.")},
+        {u"dark"_s, i18n("Draw on a dark background.")},
+        {u"pixel-ratio"_s, i18n("Draw for a dense screen or for print: multiplies the size, the texture and the text."), u"R"_s},
+        {u"seed"_s, i18n("Picks another noise."), u"N"_s},
+        {u"renderer"_s, i18n("auto, gpu or cpu."), u"NAME"_s},
+    };
+}
+
+SheetOptions::SheetOptions(const Arguments &arguments)
+    : output(arguments.text("output"))
+    , hasLegend(!arguments.has("no-legend"))
+    , medium{arguments.number("pixel-ratio", 1, 4, 1), Tone::breeze(arguments.has("dark"))}
+    , seed(arguments.integer("seed", 0, std::numeric_limits<int>::max(), 0))
+    , renderer(static_cast<RendererChoice>(arguments.choice("renderer", {u"auto"_s, u"gpu"_s, u"cpu"_s}, 0)))
+{
+    formatOf(output, {u"png"_s});
+    arguments.size("size", leastSheetSide, mostSheetSide / medium.pixelRatio, {});
+}
+
+QSize SheetOptions::pictureSize(const Arguments &arguments, QSize usual, int legendHeight) const
+{
+    const QSize legend(0, hasLegend ? legendHeight : 0);
+    const QSize least = QSize(hasLegend ? leastScalesWidth : leastSheetSide, leastSheetSide) + legend;
+    const QSize size = arguments.size("size", leastSheetSide, mostSheetSide, (usual + legend).expandedTo(least));
+    if (size.expandedTo(least) != size) {
+        throw UsageError(
+            i18n("--size must be at least %1x%2 to hold the legend; --no-legend leaves that out", least.width(), least.height()));
+    }
+    return size - legend;
+}
+
+void requireWith(const Arguments &arguments, const char *option, const char *needed)
+{
+    if (arguments.has(option) && !arguments.has(needed)) {
+        throw UsageError(i18n("--%1 needs --%2", QLatin1StringView(option), QLatin1StringView(needed)));
+    }
+}
+
+std::optional<std::array<double, 2>> scaleRangeFrom(const Arguments &arguments, const char *option)
+{
+    // Keeps a range's width finite.
+    constexpr double largest = 1e300;
+    if (!arguments.has(option)) {
+        return std::nullopt;
+    }
+    const QList<double> range = arguments.numbers(option, 2, -largest, largest);
+    if (range[1] - range[0] < 1 / largest) {
+        throw UsageError(i18n("--%1 needs its lower end first, and a greater one after it", QLatin1StringView(option)));
+    }
+    return std::array{range[0], range[1]};
+}
+
+}
