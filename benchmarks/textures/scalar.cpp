@@ -28,10 +28,12 @@ Real laneNumbers() { return 0; }
 Real load(const float *from, int) { return *from; }
 template<typename Value> void store(Value a, Value *to, int) { *to = a; }
 Real lookUp(const Triple *table, Real index) { return table[static_cast<int>(index)].x; }
+Bits gather(const std::uint32_t *words, Bits index) { return words[index]; }
 // clang-format on
 
 #include "textures/core/lanes.inc"
 #include "textures/gabor/fieldrows.inc"
+#include "textures/gabor/surfacerows.inc"
 
 struct PaperKernel {
     const PaperUniforms &given;
@@ -48,6 +50,11 @@ struct PaperKernel {
 [[gnu::flatten]] void paintField(const FieldUniforms &uniforms, const GaborFields &fields, float *texture)
 {
     drawField(uniforms, fields, 0, fields.size.height, texture);
+}
+
+[[gnu::flatten]] void paintSurface(const SurfaceUniforms &uniforms, const Isosurface &surface, int top, const Raster &part)
+{
+    drawSurface(uniforms, surface, top, part);
 }
 
 }

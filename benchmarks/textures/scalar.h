@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "textures/gabor/gaborsimd.h"
+#include "textures/gabor/surfacesimd.h"
 #include "textures/paper/papersimd.h"
 
 // The very kernels that the product runs, built with one float for a vector: the baseline for SIMD.
@@ -13,5 +13,6 @@ namespace Scenery::Scalar
 
 void paintPaper(const PaperUniforms &paper, PixelSize tile, const Raster &target);
 void paintField(const FieldUniforms &uniforms, const GaborFields &fields, float *texture);
+void paintSurface(const SurfaceUniforms &uniforms, const Isosurface &surface, int top, const Raster &part);
 
 }

@@ -175,7 +175,7 @@ public:
             bytes = string;
             nc_free_string(1, &string);
         }
-        bytes = bytes.left(bytes.indexOf('\0')).simplified();
+        bytes = bytes.replace('\0', ' ').simplified();
         return printable(bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes));
     }
 

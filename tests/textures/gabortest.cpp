@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "textures/gabor/gabor.h"
-#include "support/fft.h"
+#include "tests/textures/spectrum.h"
+#include "textures/gabor/drift.h"
 
 #include <QTest>
 
@@ -11,11 +12,12 @@
 #include <numeric>
 
 using namespace Scenery;
+using Scenery::Testing::Spectrum;
 
 namespace
 {
 
-constexpr int side = 256;
+constexpr int side = Spectrum::side;
 using Plane = std::vector<float>;
 using Output = GaborNoise::Output;
 
@@ -39,62 +41,6 @@ double meanProduct(const Plane &one, const Plane &other)
 {
     return std::inner_product(one.begin(), one.end(), other.begin(), 0.0) / one.size();
 }
-
-/// What the power spectra of several textures, added up, say about them.
-struct Spectrum {
-    /// By the frequency's length, in cycles across the picture.
-    std::vector<double> rings = std::vector<double>(side);
-    /// The power-weighted sum of the stripes' directions, with their angles doubled.
-    std::complex<double> direction;
-    double power = 0;
-
-    void add(Plane plane)
-    {
-        const double average = mean(plane);
-        const auto window = [](int i) { return std::sin(std::numbers::pi * (i + 0.5) / side); };
-        for (int i = 0; i < side * side; ++i) {
-            plane[i] = (plane[i] - average) * window(i % side) * window(i / side);
-        }
-        constexpr int columns = side / 2 + 1;
-        std::vector<std::complex<float>> waves(side * columns);
-        auto *output = reinterpret_cast<fftwf_complex *>(waves.data());
-        fftwf_execute(makeFftPlan([&](unsigned flags) { return fftwf_plan_dft_r2c_2d(side, side, plane.data(), output, flags); }).get());
-        for (int i = 1; i < side * columns; ++i) {
-            const int x = i % columns;
-            const int y = (i / columns + side / 2) % side - side / 2;
-            // The transform holds half of the plane, but all of the column x = 0.
-            const double share = std::norm(waves[i]) * (x == 0 ? 0.5 : 1);
-            rings[std::lround(std::hypot(x, y))] += share;
-            direction += std::polar(share, 2 * std::atan2(x, y));
-            power += share;
-        }
-    }
-
-    /// The wavelength around which most power lies, in a band of a quarter of its frequency either way.
-    double dominantWavelength() const
-    {
-        double most = 0;
-        double frequency = 0;
-        for (int middle = 3; middle < side / 2; ++middle) {
-            double sum = 0;
-            double moment = 0;
-            for (int ring = std::lround(middle * 0.75); ring <= std::lround(middle * 1.25); ++ring) {
-                sum += rings[ring];
-                moment += rings[ring] * ring;
-            }
-            if (sum > most) {
-                most = sum;
-                frequency = moment / sum;
-            }
-        }
-        return side / frequency;
-    }
-
-    double degrees() const
-    {
-        return std::arg(direction) * 90 / std::numbers::pi;
-    }
-};
 
 Spectrum spectrumOf(GaborNoise noise, const GaborView &view, double value, double orientation, int seeds)
 {
@@ -227,6 +173,38 @@ private Q_SLOTS:
         QCOMPARE_LT(std::abs(meanProduct(first, first) - 1), 0.1);
         QCOMPARE_GT(meanProduct(first, slice(10.1)), 0.9);
         QCOMPARE_LT(std::abs(meanProduct(first, slice(30))), 0.1);
+    }
+
+    void aDriftMovesTheNoise()
+    {
+        GaborDrift drift({side, side});
+        drift.addLayer({}, [](std::complex<double>) { return std::complex(7.0, 3.0); });
+        const Plane still = texture({}, {}, 0.6, 0.1);
+        const Plane moved = gaborTexture({}, {}, {{side, side}, constant(0.6), constant(0.1), &drift});
+        for (int i = 0; i < side * (side - 4); i += side + 1) {
+            QCOMPARE_LT(std::abs(still[i] - moved[i + 3 * side + 7]), 0.01);
+        }
+    }
+
+    /// The flow would make the stripes 1.4 times as wide, and turn them by 20 degrees. Halfway through a handover, the mean holds too.
+    void aDriftKeepsWavelengthDirectionAndMean()
+    {
+        GaborDrift drift({side, side});
+        for (const int number : {0, 1}) {
+            drift.addLayer({number, std::sqrt(0.5)}, [](std::complex<double> point) { return point - point * std::polar(1 / 1.4, 0.35); });
+        }
+        Spectrum spectrum;
+        double intensity = 0;
+        constexpr int seeds = 6;
+        for (Seed seed = 0; seed < seeds; ++seed) {
+            const Plane moved = gaborTexture({.seed = seed}, {}, {{side, side}, constant(0.6), constant(30 / 360.0), &drift});
+            spectrum.add(moved);
+            intensity += mean(moved) / seeds;
+        }
+        QCOMPARE_LT(std::abs(spectrum.degrees() - 30), 3);
+        QCOMPARE_LT(std::abs(std::log2(spectrum.dominantWavelength() / spectrumOf({}, {}, 0.6, 30 / 360.0, seeds).dominantWavelength())),
+                    0.15);
+        QCOMPARE_LT(std::abs(intensity - 0.6), 0.02);
     }
 
     void blendingChangesOnlyHsvValue()

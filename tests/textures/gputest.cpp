@@ -3,6 +3,7 @@
 
 #include "tests/harness/harness.h"
 #include "tests/textures/pictures.h"
+#include "textures/gabor/drift.h"
 #include "textures/gpu/backdroprenderer.h"
 #include "textures/gpu/gpupainter.h"
 
@@ -85,8 +86,14 @@ private Q_SLOTS:
             value.push_back(i % size.width / (size.width - 1.0F));
             orientation.push_back(i * 1e-5F);
         }
+        GaborDrift drift(size);
+        for (const int number : {3, 4}) {
+            drift.addLayer({number, std::sqrt(0.5)},
+                           [number](std::complex<double> point) { return std::polar(20.0, (point.real() + number * point.imag()) / 150); });
+        }
         for (const GaborView &view : {GaborView{}, {900, -4000.25, 12345.5}, {3, 0, 0, 7.5}}) {
-            for (const GaborFields &fields : {GaborFields{size, value, orientation}, {size, value}}) {
+            for (const GaborFields &fields :
+                 {GaborFields{size, value, orientation}, {size, value}, {size, value, orientation, &drift}, {size, value, {}, &drift}}) {
                 const std::vector<float> gpu = m_gpu.gaborTexture({}, view, fields);
                 const std::vector<float> cpu = gaborTexture({}, view, fields);
                 QVERIFY(std::ranges::equal(gpu, cpu, [](float a, float b) { return std::abs(a - b) < 1 / 255.0; }));

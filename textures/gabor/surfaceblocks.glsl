@@ -10,7 +10,7 @@ const float mostHeight = 64.0f;
 const int blockVoxels = 4;
 
 /// The optical depth of full density over one deviation of the surface's place.
-const float depthPerDeviation = 1.5f;
+const float depthPerDeviation = 1.1f;
 /// In a shell that is many wavelengths thick, the noise would average out. So a deviation counts as at most so many wavelengths.
 const float mostWavelengthsPerDeviation = 0.25f;
 

@@ -15,8 +15,8 @@ namespace
 {
 
 constexpr Triple bodyColor{1, 0.98F, 0.94F};
-/// Red through violet to blue. They say again what the frequency says, and are dark enough to show on the body.
-constexpr std::array inkColors{Triple{0.92F, 0.3F, 0.08F}, Triple{0.66F, 0.3F, 0.62F}, Triple{0.1F, 0.42F, 0.9F}};
+/// Amber through teal to blue. They say again what the frequency says, and are dark enough to show on the body.
+constexpr std::array inkColors{Triple{0.98F, 0.52F, 0.05F}, Triple{0.1F, 0.62F, 0.6F}, Triple{0.2F, 0.28F, 0.86F}};
 
 template<typename Component>
 Triple alongAxes(Component component)

@@ -123,7 +123,7 @@ Real crossingChance(Real height)
 Real brightness(vec3 normal)
 {
     Real scale = 1.0f / sqrt(dot(normal, normal) + 1e-6f);
-    return 0.16f + 0.62f * max(dot(normal, everywhere(given.light)) * scale, 0.0f) + 0.26f * abs(dot(normal, everywhere(given.eye)) * scale);
+    return 0.24f + 0.58f * max(dot(normal, everywhere(given.light)) * scale, 0.0f) + 0.24f * abs(dot(normal, everywhere(given.eye)) * scale);
 }
 
 vec3 inkOf(Real value)
