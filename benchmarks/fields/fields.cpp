@@ -121,7 +121,8 @@ double peakMegabytes(const std::function<void()> &work)
 void compareGrowth(const std::string &title, const std::function<void()> &small, const std::function<void()> &large)
 {
     const std::array memory{peakMegabytes(small), peakMegabytes(large)};
-    const auto times = medianTimes(3, {small, large});
+    // Like a command, each starts without spare memory. Otherwise only the small one would reuse the last round's pages.
+    const auto times = medianTimes(3, {[&] { peakMegabytes(small); }, [&] { peakMegabytes(large); }});
     heading(title);
     report("the larger one's time", times[1], "ms");
     report("the larger one's memory", memory[1], "MB");

@@ -112,15 +112,20 @@ FieldData readVariable(const QString &path, const QString &name, int level)
         }
     }
     field.read = [=, size = field.size()](int step) {
-        const std::vector<double> stored = variable.readPlane({step, level});
-        auto values = std::make_shared<std::vector<double>>();
-        values->reserve(stored.size());
-        for (int row = 0; row < size.height(); ++row) {
-            const int y = flipsRows ? size.height() - 1 - row : row;
-            for (int column = 0; column < size.width(); ++column) {
-                const int x = flipsColumns ? size.width() - 1 - column : column;
-                values->push_back(stored[isTransposed ? x * size.height() + y : y * size.width() + x]);
+        auto values = std::make_shared<std::vector<double>>(variable.readPlane({step, level}));
+        const int width = size.width();
+        if (isTransposed) {
+            const std::vector<double> stored = *values;
+            for (int i = 0; i < std::ssize(stored); ++i) {
+                (*values)[i] = stored[i % width * size.height() + i / width];
             }
+        }
+        // Reversing all flips both ways, and reversing each row flips the columns once more.
+        if (flipsRows) {
+            std::ranges::reverse(*values);
+        }
+        for (auto row = values->begin(); flipsColumns != flipsRows && row != values->end(); row += width) {
+            std::reverse(row, row + width);
         }
         return values;
     };

@@ -195,8 +195,8 @@ private Q_SLOTS:
         QVERIFY(qRed(expected.pixel(110, 10)) > 2 * qBlue(expected.pixel(110, 10)));
         QVERIFY(qBlue(expected.pixel(10, 70)) > 2 * qRed(expected.pixel(10, 70)));
         QCOMPARE(expected.pixel(50, 50), 0xFFFFFFFF);
-        // The gap must not tint its neighbors.
-        QCOMPARE(expected.pixel(37, 50), expected.pixel(30, 50));
+        // The gap must not tint its neighbors. The next row, which is half a pixel near, can change the last bit.
+        QCOMPARE_LE(meanDifference(expected.copy(37, 50, 1, 1), expected.copy(30, 50, 1, 1)), 1);
         for (const char *address : {"plain.nc:fill", "plain.nc:missing", "plain.nc:unwritten", "plain.nc:invalid", "plain.nc:packed",
                                     "southward.nc", "turned.nc:v"}) {
             QVERIFY2(small("--color-range 0,10 --color "_ba + address) == expected, address);
@@ -381,12 +381,13 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return slider.value() == slider.maximum(); }));
         QVERIFY(pictureOf(page, "fieldLegend") != january);
 
+        const QImage december = pictureOf(page, "field");
         press(page, "exportFrames", {Qt::Key_Space});
         choose(page, {{"firstFrame", "11: "_L1 + QLocale().monthName(11)}});
         QVERIFY(QDir().mkdir(u"film"_s));
         answerFileDialog(page, m_profile.path(u"film"_s));
         QVERIFY(eventually([&] { return noticeOf(page).contains("2 pictures"_L1); }));
-        QCOMPARE(meanDifference(QImage(u"film/frame-2.png"_s).copy(pictureOf(page, "field").rect()), pictureOf(page, "field")), 0);
+        QCOMPARE(meanDifference(QImage(u"film/frame-2.png"_s).copy(december.rect()), december), 0);
     }
 
     void refuses_data()

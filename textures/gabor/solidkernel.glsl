@@ -9,13 +9,14 @@ Real isAbove(Real a, Real b)
     return saturate((a - b) * 1e20f);
 }
 
-/// One grid's noise. A kernel reaches one cell far, so that 27 cells suffice. So few kernels vary too much in their sum, which is
-/// therefore brought to a variance of 1 at each point.
+/// One grid's noise. A kernel reaches one cell far, so that 27 cells suffice. The sum of so few is near zero too often for a
+/// normal distribution, and too seldom if it is divided by its own deviation at each point. A fifth of the mean power mends that.
 Real solidLevel(vec3 point, Real frequency, Bits key)
 {
     vec3 first = vec3(floor(point.x) - 1.0f, floor(point.y) - 1.0f, floor(point.z) - 1.0f);
     Real sum = 0.0f;
-    Real power = 1e-12f;
+    const float meanPower = 0.335f;
+    Real power = 0.0f;
     for (int layer = 0; layer < 3; ++layer) {
         Bits layerKey = scramble(toBits(first.z + float(layer)) + key);
         for (int row = 0; row < 3; ++row) {
@@ -34,7 +35,7 @@ Real solidLevel(vec3 point, Real frequency, Bits key)
             }
         }
     }
-    return sum / sqrt(0.5f * power);
+    return sum / sqrt(0.5f * mix(power, meanPower, 0.2f));
 }
 
 /// As gaborNoise(), this blends the two nearest grids. Here each lane finds its own two, since neighboring rays can end far apart.

@@ -259,7 +259,7 @@ private:
                 }
                 const float scale = 127 / std::sqrt(fall[0] * fall[0] + fall[1] * fall[1] + fall[2] * fall[2] + 1e-9F);
                 const auto byte = [&](int axis) { return static_cast<std::uint32_t>(128.5F + fall[axis] * scale) << 8 * axis; };
-                height[m_voxels] = byte(0) | byte(1) | byte(2) | static_cast<std::uint32_t>(valueAt(place) * 255 + 0.5F) << 24;
+                height[m_voxels] = byte(0) | byte(1) | byte(2) | static_cast<std::uint32_t>(valueAt(place) * 255.99F) << 24;
             }
         }
     }
