@@ -115,10 +115,11 @@ FieldData readVariable(const QString &path, const QString &name, int level)
         auto values = std::make_shared<std::vector<double>>(variable.readPlane({step, level}));
         const int width = size.width();
         if (isTransposed) {
-            const std::vector<double> stored = *values;
-            for (int i = 0; i < std::ssize(stored); ++i) {
-                (*values)[i] = stored[i % width * size.height() + i / width];
+            std::vector<double> turned(values->size());
+            for (int i = 0; i < std::ssize(turned); ++i) {
+                turned[i] = (*values)[i % width * size.height() + i / width];
             }
+            values->swap(turned);
         }
         // Reversing all flips both ways, and reversing each row flips the columns once more.
         if (flipsRows) {
