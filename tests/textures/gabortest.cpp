@@ -181,7 +181,7 @@ private Q_SLOTS:
         drift.addLayer({}, [](std::complex<double>) { return std::complex(7.0, 3.0); });
         const Plane still = texture({}, {}, 0.6, 0.1);
         const Plane moved = gaborTexture({}, {}, {{side, side}, constant(0.6), constant(0.1), &drift});
-        for (int i = 0; i < side * (side - 4); i += side + 1) {
+        for (int i = 0; i < side * (side - 8); i += side + 1) {
             QCOMPARE_LT(std::abs(still[i] - moved[i + 3 * side + 7]), 0.01);
         }
     }
