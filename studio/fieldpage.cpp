@@ -15,6 +15,7 @@
 #include <KLocalizedString>
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QLocale>
 #include <QPushButton>
 #include <QSlider>
 
