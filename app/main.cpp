@@ -50,6 +50,16 @@ int main(int argc, char **argv)
         {"texture", textureCommand},
         {"thumbnail", thumbnailCommand},
         {"unpin", unpinCommand},
+        {"backdrop", backdropCommand},   {"choose", chooseCommand},
+        {"config", configCommand},       {"disable", disableCommand},
+        {"doctor", doctorCommand},       {"enable", enableCommand},
+        {"explain", explainCommand},     {"field", inStudio<Summary::field>},
+        {"forget", forgetCommand},       {"icon", iconCommand},
+        {"map", inStudio<Summary::map>}, {"pin", pinCommand},
+        {"preview", previewCommand},     {"reroll", rerollCommand},
+        {"sheet", sheetCommand},         {"studio", inStudio<Summary::studio>},
+        {"texture", textureCommand},     {"thumbnail", thumbnailCommand},
+        {"unpin", unpinCommand},         {"volume", inStudio<Summary::volume>},
     });
     return runProgram(argc, argv, commands);
 }

@@ -13,5 +13,6 @@ constexpr KLazyLocalizedString field = kli18n("Show up to three scalar fields in
 constexpr KLazyLocalizedString map = kli18n("Map what is big and stale in a folder, or shade regions by a table.");
 constexpr KLazyLocalizedString read = kli18n("Read linked Markdown notes, each on its own paper.");
 constexpr KLazyLocalizedString studio = kli18n("Explore icons, textures, folder maps and fields in a window.");
+constexpr KLazyLocalizedString volume = kli18n("Show an uncertain surface in a volume.");
 
 }

@@ -10,7 +10,11 @@ scenery_add_library(studio
         experiments/memorytest.cpp
         experiments/searchpage.cpp
         experiments/searchtask.cpp
+        choicedialog.cpp
+        experiment.cpp
+        experimentpage.cpp
         fieldpage.cpp
+        gridwork.cpp
         iconpage.cpp
         mapcanvas.cpp
         mappage.cpp
@@ -32,17 +36,22 @@ scenery_add_library(studio
         studiowindow.cpp
         texturedocument.cpp
         texturepage.cpp
+        volumecanvas.cpp
+        volumepage.cpp
         zoomcanvas.cpp
     LINK scenery_commandline scenery_maps scenery_widgets PkgConfig::Md4c
+    LINK scenery_commandline scenery_fields scenery_maps scenery_widgets
 )
 
 scenery_add_program(scenery-studio
     SOURCES
         main.cpp
         commands/fieldcommand.cpp
+        commands/gridoptions.cpp
         commands/mapcommand.cpp
         commands/readcommand.cpp
         commands/studiocommand.cpp
+        commands/volumecommand.cpp
     LINK scenery_studio
 )
 install(TARGETS scenery-studio ${KDE_INSTALL_TARGETS_DEFAULT_ARGS})

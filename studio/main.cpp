@@ -12,6 +12,7 @@ int main(int argc, char **argv)
         {"map", mapCommand},
         {"read", readCommand},
         {"studio", studioCommand},
+        {"volume", volumeCommand},
     });
     return runProgram(argc, argv, commands, "studio");
 }

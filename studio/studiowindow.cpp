@@ -11,6 +11,7 @@
 #include "studio/menus.h"
 #include "studio/regionpage.h"
 #include "studio/texturepage.h"
+#include "studio/volumepage.h"
 
 #include <KLocalizedString>
 #include <QCloseEvent>
@@ -45,6 +46,8 @@ StudioWindow::StudioWindow()
     m_tabs->addTab(new FieldPage, i18nc("@title:tab", "Field"));
     m_tabs->addTab(m_experiments[0], i18nc("@title:tab", "Memory Test"));
     m_tabs->addTab(m_experiments[1], i18nc("@title:tab", "Search Test"));
+    m_tabs->addTab(new VolumePage, i18nc("@title:tab", "Volume"));
+    m_tabs->addTab(m_experiment, i18nc("@title:tab", "Memory Test"));
     makeMenus();
     resize(firstSize);
 }

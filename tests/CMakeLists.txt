@@ -105,7 +105,9 @@ scenery_add_test(maps/shapestest LINK scenery_maps NEEDS scenery scenery-studio)
 
 scenery_add_test(studio/fieldtest NEEDS scenery scenery-studio)
 scenery_add_test(studio/readertest LINK scenery_studio scenery_window_testing KF6::KIOWidgets NEEDS scenery scenery-studio scenerymenu)
+scenery_add_test(studio/seriestest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
 scenery_add_test(studio/studiotest LINK scenery_studio scenery_window_testing)
+scenery_add_test(studio/volumetest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
 
 # `./run fuzz` builds these with clang, libFuzzer and the sanitizers. Other builds only compile them, so that they do not rot.
 foreach(target csv name namelist pins)

@@ -20,6 +20,9 @@ endfunction()
 scenery_add_shader(paper UNIFORMS PaperUniforms BLOCKS paper/paperblocks FUNCTIONS paper/paperkernel gpu/tilemain)
 scenery_add_shader(flow UNIFORMS FlowUniforms BLOCKS gabor/gaborblocks FUNCTIONS gabor/gaborkernel gabor/flowkernel gpu/tilemain)
 scenery_add_shader(field UNIFORMS FieldUniforms BLOCKS gabor/gaborblocks FUNCTIONS gabor/gaborkernel gabor/fieldkernel gpu/fieldmain)
+scenery_add_shader(surface UNIFORMS SurfaceUniforms BLOCKS gabor/gaborblocks gabor/surfaceblocks
+    FUNCTIONS gabor/gaborkernel gabor/solidkernel gabor/surfacekernel gpu/surfacemain
+)
 scenery_add_shader(repeat FUNCTIONS gpu/repeatmain)
 
 scenery_add_library(textures NO_QT
@@ -34,11 +37,15 @@ scenery_add_library(textures NO_QT
         core/texturelook.cpp
         core/tiling.cpp
         core/waves.cpp
+        gabor/drift.cpp
         gabor/flow.cpp
         gabor/flowstyle.cpp
         gabor/gabor.cpp
         gabor/gaborsimd.cpp
         gabor/levels.cpp
+        gabor/surface.cpp
+        gabor/surfacecast.cpp
+        gabor/surfacesimd.cpp
         paper/basis.cpp
         paper/lattice.cpp
         paper/paper.cpp

@@ -12,5 +12,6 @@ Command fieldCommand();
 Command mapCommand();
 Command readCommand();
 Command studioCommand();
+Command volumeCommand();
 
 }

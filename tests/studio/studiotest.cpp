@@ -33,6 +33,7 @@ class StudioTest : public QObject
     Q_OBJECT
 
     enum Tab { Icons, Textures, Map, Regions, Field, MemoryTest, SearchTest, TabCount };
+    enum Tab { Icons, Textures, Map, Field, Volume, MemoryTest, TabCount };
 
     void goTo(int tab)
     {
