@@ -23,15 +23,9 @@ Command inStudio()
 int main(int argc, char **argv)
 {
     constexpr auto commands = std::to_array<NamedCommand>({
-        {"backdrop", backdropCommand}, {"choose", chooseCommand},       {"color", colorCommand},
-        {"config", configCommand},     {"disable", disableCommand},     {"doctor", doctorCommand},
-        {"enable", enableCommand},     {"explain", explainCommand},     {"field", inStudio<Summary::field>},
-        {"forget", forgetCommand},     {"icon", iconCommand},           {"map", inStudio<Summary::map>},
-        {"pin", pinCommand},           {"preview", previewCommand},     {"reroll", rerollCommand},
-        {"sheet", sheetCommand},       {"shell", shellCommand},         {"studio", inStudio<Summary::studio>},
-        {"texture", textureCommand},   {"thumbnail", thumbnailCommand}, {"unpin", unpinCommand},
         {"backdrop", backdropCommand},
         {"choose", chooseCommand},
+        {"color", colorCommand},
         {"config", configCommand},
         {"disable", disableCommand},
         {"doctor", doctorCommand},
@@ -46,20 +40,12 @@ int main(int argc, char **argv)
         {"read", inStudio<Summary::read>},
         {"reroll", rerollCommand},
         {"sheet", sheetCommand},
+        {"shell", shellCommand},
         {"studio", inStudio<Summary::studio>},
         {"texture", textureCommand},
         {"thumbnail", thumbnailCommand},
         {"unpin", unpinCommand},
-        {"backdrop", backdropCommand},   {"choose", chooseCommand},
-        {"config", configCommand},       {"disable", disableCommand},
-        {"doctor", doctorCommand},       {"enable", enableCommand},
-        {"explain", explainCommand},     {"field", inStudio<Summary::field>},
-        {"forget", forgetCommand},       {"icon", iconCommand},
-        {"map", inStudio<Summary::map>}, {"pin", pinCommand},
-        {"preview", previewCommand},     {"reroll", rerollCommand},
-        {"sheet", sheetCommand},         {"studio", inStudio<Summary::studio>},
-        {"texture", textureCommand},     {"thumbnail", thumbnailCommand},
-        {"unpin", unpinCommand},         {"volume", inStudio<Summary::volume>},
+        {"volume", inStudio<Summary::volume>},
     });
     return runProgram(argc, argv, commands);
 }

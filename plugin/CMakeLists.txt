@@ -21,6 +21,7 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         items/itemdress.cpp
         items/itemdresser.cpp
         items/itempictures.cpp
+        offer/offer.cpp
         signs/crumbsigns.cpp
         signs/historysigns.cpp
         signs/iconfinder.cpp
@@ -31,8 +32,6 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         signs/tabsigns.cpp
         signs/treesigns.cpp
     LINK scenery_client KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
-        offer/offer.cpp
-    LINK scenery_client KF6::WidgetsAddons Qt6::Widgets
 )
 
 scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction SOURCES menu/menuplugin.cpp LINK scenery_support KF6::KIOWidgets)

@@ -5,14 +5,12 @@ pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c)
 
 scenery_add_library(studio
     SOURCES
+        choicedialog.cpp
         experiments/experiment.cpp
         experiments/memorypage.cpp
         experiments/memorytest.cpp
         experiments/searchpage.cpp
         experiments/searchtask.cpp
-        choicedialog.cpp
-        experiment.cpp
-        experimentpage.cpp
         fieldpage.cpp
         gridwork.cpp
         iconpage.cpp
@@ -39,8 +37,7 @@ scenery_add_library(studio
         volumecanvas.cpp
         volumepage.cpp
         zoomcanvas.cpp
-    LINK scenery_commandline scenery_maps scenery_widgets PkgConfig::Md4c
-    LINK scenery_commandline scenery_fields scenery_maps scenery_widgets
+    LINK scenery_commandline scenery_fields scenery_widgets PkgConfig::Md4c
 )
 
 scenery_add_program(scenery-studio

@@ -44,10 +44,9 @@ StudioWindow::StudioWindow()
     m_tabs->addTab(m_map, i18nc("@title:tab", "Folder Map"));
     m_tabs->addTab(new RegionPage(ownTextures), i18nc("@title:tab", "Regions"));
     m_tabs->addTab(new FieldPage, i18nc("@title:tab", "Field"));
+    m_tabs->addTab(new VolumePage, i18nc("@title:tab", "Volume"));
     m_tabs->addTab(m_experiments[0], i18nc("@title:tab", "Memory Test"));
     m_tabs->addTab(m_experiments[1], i18nc("@title:tab", "Search Test"));
-    m_tabs->addTab(new VolumePage, i18nc("@title:tab", "Volume"));
-    m_tabs->addTab(m_experiment, i18nc("@title:tab", "Memory Test"));
     makeMenus();
     resize(firstSize);
 }

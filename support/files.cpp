@@ -159,6 +159,11 @@ QStringList listFolder(const QString &path)
     return names;
 }
 
+QString parentPath(const QString &path)
+{
+    return path.left(std::max<qsizetype>(path.lastIndexOf(u'/'), 1));
+}
+
 QString lastName(const QString &path)
 {
     const QString name = path.section(u'/', -1, -1, QString::SectionSkipEmpty);

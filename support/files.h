@@ -31,6 +31,9 @@ QStringList listFolder(const QString &path);
 /// The last name of a path, without any slash after it. The root folder's is "/".
 QString lastName(const QString &path);
 
+/// The folder that holds the clean, absolute @p path. The root folder's is "/".
+QString parentPath(const QString &path);
+
 /// Whether the path is the folder, or below it, by their text alone.
 bool isWithin(QStringView path, QStringView folder);
 

@@ -86,11 +86,9 @@ scenery_add_test(plugin/dolphiniconstest LINK scenery_thumbnailer NEEDS desktop 
 scenery_add_test(plugin/dolphintest LINK scenery_client NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/filethumbnailtest NEEDS desktop)
 scenery_add_test(plugin/fulliconstest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
-scenery_add_test(plugin/signstest LINK scenery_client NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/programstest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe scenerytab)
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
+scenery_add_test(plugin/signstest LINK scenery_client NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe)
 
 scenery_add_test(app/choosetest LINK scenery_choosers scenery_window_testing NEEDS scenery)

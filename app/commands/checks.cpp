@@ -159,6 +159,10 @@ Findings checkHook()
             findings.append({Problem, i18n("The Dolphin %1 shows no backdrops: %2", hook.busName, hook.problem),
                              hook.details.isEmpty() ? i18n("Restart Dolphin.") : i18n("Upgrade Scenery. Icons work all the same.")});
         }
+        if (const QString problem = hook.details[u"itemProblem"_s].toString(); !problem.isEmpty()) {
+            findings.append({Problem, i18n("The Dolphin %1 shows no full icons and no pages on paper: %2", hook.busName, problem),
+                             i18n("Upgrade Scenery. The previewers' icons and the badges work all the same.")});
+        }
         if (const QStringList parts = hook.details[u"missingSigns"_s].toStringList(); !parts.isEmpty()) {
             findings.append({Note, i18n("Folders have no signs in these parts of the Dolphin %1: %2.", hook.busName, parts.join(", "_L1)),
                              i18n("Upgrade Scenery. The other parts work all the same.")});

@@ -6,6 +6,7 @@
 #include "identity/place/location.h"
 #include "identity/place/mounts.h"
 #include "support/bytes.h"
+#include "support/files.h"
 
 #include <QScopeGuard>
 
@@ -48,7 +49,7 @@ QString findFolder(const QString &start, const QList<FolderKey> &keys, SearchEff
     for (std::deque<SearchStep> steps = {{start, {}}}; !steps.empty() && left.folders-- > 0 && left.entries > 0; steps.pop_front()) {
         const auto &[path, from] = steps.front();
         if ((path == start || !from.isEmpty()) && path != home && path != u'/' && !mounts.isMountPoint(path)) {
-            steps.push_back({path.left(std::max<qsizetype>(path.lastIndexOf(u'/'), 1)), path});
+            steps.push_back({parentPath(path), path});
         }
         DIR *folder = ::opendir(toBytes(path).constData());
         if (!folder) {

@@ -5,6 +5,7 @@
 
 #include "identity/place/location.h"
 #include "support/bytes.h"
+#include "support/files.h"
 
 #include <filesystem>
 
@@ -48,8 +49,8 @@ QStringList MountTable::mountPointsIn(const QString &folder) const
 {
     QStringList names;
     for (const auto &[path, stalls] : m_mounts.asKeyValueRange()) {
-        if (const qsizetype slash = path.lastIndexOf(u'/'); path.size() > 1 && path.left(std::max<qsizetype>(slash, 1)) == folder) {
-            names.append(path.mid(slash + 1));
+        if (path.size() > 1 && parentPath(path) == folder) {
+            names.append(lastName(path));
         }
     }
     return names;
@@ -58,7 +59,7 @@ QStringList MountTable::mountPointsIn(const QString &folder) const
 QString MountTable::mountOf(QString path) const
 {
     while (path.size() > 1 && !isMountPoint(path)) {
-        path.truncate(std::max<qsizetype>(path.lastIndexOf(u'/'), 1));
+        path = parentPath(path);
     }
     return path;
 }

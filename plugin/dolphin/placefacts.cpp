@@ -33,7 +33,7 @@ std::optional<PlaceFacts::Facts> PlaceFacts::about(const KFileItem &item)
     if (path.isEmpty()) {
         return Facts{Location::fromUrl(item.url())};
     }
-    const std::optional<Facts> folder = at(path.left(std::max<qsizetype>(path.lastIndexOf(u'/'), 1)));
+    const std::optional<Facts> folder = at(parentPath(path));
     const bool leadsAway = item.entry().isLink() || (folder && folder->mountPoints.contains(lastName(path)));
     return leadsAway ? at(path) : folder;
 }

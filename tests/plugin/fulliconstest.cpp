@@ -12,12 +12,12 @@
 #include "thumbnailer/icons/typemark.h"
 #include "thumbnailer/pages/page.h"
 
+#include <QCryptographicHash>
 #include <QDBusInterface>
 #include <QDirIterator>
 #include <QStandardPaths>
 #include <QTcpServer>
 #include <QTcpSocket>
-#include <QCryptographicHash>
 
 #include <sys/stat.h>
 
@@ -369,7 +369,8 @@ private Q_SLOTS:
         const QString url = QUrl::fromLocalFile(m_profile.path("pages/"_L1 + name)).toString();
         QImage thumbnail;
         QVERIFY(eventually([&] {
-            return thumbnail.load(cache.filePath(QLatin1StringView(QCryptographicHash::hash(url.toUtf8(), QCryptographicHash::Md5).toHex()) + ".png"_L1));
+            return thumbnail.load(
+                cache.filePath(QLatin1StringView(QCryptographicHash::hash(url.toUtf8(), QCryptographicHash::Md5).toHex()) + ".png"_L1));
         }));
         QCOMPARE(thumbnail.pixel(2, thumbnail.height() - 3), qRgb(255, 255, 255));
 

@@ -32,8 +32,7 @@ class StudioTest : public QObject
 {
     Q_OBJECT
 
-    enum Tab { Icons, Textures, Map, Regions, Field, MemoryTest, SearchTest, TabCount };
-    enum Tab { Icons, Textures, Map, Field, Volume, MemoryTest, TabCount };
+    enum Tab { Icons, Textures, Map, Regions, Field, Volume, MemoryTest, SearchTest, TabCount };
 
     void goTo(int tab)
     {
