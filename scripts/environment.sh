@@ -133,7 +133,7 @@ check_other_host() {
     for item in c++ cmake ninja pkg-config msgfmt; do
         command -v "$item" >/dev/null || missing+=("$item")
     done
-    for item in cairo epoxy fftw3f libdeflate libhwy libxxhash md4c shapelib; do
+    for item in cairo epoxy fftw3f libdeflate libhwy libxxhash md4c netcdf shapelib; do
         pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
     done
     for item in ECM Qt6 KF6{Config,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons}; do
