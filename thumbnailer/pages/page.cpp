@@ -33,9 +33,9 @@ constexpr std::array pageTypePrefixes = {
 };
 
 // The hues of a clan's papers lie this many turns to either side of its own: far enough to tell two statements apart.
-constexpr double clanHueReach = 0.09;
+constexpr double clanHueReach = 0.11;
 constexpr double pageExtent = 200; // A page's height shows this many logical pixels of its paper.
-constexpr int pageStrength = 85;
+constexpr float paleness = 0.42F; // A backdrop's colors are too faint for so small a patch, so these are an icon's, mixed with white.
 constexpr double bleachAmount = 0.5; // A small page is print all over, so a full bleach would leave the paper only in the margins.
 constexpr int pageHeightsPerSoftness = 64;
 
@@ -93,10 +93,13 @@ QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &s
     // Paper is light in a dark scheme too, since the print is dark.
     BackdropRecipe recipe = paperOfName(name, settings, pin, {});
     recipe.view = {.pixelRatio = 1, .zoom = side / pageExtent};
-    recipe.tone.strength = pageStrength;
+    recipe.tone.use = Tone::Use::Icon;
     QImage paper = drawBackdrop(recipe, page.size());
     paper.setDevicePixelRatio(1);
-    QPainter(&paper).drawImage(0, 0, bleachVeil(inkOf(page), std::max(side / pageHeightsPerSoftness, 1), {1, 1, 1}, bleachAmount));
+    QPainter painter(&paper);
+    painter.fillRect(paper.rect(), QColor::fromRgbF(1, 1, 1, paleness));
+    painter.drawImage(0, 0, bleachVeil(inkOf(page), std::max(side / pageHeightsPerSoftness, 1), {1, 1, 1}, bleachAmount));
+    painter.end();
 
     for (int y = 0; y < page.height(); ++y) {
         auto *row = reinterpret_cast<QRgb *>(page.scanLine(y));
