@@ -204,9 +204,9 @@ QList<Pane::Label> Pane::labels(bool all) const
     if (!columns.isEmpty()) {
         labels.append({columns, Label::Ink::Dim});
     }
-    for (const QLabel *note : m_view->findChildren<QLabel *>(Qt::FindDirectChildrenOnly)) {
+    for (const QLabel *note : m_graphicsView->parent()->findChildren<QLabel *>(Qt::FindDirectChildrenOnly)) {
         if (note->isVisible() && !note->text().isEmpty()) {
-            labels.append({note->geometry().translated(-viewport()->mapTo(m_view, QPoint())), Label::Ink::Faint});
+            labels.append({note->geometry().translated(-viewport()->mapTo(note->parentWidget(), QPoint())), Label::Ink::Faint});
         }
     }
     return labels;

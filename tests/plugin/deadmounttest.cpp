@@ -46,7 +46,7 @@ private Q_SLOTS:
         withMount([&](std::optional<Dolphin> &started, StalledMount &mount) {
             m_profile.write(u"server/sceneryrc"_s, "depth=2\n");
             QVERIFY(QFile::link(m_profile.path(u"mounts/dead/sceneryrc"_s), settingsPath()));
-            const auto badgeOf = [settings = *currentSettings()](const QString &name) { return fileIcon(name, settings, {.size = 22}); };
+            const Settings settings = *currentSettings();
             m_profile.write(u"first/empty.txt"_s, "");
             m_profile.write(u"second/blank.txt"_s, "");
             if (fromTheStart) {
@@ -54,10 +54,11 @@ private Q_SLOTS:
             }
             const Dolphin &dolphin = started.emplace(m_screen, m_profile.path(u"first"_s));
             if (!fromTheStart) {
-                QVERIFY(appears(dolphin, badgeOf(u"empty.txt"_s)));
+                QVERIFY(appears(dolphin, fileIcon(u"empty.txt"_s, settings, {.size = 64, .typeMark = true})));
                 mount.stall();
                 dolphin.go(m_profile.path(u"second"_s));
-                QVERIFY(appears(dolphin, badgeOf(u"blank.txt"_s)));
+                // The full icon hangs with the settings, so the item falls back to the theme's icon with a badge.
+                QVERIFY(appears(dolphin, fileIcon(u"blank.txt"_s, settings, {.size = 22})));
             }
         });
     }

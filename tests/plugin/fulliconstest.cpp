@@ -97,6 +97,15 @@ private:
         return {u"minutes.docx"_s, u"waltz.mp3"_s};
     }
 
+    /// Returns a part that its preview has at any size.
+    QImage writePhoto(const QString &relative) const
+    {
+        QImage photo(200, 200, QImage::Format_RGB32);
+        photo.fill(Qt::darkGreen);
+        photo.save(m_profile.path(relative));
+        return photo.copy(0, 0, 30, 30);
+    }
+
     static void addToDolphinSettings(const QByteArray &lines)
     {
         const QString path = QStandardPaths::locate(QStandardPaths::GenericConfigLocation, u"dolphinrc"_s);
@@ -164,9 +173,7 @@ private Q_SLOTS:
         const QString subfolder = makeFolder(u"Downloads/Letters"_s);
         m_profile.write(u"Downloads/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
         m_profile.write(u"Downloads/start.desktop"_s, "[Desktop Entry]\nType=Application\nName=Start\nExec=true\nIcon=system-run\n");
-        QImage photo(200, 200, QImage::Format_RGB32);
-        photo.fill(Qt::darkGreen);
-        QVERIFY(photo.save(folder + "/holiday.png"_L1));
+        const QImage photo = writePhoto(u"Downloads/holiday.png"_s);
 
         const Dolphin dolphin(m_screen, folder, tall);
         inEveryView(dolphin, [&](const View &view) {
@@ -177,7 +184,7 @@ private Q_SLOTS:
             // A broken link has a lock in an upper corner, too.
             QVERIFY(appears(dolphin, iconOf(u"broken"_s, view.size).copy(view.size / 2, 0, view.size / 2, view.size / 2)));
             QVERIFY(appears(dolphin, folderIconOf(subfolder, view.size)));
-            QVERIFY(appears(dolphin, view.previews ? photo.copy(0, 0, 30, 30) : iconOf(u"holiday.png"_s, view.size)));
+            QVERIFY(appears(dolphin, view.previews ? photo : iconOf(u"holiday.png"_s, view.size)));
             QVERIFY(!isShown(dolphin, iconOf(u"start.desktop"_s, view.size)));
             QVERIFY(vanishes(dolphin, folderIconOf(folder + "/Custom"_L1, view.size)));
             keepScreenshot(qPrintable(u"full-%1-%2"_s.arg(view.action).arg(view.size)));
@@ -408,15 +415,16 @@ private Q_SLOTS:
     void nothingOfOursIsSaved()
     {
         fillOffice(u"kept"_s);
-        copySample(u"document.pdf"_s, u"kept/lease.pdf"_s);
         makeFolder(u"kept/Letters"_s);
+        const QImage photo = writePhoto(u"kept/holiday.png"_s);
         const QString folder = m_profile.path(u"kept"_s);
-        const auto stockPicture = [&] {
+        QImage before;
+        {
             const Dolphin stock(m_screen, folder, {.stock = true});
-            eventually([&] { return findIcon(stock.grabPane(), upperPart(typeMark(u"lease.pdf"_s, 64, false)), 6).isEmpty(); });
-            return whenStill(stock);
-        };
-        const QImage before = stockPicture();
+            // Until it has listed the folder, and has made the one preview.
+            QVERIFY(appears(stock, photo));
+            before = whenStill(stock);
+        }
         addToDolphinSettings("[General]\nRememberOpenedTabs=true\n");
         {
             Dolphin dolphin(m_screen, folder);
@@ -475,7 +483,22 @@ private Q_SLOTS:
         QVERIFY(addedPlace);
         QCOMPARE(QDir(folder + "/Letters"_L1).entryList(QDir::Files | QDir::Hidden), QStringList());
         addToDolphinSettings("[General]\nRememberOpenedTabs=false\n");
-        QCOMPARE(meanDifference(stockPicture(), before), 0);
+        const Dolphin stock(m_screen, folder, {.stock = true});
+        const bool same = eventually([&] { return meanDifference(stock.grabPane(), before) == 0; });
+        keepScreenshot("stock-again");
+        QVERIFY(same);
+    }
+
+    void theNoteInAnEmptyFolderKeepsItsContrast()
+    {
+        const Dolphin dolphin(m_screen, makeFolder(u"nothing"_s));
+        QVERIFY(eventually([&] {
+            const QImage pane = dolphin.grabPane();
+            const QImage middle = pane.copy(pane.width() / 2 - 40, pane.height() / 2 - 5, 80, 10).convertToFormat(QImage::Format_RGB32);
+            const auto *pixels = reinterpret_cast<const QRgb *>(middle.constBits());
+            const QRgb white = qRgb(255, 255, 255);
+            return pane.pixel(50, 50) != white && std::count(pixels, pixels + 800, white) > 200;
+        }));
     }
 
     void lighterTextStaysReadable_data()

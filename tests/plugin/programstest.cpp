@@ -97,7 +97,7 @@ private Q_SLOTS:
         kate.place(u"chapter"_s, right);
         // On the tab and in the list.
         const auto agree = [&](const QString &path) {
-            return appears(dolphin, halved(iconOf(path, 128))) && comesToHave(right, iconOf(path, 16), 2);
+            return appears(dolphin, iconOf(path, 64)) && comesToHave(right, iconOf(path, 16), 2);
         };
         QVERIFY(agree(first) && agree(other));
         QVERIFY(comesToHave(right, iconOf(m_profile.path(u"thesis"_s), 16, ItemKind::Folder), 1));
@@ -156,7 +156,7 @@ private Q_SLOTS:
                 return std::abs(std::remainder(hueOf(backdrop) - hueOf(colors(path).accent), 360)) < 25;
             });
             dolphin.go(m_profile.path(u"places"_s));
-            return sameHue && appears(dolphin, halved(iconOf(path, 128, ItemKind::Folder))) && comesToHave(right, tabIcon(path), 1)
+            return sameHue && appears(dolphin, iconOf(path, 64, ItemKind::Folder)) && comesToHave(right, tabIcon(path), 1)
                 && comesToHaveColor(right, colors(path).accent, {40, 2}) && comesToHaveColor(right, colors(path).tint, {50, 50});
         };
         typeLine(u"cd places/Letters"_s);
@@ -213,6 +213,7 @@ private Q_SLOTS:
             m_profile.write(u"../config/dolphinrc"_s, "[PreviewSettings]\nPlugins=directorythumbnail,imagethumbnail\n");
         const QString file = m_profile.write(u"offer/notes.txt"_s, "text\n");
         const QString folder = makeFolder(u"offer/Letters"_s);
+        QVERIFY(succeeds({"config", "set", "fullIcons", "false"})); // So that the icons show whether the previewers are on.
         const Program dolphin(u"dolphin"_s, {u"--new-window"_s, QFileInfo(file).path()});
         dolphin.place(u"offer"_s, right);
         QVERIFY(eventually([&] { return QFile::exists(record) && identifyFolder(Location::fromText(QFileInfo(file).path())).remembered; }));

@@ -339,21 +339,16 @@ private Q_SLOTS:
         for (int number = 0; number < 60; ++number) {
             makeFolder(u"Work/%1"_s.arg(number));
         }
-        const QStringList folders = {makeFolder(u"Work/A"_s), makeFolder(u"Work/A/A"_s), makeFolder(u"Work/A/B"_s),
-                                     makeFolder(u"Work/B"_s)};
-        start({folders[1]});
+        // Dolphin scrolls to the folder that is open, which is the last.
+        const QStringList folders = {makeFolder(u"Work/B"_s), makeFolder(u"Work/B/A"_s), makeFolder(u"Work/B/B"_s),
+                                     makeFolder(u"Work/A"_s)};
+        start({folders[2]});
         m_dolphin->trigger(u"show_places_panel"_s);
         m_dolphin->trigger(u"show_folders_panel"_s);
-        QVERIFY(comes([&] {
-            pointAt(rectOf(tree).topRight() + QPoint(-60, 60));
-            Screen::xdotool({u"click"_s, u"--repeat"_s, u"5"_s, u"--delay"_s, u"10"_s, u"5"_s});
-            const QImage rows = grab(tree);
-            return std::ranges::none_of(folders, [&](const QString &folder) { return findIcon(rows, signOf(folder), 2).isEmpty(); });
-        }));
         QVERIFY(shows(tree, folders));
 
-        const QString added = makeFolder(u"Work/A/A2"_s);
-        QVERIFY(shows(tree, {folders[0], folders[1], added, folders[2]}));
+        const QString added = makeFolder(u"Work/B/0"_s);
+        QVERIFY(shows(tree, {folders[0], added, folders[1]}));
     }
 
     void specialPlacesKeepTheirIcons()

@@ -21,15 +21,21 @@ namespace Scenery
 namespace
 {
 
+// The beginnings of their names.
 constexpr std::array pageTypes = {
-    "application/illustrator"_L1,  "application/msword"_L1, "application/pdf"_L1, "application/postscript"_L1,   "application/rtf"_L1,
-    "application/vnd.ms-excel"_L1, "application/x-dvi"_L1,  "image/vnd.djvu"_L1,  "image/vnd.djvu+multipage"_L1, "text/plain"_L1,
-};
-constexpr std::array pageTypePrefixes = {
-    "application/vnd.oasis.opendocument.text"_L1,
+    "application/msword"_L1,
+    "application/pdf"_L1,
+    "application/postscript"_L1,
+    "application/rtf"_L1,
+    "application/vnd.ms-excel"_L1,
     "application/vnd.oasis.opendocument.spreadsheet"_L1,
-    "application/vnd.oasis.opendocument.presentation"_L1,
-    "application/vnd.openxmlformats-officedocument."_L1,
+    "application/vnd.oasis.opendocument.text"_L1,
+    "application/vnd.openxmlformats-officedocument.spreadsheetml"_L1,
+    "application/vnd.openxmlformats-officedocument.wordprocessingml"_L1,
+    "application/x-dvi"_L1,
+    "image/vnd.djvu"_L1,
+    "text/markdown"_L1,
+    "text/plain"_L1,
 };
 
 // The hues of a clan's papers lie this many turns to either side of its own: far enough to tell two statements apart.
@@ -54,11 +60,8 @@ QImage inkOf(const QImage &page)
 
 bool isPageLike(const QMimeType &type)
 {
-    // A drawing in SVG is text too.
-    const bool picture = type.name().startsWith("image/"_L1) && !type.name().contains("djvu"_L1);
-    return !picture
-        && (std::ranges::any_of(pageTypes, [&](QLatin1StringView page) { return type.inherits(page); })
-            || std::ranges::any_of(pageTypePrefixes, [&](QLatin1StringView prefix) { return type.name().startsWith(prefix); }));
+    // Not by inheritance: drawings, maps and models are often text too.
+    return std::ranges::any_of(pageTypes, [name = type.name()](QLatin1StringView start) { return name.startsWith(start); });
 }
 
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing)
