@@ -340,15 +340,15 @@ private Q_SLOTS:
             makeFolder(u"Work/%1"_s.arg(number));
         }
         // Dolphin scrolls to the folder that is open, which is the last.
-        const QStringList folders = {makeFolder(u"Work/B"_s), makeFolder(u"Work/B/A"_s), makeFolder(u"Work/B/B"_s),
-                                     makeFolder(u"Work/A"_s)};
-        start({folders[2]});
+        const QStringList folders = {makeFolder(u"Work/A"_s), makeFolder(u"Work/B"_s), makeFolder(u"Work/B/A"_s),
+                                     makeFolder(u"Work/B/B"_s)};
+        start({folders.last()});
         m_dolphin->trigger(u"show_places_panel"_s);
         m_dolphin->trigger(u"show_folders_panel"_s);
         QVERIFY(shows(tree, folders));
 
         const QString added = makeFolder(u"Work/B/0"_s);
-        QVERIFY(shows(tree, {folders[0], added, folders[1]}));
+        QVERIFY(shows(tree, {folders[1], added, folders[2]}));
     }
 
     void specialPlacesKeepTheirIcons()
