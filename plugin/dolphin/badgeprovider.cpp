@@ -13,6 +13,12 @@
 
 namespace Scenery
 {
+namespace
+{
+
+constexpr qsizetype mostEarlyItems = 10'000; // Dolphin asks about up to 500 items of a tab.
+
+}
 
 BadgeProvider::BadgeProvider(BackgroundWork &background)
     : m_facts(background)
@@ -31,6 +37,7 @@ void BadgeProvider::watch(Pane *pane)
                 m_facts.lookUp(folder.path);
             }
         });
+        QMetaObject::invokeMethod(this, &BadgeProvider::answerEarly, Qt::QueuedConnection);
         connect(pane->lister(), &KCoreDirLister::clear, pane, [this, pane] { m_badged[pane].clear(); });
         connect(pane->lister(), &KCoreDirLister::itemsDeleted, pane, [this, pane](const KFileItemList &items) {
             for (const KFileItem &item : items) {
@@ -65,6 +72,22 @@ void BadgeProvider::answerWaiting()
             Q_EMIT changed(url);
         }
     }
+}
+
+void BadgeProvider::answerEarly()
+{
+    for (const QUrl &url : std::exchange(m_early, {})) {
+        if (!panesListing(url).isEmpty()) {
+            Q_EMIT changed(url);
+        } else if (hasUnshownPane()) {
+            m_early.insert(url);
+        }
+    }
+}
+
+bool BadgeProvider::hasUnshownPane() const
+{
+    return std::ranges::any_of(m_badged.keys(), [](const Pane *pane) { return !pane->lister() && pane->problem().isEmpty(); });
 }
 
 QList<Pane *> BadgeProvider::panesListing(const QUrl &url) const
@@ -104,6 +127,9 @@ bool BadgeProvider::isWanted(const QUrl &url, const QList<Pane *> &panes)
 
 QString BadgeProvider::badgeFor(const QUrl &url, const QList<Pane *> &listing)
 {
+    if (listing.isEmpty() && m_early.size() < mostEarlyItems && hasUnshownPane()) {
+        m_early.insert(url);
+    }
     const QStringList names = Location::fromUrl(url).names();
     const bool wanted = !names.isEmpty() && isWanted(url, listing);
     for (Pane *pane : listing.isEmpty() ? m_badged.keys() : listing) {

@@ -42,11 +42,15 @@ Q_SIGNALS:
 private:
     bool isWanted(const QUrl &url, const QList<Pane *> &panes);
     void answerWaiting();
+    void answerEarly();
+    bool hasUnshownPane() const;
 
     /// The items of each pane that have a badge.
     QHash<Pane *, QSet<QUrl>> m_badged;
     /// Those that got none only because their facts were not known yet.
     QSet<QUrl> m_waiting;
+    /// Those that Dolphin asked about for a tab that had not been shown yet, and of which nothing was known.
+    QSet<QUrl> m_early;
     PlaceFacts m_facts;
     PreviewForecast m_forecast;
     Settings m_settings;

@@ -209,6 +209,12 @@ public Q_SLOTS:
         QMetaObject::invokeMethod(mainWindow(), "changeUrl", folder.startsWith(u'/') ? QUrl::fromLocalFile(folder) : QUrl(folder));
     }
 
+    /// Behind the present one.
+    void OpenTab(const QString &folder)
+    {
+        QMetaObject::invokeMethod(mainWindow(), "openNewTab", QUrl::fromLocalFile(folder));
+    }
+
     bool Trigger(const QString &name)
     {
         QAction *action = findAction(mainWindow(), name);

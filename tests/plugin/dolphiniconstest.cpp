@@ -194,6 +194,16 @@ private Q_SLOTS:
         QCOMPARE_LT(meanDifference(dolphin.grabPane().copy(0, 336, 64, 64), backdrop), 0.5);
     }
 
+    void badgesATabThatWasOpenedBehindAnother()
+    {
+        m_profile.write(u"behind/invoice.ps"_s, "%!PS\n100 100 moveto 400 600 lineto stroke showpage\n");
+        const Dolphin dolphin(m_screen, makeFolder(u"in front"_s));
+        dolphin.probe(u"OpenTab"_s, {m_profile.path(u"behind"_s)});
+        QTest::qWait(2000); // Dolphin makes the preview while the tab is hidden.
+        dolphin.trigger(u"activate_next_tab"_s);
+        QVERIFY(appears(dolphin, badgeOf(u"invoice.ps"_s)));
+    }
+
     void badgesItemsThatAreNotLocal()
     {
         m_profile.write(u"packed/letter.txt"_s, "text");
