@@ -34,8 +34,8 @@ qsizetype bytesOf(const QDBusMessage &call)
 
 }
 
-Call::Call(QDBusMessage message, Lane::Turn &turn)
-    : m_message(std::move(message))
+Call::Call(const QDBusMessage &message, Lane::Turn &turn)
+    : m_message(message)
     , m_turn(turn)
 {
 }

@@ -16,7 +16,7 @@ namespace Scenery
 class Call
 {
 public:
-    Call(QDBusMessage message, Lane::Turn &turn);
+    Call(const QDBusMessage &message, Lane::Turn &turn);
 
     /// The caller's unique name on the bus.
     QString sender() const;

@@ -35,8 +35,8 @@ QByteArray sequence(TerminalCode code, const std::optional<QString> &value = {})
 
 }
 
-Terminal::Terminal(QDBusUnixFileDescriptor device, bool isKonsole)
-    : m_device(std::move(device))
+Terminal::Terminal(const QDBusUnixFileDescriptor &device, bool isKonsole)
+    : m_device(device)
     , m_isKonsole(isKonsole)
 {
 }

@@ -25,7 +25,7 @@ class Terminal
 {
 public:
     /// The descriptor must not block.
-    Terminal(QDBusUnixFileDescriptor device, bool isKonsole);
+    Terminal(const QDBusUnixFileDescriptor &device, bool isKonsole);
     /// Restores what was changed.
     ~Terminal();
     Q_DISABLE_COPY_MOVE(Terminal)

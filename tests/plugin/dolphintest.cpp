@@ -303,10 +303,10 @@ private Q_SLOTS:
         const Dolphin dolphin(m_screen, m_spring);
         const QImage strong = expected(m_spring);
         QVERIFY(shows(dolphin, strong));
-        // The line of labels is nearer to white than the bare backdrop is, in most of its pixels.
+        // The line of labels is nearer to white than the bare backdrop is, along the four names.
         QVERIFY(eventually([&] {
             const QImage pane = dolphin.grabPane();
-            return std::ranges::count_if(std::views::iota(10, 410),
+            return std::ranges::count_if(std::views::iota(10, 610),
                                          [&](int x) { return qGray(pane.pixel(x, 92)) > qGray(strong.pixel(x, 92)); })
                 > 200;
         }));

@@ -339,12 +339,17 @@ private Q_SLOTS:
         for (int number = 0; number < 60; ++number) {
             makeFolder(u"Work/%1"_s.arg(number));
         }
-        // Dolphin scrolls to the folder that is open, which is the last.
+        // The open folder is the last row, because Dolphin 25.04 may not scroll beyond it.
         const QStringList folders = {makeFolder(u"Work/A"_s), makeFolder(u"Work/B"_s), makeFolder(u"Work/B/A"_s),
                                      makeFolder(u"Work/B/B"_s)};
         start({folders.last()});
         m_dolphin->trigger(u"show_places_panel"_s);
         m_dolphin->trigger(u"show_folders_panel"_s);
+        QVERIFY(comes([&] {
+            pointAt(rectOf(tree).topRight() + QPoint(-60, 60));
+            Screen::xdotool({u"click"_s, u"--repeat"_s, u"5"_s, u"--delay"_s, u"10"_s, u"5"_s});
+            return !findIcon(grab(tree), signOf(folders.last()), 2).isEmpty();
+        }));
         QVERIFY(shows(tree, folders));
 
         const QString added = makeFolder(u"Work/B/0"_s);
