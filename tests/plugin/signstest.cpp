@@ -339,7 +339,10 @@ private Q_SLOTS:
         for (int number = 0; number < 60; ++number) {
             makeFolder(u"Work/%1"_s.arg(number));
         }
-        // The open folder is the last row, because Dolphin 25.04 may not scroll beyond it.
+        // And some below, because the last rows may be out of reach if rows come while the panel scrolls.
+        for (int number = 0; number < 8; ++number) {
+            makeFolder(u"Work/Z%1"_s.arg(number));
+        }
         const QStringList folders = {makeFolder(u"Work/A"_s), makeFolder(u"Work/B"_s), makeFolder(u"Work/B/A"_s),
                                      makeFolder(u"Work/B/B"_s)};
         start({folders.last()});
