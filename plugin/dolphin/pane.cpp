@@ -116,6 +116,7 @@ void Pane::findItemList()
             m_itemList = static_cast<QGraphicsWidget *>(item);
             listen(m_itemList, SIGNAL(scrollOrientationChanged(Qt::Orientation, Qt::Orientation)), this,
                    SLOT(setScrollOrientation(Qt::Orientation)));
+            listen(m_itemList, SIGNAL(scrollOffsetChanged(qreal, qreal)), this, SIGNAL(scrolled()));
         }
     }
 }

@@ -88,6 +88,8 @@ Q_SIGNALS:
     void ready();
     /// The view was shown, or its folder or zoom changed.
     void changed();
+    /// The items are laid out for another scroll position, and not painted yet.
+    void scrolled();
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;

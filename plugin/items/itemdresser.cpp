@@ -85,6 +85,8 @@ ItemDresser::ItemDresser(Pane *pane, ItemPictures *pictures)
     m_holding.setSingleShot(true);
     m_holding.callOnTimeout(this, [this] { holdBack({}); });
     connect(pane->lister(), &KCoreDirLister::clear, this, [this] { m_opening = true; });
+    // A widget that changes during a frame is painted twice.
+    connect(pane, &Pane::scrolled, this, [this] { dress(framePatienceMs); });
     pane->viewport()->installEventFilter(this);
 }
 

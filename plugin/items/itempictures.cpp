@@ -20,6 +20,7 @@ namespace
 
 constexpr qsizetype recentPictureBytes = 6 << 20; // Three screens of 64 px icons on a screen with twice the pixels.
 constexpr int usualWorkers = 2;
+constexpr int jobsWorthAWorker = 12; // Waking a thread can cost as much as several icons.
 constexpr int hungAfterMs = 200;
 constexpr int reportEveryMs = 12; // The view is repainted for each report.
 constexpr qsizetype mostOpenJobs = 4000;
@@ -90,7 +91,7 @@ void ItemPictures::wait(QDeadlineTimer deadline)
     std::unique_lock lock(m_queue->mutex);
     // What has just come into sight goes first.
     m_queue->jobs.insert(m_queue->jobs.begin(), jobs.begin(), jobs.end());
-    for (qsizetype job = 0; job < jobs.size() && m_queue->workers < usualWorkers; ++job) {
+    for (qsizetype job = 0; job < jobs.size() && m_queue->workers < usualWorkers; job += jobsWorthAWorker) {
         startWorker();
     }
     if (!m_watchdog.isActive()) {
@@ -117,7 +118,9 @@ void ItemPictures::startWorker()
             logFailure([&] { job->m_image = std::exchange(job->m_draw, {})(); });
             const std::scoped_lock lock(queue->mutex);
             job->m_done.store(true, std::memory_order_release);
-            queue->progress.notify_all();
+            if (queue->jobs.empty()) {
+                queue->progress.notify_all();
+            }
             if (nextReport.hasExpired()) {
                 report();
                 nextReport.setRemainingTime(reportEveryMs);
