@@ -255,6 +255,14 @@ private Q_SLOTS:
         const Dolphin dolphin(m_screen, m_profile.path(u"searched"_s));
         dolphin.go("filenamesearch:?search=minutes&url=file://"_L1 + m_profile.path(u"searched"_s));
         QVERIFY(appears(dolphin, iconOf(u"five minutes.mp3"_s, 48))); // Dolphin changes to the Details view for a search.
+        // And does so again when its search box starts the search anew, a moment later.
+        int steady = 0;
+        QVERIFY(eventually([&] {
+            dolphin.trigger(u"icons"_s);
+            QTest::qWait(500);
+            steady = isShown(dolphin, iconOf(u"five minutes.mp3"_s)) ? steady + 1 : 0;
+            return steady == 4;
+        }));
         expectInEveryView(dolphin, {u"minutes of May.docx"_s, u"five minutes.mp3"_s});
     }
 
