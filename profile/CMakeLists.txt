@@ -13,6 +13,7 @@ scenery_add_library(profile
         store/changewatcher.cpp
         store/database.cpp
         store/folderidentity.cpp
+        store/foldermemory.cpp
         store/folderpins.cpp
         store/folderrecords.cpp
         store/iconpins.cpp

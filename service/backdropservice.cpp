@@ -4,6 +4,7 @@
 #include "service/backdropservice.h"
 
 #include "profile/store/database.h"
+#include "profile/store/foldermemory.h"
 #include "service/protocol.h"
 #include "service/tilemaker.h"
 #include "support/error.h"

@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "app/commands/commands.h"
-#include "profile/store/folderidentity.h"
+#include "profile/store/foldermemory.h"
 #include "support/bytes.h"
 #include "support/error.h"
 

@@ -3,6 +3,7 @@
 
 #include "plugin/dolphin/tilesource.h"
 
+#include "profile/store/foldermemory.h"
 #include "service/client.h"
 #include "support/backgroundwork.h"
 #include "support/threads.h"

@@ -3,15 +3,11 @@
 
 #include "profile/store/folderidentity.h"
 
-#include "identity/place/foldersearch.h"
 #include "profile/store/database.h"
 #include "profile/store/pinrows.h"
-#include "support/bytes.h"
 #include "support/files.h"
 
 #include <QUrl>
-
-#include <filesystem>
 
 using namespace Qt::StringLiterals;
 
@@ -19,42 +15,6 @@ namespace Scenery
 {
 namespace
 {
-
-/// What the file system says about a folder and those above it. A dead mount hangs here, so the store should not be locked yet.
-struct Lineage {
-    explicit Lineage(const Location &opened)
-        : location(opened.canonical())
-        , home(location.isLocal() ? homeFolder() : QString())
-    {
-        QString path;
-        for (const QString &name : location.names()) {
-            path += u'/' + name;
-            keys.append(location.isLocal() ? folderKey(path) : std::nullopt);
-        }
-    }
-
-    Location location;
-    QString home;
-    /// One for each name of the path.
-    QList<std::optional<FolderKey>> keys;
-};
-
-/// The other folders on its file system that were noted with the folder's seed.
-QList<FolderRecord> predecessorsOf(const FolderIdentity &folder, const Database &store)
-{
-    QList<FolderRecord> records = recordsOf(folder.seed, store);
-    records.removeIf([&](const FolderRecord &other) {
-        return folder.key && (other.key.fileSystem != folder.key->fileSystem || other.key.inode == folder.key->inode);
-    });
-    return records;
-}
-
-QString findAny(const QList<FolderRecord> &records, const QString &start, SearchEffort effort)
-{
-    QList<FolderKey> keys;
-    std::ranges::transform(records, std::back_inserter(keys), &FolderRecord::key);
-    return findFolder(start, keys, effort);
-}
 
 /// Takes @p folder, which has its key, from its parent's seed to its own.
 void descend(FolderIdentity &folder, const QString &parent, const QString &name, bool last, const Database &store)
@@ -118,7 +78,36 @@ void takePinOfOtherSpelling(FolderIdentity &folder, const Database &store)
     }
 }
 
-FolderIdentity identify(const Lineage &lineage, const Database &store)
+}
+
+Lineage::Lineage(const Location &opened)
+    : location(opened.canonical())
+    , home(location.isLocal() ? homeFolder() : QString())
+{
+    QString path;
+    for (const QString &name : location.names()) {
+        path += u'/' + name;
+        keys.append(location.isLocal() ? folderKey(path) : std::nullopt);
+    }
+}
+
+QList<FolderRecord> predecessorsOf(const FolderIdentity &folder, const Database &store)
+{
+    QList<FolderRecord> records = recordsOf(folder.seed, store);
+    records.removeIf([&](const FolderRecord &other) {
+        return folder.key && (other.key.fileSystem != folder.key->fileSystem || other.key.inode == folder.key->inode);
+    });
+    return records;
+}
+
+QString findAny(const QList<FolderRecord> &records, const QString &start, SearchEffort effort)
+{
+    QList<FolderKey> keys;
+    std::ranges::transform(records, std::back_inserter(keys), &FolderRecord::key);
+    return findFolder(start, keys, effort);
+}
+
+FolderIdentity identifyFolder(const Lineage &lineage, const Database &store)
 {
     FolderIdentity folder;
     folder.location = lineage.location;
@@ -145,137 +134,17 @@ FolderIdentity identify(const Lineage &lineage, const Database &store)
     return folder;
 }
 
-/// The pins that were noted below a folder have moved with it, unless their own folder is still where it was.
-void movePinPaths(const FolderIdentity &folder, const Database &store)
-{
-    const QString now = portableText(folder.location);
-    setPinPath(folder.seed, now, store);
-    for (const PinnedFolder &row : pinnedFolders(store)) {
-        if (row.place == folder.seed || row.folder == folder.pinnedAt || !isWithin(row.folder, folder.pinnedAt)) {
-            continue;
-        }
-        if (const FolderIdentity there = identifyFolder(fromPortableText(row.folder), store); !there.key || there.seed != row.place) {
-            setPinPath(row.place, now + row.folder.mid(folder.pinnedAt.size()), store);
-        }
-    }
-}
-
-QList<FolderKey> keysWithin(const QString &path)
-{
-    namespace fs = std::filesystem;
-    QList<FolderKey> keys;
-    const auto add = [&](const QString &folder) {
-        if (const std::optional<FolderKey> key = folderKey(folder)) {
-            keys.append(*key);
-        }
-    };
-    add(path);
-    std::error_code error;
-    for (fs::recursive_directory_iterator entry(toBytes(path).toStdString(), fs::directory_options::skip_permission_denied, error);
-         !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-        if (std::error_code ignored; !entry->is_symlink(ignored) && entry->is_directory(ignored)) {
-            add(fromBytes(entry->path().native()));
-        }
-    }
-    return keys;
-}
-
-}
-
 FolderIdentity identifyFolder(const Location &location, const Database &store)
 {
-    return identify(Lineage(location), store);
+    return identifyFolder(Lineage(location), store);
 }
 
 FolderIdentity identifyFolder(const Location &location)
 {
     const Lineage lineage(location);
     FolderIdentity folder;
-    readStoreOrEmpty([&](const Database &store) { folder = identify(lineage, store); });
+    readStoreOrEmpty([&](const Database &store) { folder = identifyFolder(lineage, store); });
     return folder;
-}
-
-Seed rememberFolder(const FolderIdentity &folder)
-{
-    Seed seed = folder.seed;
-    if (folder.visit || !folder.othersMoved.isEmpty() || !folder.pinnedAt.isEmpty()) {
-        // The identity may stem from a read that failed, or be out of date, and a seed that is written stays for good.
-        const Lineage lineage(folder.location);
-        writeStore([&](const Database &store) {
-            const FolderIdentity now = identify(lineage, store);
-            rememberFolder(now, store);
-            seed = now.seed;
-            if (store.run("SELECT count(*) FROM folders").value(0).value(0).toInt() > mostRememberedFolders) {
-                trimRecords(mostRememberedFolders * 9 / 10, store);
-            }
-        });
-    }
-    return seed;
-}
-
-void rememberFolder(const FolderIdentity &folder, const Database &store)
-{
-    if (folder.visit) {
-        noteVisit(*folder.visit, store);
-    }
-    for (const QString &path : folder.othersMoved) {
-        if (const FolderIdentity moved = identifyFolder({{}, path}, store); moved.remembered) {
-            rememberFolder(moved, store);
-        }
-    }
-    if (!folder.pinnedAt.isEmpty()) {
-        movePinPaths(folder, store);
-    }
-}
-
-void separateFromPredecessors(const Location &location)
-{
-    const Location whole = location.canonical();
-    // From the top, since a folder's seed comes from those above it.
-    Location step;
-    for (const QString &name : whole.isLocal() ? whole.names() : QStringList()) {
-        const QString parent = step.path.isEmpty() ? u"/"_s : step.path;
-        step.path += u'/' + name;
-        const FolderIdentity folder = identifyFolder(step);
-        QList<FolderRecord> others;
-        readStoreOrEmpty([&](const Database &store) { others = folder.key ? predecessorsOf(folder, store) : QList<FolderRecord>(); });
-        if (others.isEmpty()) {
-            continue;
-        }
-        const QString found = findAny(others, parent, SearchEffort::Thorough);
-        writeStore([&](const Database &store) {
-            if (found.isEmpty()) {
-                std::ranges::for_each(others, [&](const FolderRecord &other) { eraseRecord(other.key, store); });
-                return;
-            }
-            const FolderIdentity other = identifyFolder({{}, found}, store);
-            rememberFolder(other, store);
-            for (const std::optional<FolderKey> &key : {other.key, folder.key}) {
-                if (const std::optional<FolderRecord> record = key ? recordOf(*key, store) : std::nullopt) {
-                    noteVisit(*record, store);
-                }
-            }
-        });
-    }
-}
-
-void forgetFolders(const QList<Location> &folders)
-{
-    QList<FolderKey> keys;
-    for (const Location &folder : folders) {
-        keys += keysWithin(folder.path);
-    }
-    writeStore([&](const Database &store) {
-        if (folders.isEmpty()) {
-            trimRecords(0, store);
-        }
-        for (const FolderKey &key : std::as_const(keys)) {
-            if (const std::optional<FolderRecord> record = recordOf(key, store); record && !hasPinRow(record->seed, store)) {
-                eraseRecord(key, store);
-            }
-        }
-        markPinsChanged(store);
-    });
 }
 
 bool isExcluded(const Location &opened, const Location &canonical, const Settings &settings)

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "identity/place/foldersearch.h"
 #include "identity/place/location.h"
 #include "profile/store/backdroppin.h"
 #include "profile/store/folderrecords.h"
@@ -37,24 +38,25 @@ struct FolderIdentity {
     QStringList othersMoved;
 };
 
+/// What the file system says about a folder and those above it. A dead mount hangs here, so the store should not be locked yet.
+struct Lineage {
+    explicit Lineage(const Location &opened);
+
+    Location location;
+    QString home;
+    /// One for each name of the path.
+    QList<std::optional<FolderKey>> keys;
+};
+
 /// The folder need not exist. This changes nothing and never throws: without a usable store, the seed is that of the path.
 FolderIdentity identifyFolder(const Location &location);
 FolderIdentity identifyFolder(const Location &location, const Database &store);
+FolderIdentity identifyFolder(const Lineage &lineage, const Database &store);
 
-/// Notes that the folder was opened, so that it keeps its seed when it moves, and returns that seed.
-/// It writes only if there is news. Throws Error.
-Seed rememberFolder(const FolderIdentity &folder);
-/// For an identity that was read in the same transaction.
-void rememberFolder(const FolderIdentity &folder, const Database &store);
-
-/**
- * A new folder takes over the seed of one that had its path, unless that is known to have moved or is found nearby. Before a
- * pin changes, this searches thoroughly, so that the change cannot reach a folder that was moved far away. Throws Error.
- */
-void separateFromPredecessors(const Location &location);
-
-/// Forgets these local folders and all below them, or with none given, every folder. Pinned ones stay. Throws Error.
-void forgetFolders(const QList<Location> &folders);
+/// The other folders on its file system that were noted with the folder's seed.
+QList<FolderRecord> predecessorsOf(const FolderIdentity &folder, const Database &store);
+/// The path of one of these folders, searched for from @p start. It is empty if none is found.
+QString findAny(const QList<FolderRecord> &records, const QString &start, SearchEffort effort);
 
 /// Whether the place is one to leave alone, by the way that led to it or by its canonical spelling.
 bool isExcluded(const Location &opened, const Location &canonical, const Settings &settings);

@@ -4,6 +4,7 @@
 #include "profile/store/pinfile.h"
 
 #include "profile/store/database.h"
+#include "profile/store/foldermemory.h"
 #include "profile/store/folderpins.h"
 #include "profile/store/iconpins.h"
 #include "profile/store/jsonfields.h"

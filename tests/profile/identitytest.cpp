@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "profile/store/database.h"
+#include "profile/store/foldermemory.h"
 #include "profile/store/folderpins.h"
 #include "profile/store/iconpins.h"
 #include "profile/store/pictures.h"
