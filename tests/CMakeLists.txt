@@ -38,6 +38,8 @@ function(scenery_add_test path)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     scenery_use_precompiled_headers(${name})
+    # A test includes its own moc code, so this file is empty. Loading the headers for it would take a second.
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
     add_dependencies(tests ${name})
     if(ARG_NEEDS)
         add_dependencies(${name} ${ARG_NEEDS})
