@@ -3,6 +3,7 @@
 
 #include "thumbnailer/icons/fileicon.h"
 
+#include "grammar/emblems/inks.h"
 #include "grammar/emblems/stencil.h"
 #include "grammar/painter.h"
 #include "identity/name/nameidentity.h"
@@ -45,16 +46,25 @@ void withDesign(const QString &name, const Settings &settings, const IconRequest
     }
 }
 
-void addTypeMark(cairo_surface_t *surface, const QString &name, const IconRequest &request, int leastPixels)
+Rgb mainColorOf(const Grammar::Emblem &emblem)
 {
-    const int side = typeMarkSide(request.size);
-    const QImage mark = typeMark(name, std::max(side, leastPixels), request.dark);
+    return inksOf(emblem, {})[static_cast<int>(Grammar::Tint::Mid)];
+}
+
+Rgb mainColorOf(const Grammar::Design &design)
+{
+    return Grammar::Palette(design, {}).color(Grammar::Palette::Main);
+}
+
+void addTypeMark(cairo_surface_t *surface, int size, const QImage &mark)
+{
+    const int side = typeMarkSide(size);
     if (mark.isNull()) {
         return;
     }
     const Context context(cairo_create(surface));
     const Surface source = surfaceOver(mark);
-    cairo_translate(context.get(), request.size - side, request.size - side);
+    cairo_translate(context.get(), size - side, size - side);
     cairo_scale(context.get(), static_cast<double>(side) / mark.width(), static_cast<double>(side) / mark.width());
     cairo_set_source_surface(context.get(), source.get(), 0, 0);
     cairo_paint(context.get());
@@ -77,17 +87,28 @@ Grammar::DesignOptions designOptions(const Settings &settings)
 
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks)
 {
+    return fileIconWithMark(name, settings, request, request.typeMark ? typeMark(name, typeMarkSide(request.size), request.dark) : QImage(),
+                            looks);
+}
+
+QImage fileIconWithMark(const QString &name, const Settings &settings, const IconRequest &request, const QImage &mark, Looks looks)
+{
     QImage image(request.size, request.size, QImage::Format_ARGB32_Premultiplied);
     if (!image.isNull()) {
         image.fill(0);
         withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
             Grammar::paint(reinterpret_cast<std::uint32_t *>(image.bits()), design, request.size, coloring);
         });
-        if (request.typeMark) {
-            addTypeMark(surfaceOver(image).get(), name, request, 0);
-        }
+        addTypeMark(surfaceOver(image).get(), request.size, mark);
     }
     return image;
+}
+
+Rgb mainColorOf(const QString &name, const Settings &settings, IconPin pin)
+{
+    Rgb color;
+    withDesign(name, settings, {.pin = pin}, allLooks(), [&](const auto &design, Grammar::Coloring) { color = mainColorOf(design); });
+    return color;
 }
 
 IconRequest withUsersPin(const QString &name, IconRequest request)
@@ -109,7 +130,7 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
         Grammar::draw(Context(cairo_create(surface.get())).get(), design, request.size, coloring);
     });
     if (request.typeMark) {
-        addTypeMark(surface.get(), name, request, leastDrawnMark);
+        addTypeMark(surface.get(), request.size, typeMark(name, std::max(typeMarkSide(request.size), leastDrawnMark), request.dark));
     }
     cairo_surface_finish(surface.get());
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "color/spaces.h"
 #include "grammar/design.h"
 #include "profile/settings/settings.h"
 #include "profile/store/iconpin.h"
@@ -35,7 +36,14 @@ IconRequest withUsersPin(const QString &name, IconRequest request);
 /// The icon of a file name, on a transparent ground. No file is looked at. Thread-safe; null if memory runs out.
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks = allLooks());
 
+/// The same with this type mark or none, whatever the request says. It does not read even the theme, and so never blocks.
+QImage fileIconWithMark(const QString &name, const Settings &settings, const IconRequest &request, const QImage &mark,
+                        Looks looks = allLooks());
+
 /// The same as an SVG document.
 QByteArray fileIconSvg(const QString &name, const Settings &settings, const IconRequest &request, Looks looks = allLooks());
+
+/// The color that the icons of the name's clan are known by, whatever the settings do to their colorfulness.
+Rgb mainColorOf(const QString &name, const Settings &settings, IconPin pin);
 
 }

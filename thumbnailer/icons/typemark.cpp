@@ -90,6 +90,12 @@ int typeMarkSide(int iconSize)
     return qRound(iconSize * sideShare);
 }
 
+QMimeType typeOfName(const QString &name)
+{
+    const QList<QMimeType> types = QMimeDatabase().mimeTypesForFileName(name);
+    return types.isEmpty() ? QMimeDatabase().mimeTypeForName(u"application/octet-stream"_s) : types.first();
+}
+
 QImage typeMark(const QString &name, int side, bool dark)
 {
     static MarkCache cache;
@@ -97,9 +103,7 @@ QImage typeMark(const QString &name, int side, bool dark)
     if (theme.isEmpty()) {
         theme = dark ? u"breeze-dark"_s : u"breeze"_s;
     }
-    // By name alone: content is never read, and editing a file never changes its icon.
-    const QList<QMimeType> types = QMimeDatabase().mimeTypesForFileName(name);
-    return cache.find(types.isEmpty() ? QMimeDatabase().mimeTypeForName(u"application/octet-stream"_s) : types.first(), side, theme);
+    return cache.find(typeOfName(name), side, theme);
 }
 
 }

@@ -4,12 +4,16 @@
 #pragma once
 
 #include <QImage>
+#include <QMimeType>
 
 namespace Scenery
 {
 
 /// The side of the type mark on an icon of this size.
 int typeMarkSide(int iconSize);
+
+/// By the name alone: content is never read, and editing a file never changes its icon.
+QMimeType typeOfName(const QString &name);
 
 /**
  * The icon theme's picture for the file type that the name implies, or a null image if the theme has none.

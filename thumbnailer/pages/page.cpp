@@ -5,14 +5,17 @@
 
 #include "identity/name/nameidentity.h"
 #include "textures/backdrop/styles.h"
+#include "textures/core/texturelook.h"
 #include "thumbnailer/backdrop/bleach.h"
 #include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/icons/fileicon.h"
 
 #include <QMimeType>
 #include <QPainter>
 
 #include <cmath>
 #include <numbers>
+#include <ranges>
 
 using namespace Qt::StringLiterals;
 
@@ -38,12 +41,24 @@ constexpr std::array pageTypes = {
     "text/plain"_L1,
 };
 
-// The hues of a clan's papers lie this many turns to either side of its own: far enough to tell two statements apart.
-constexpr double clanHueReach = 0.11;
+// The hues of a clan's papers lie this many turns to either side of its icons': far enough to tell two statements apart.
+constexpr double clanHueReach = 0.09;
 constexpr double pageExtent = 200; // A page's height shows this many logical pixels of its paper.
 constexpr float paleness = 0.42F; // A backdrop's colors are too faint for so small a patch, so these are an icon's, mixed with white.
 constexpr double bleachAmount = 0.5; // A small page is print all over, so a full bleach would leave the paper only in the margins.
 constexpr int pageHeightsPerSoftness = 64;
+
+/// The place on the textures' wheel of hues that is nearest to the color, in turns.
+double nearestHue(Rgb color, const ToneTable &tones)
+{
+    constexpr int steps = 36;
+    const auto angleOf = [](const Lab &lab) { return std::atan2(lab.b, lab.a); };
+    const auto distance = [&, wanted = angleOf(toLab(color))](int step) {
+        const Rgb sample = toned(tones, {1.0 * step / steps, 1, 0.5}, {.use = Tone::Use::Icon});
+        return std::abs(std::remainder(angleOf(toLab(sample)) - wanted, 2 * std::numbers::pi));
+    };
+    return 1.0 * std::ranges::min(std::views::iota(0, steps), {}, distance) / steps;
+}
 
 /// Black, and as opaque as the page is dark.
 QImage inkOf(const QImage &page)
@@ -80,7 +95,8 @@ BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPi
     // Steps of the golden ratio keep the neighbors in a numbered series far apart.
     const double step = static_cast<double>(seeds.serial % 1000) * std::numbers::phi;
     const double place = std::fmod(Random(derive(seeds.series, seeds.numbering)).uniform() + step, 1.0);
-    point[Hue] = std::fmod(1 + Random(seeds.clan).uniform() + clanHueReach * (2 * place - 1), 1.0);
+    const double hue = nearestHue(mainColorOf(name, settings, pin), lookOf(settings, pin.look).textures.tones);
+    point[Hue] = std::fmod(1 + hue + clanHueReach * (2 * place - 1), 1.0);
     point[Spread] = Random(seeds.family).uniform(0.3, 0.7);
     recipe.design.parameters = std::move(point);
     return recipe;

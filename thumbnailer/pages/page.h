@@ -18,7 +18,7 @@ namespace Scenery
 /// Whether the preview of such a file is a page of print, rather than a photo or a cover.
 bool isPageLike(const QMimeType &type);
 
-/// The paper that a file's name gives. Related names have related colors, and each has its own pattern. No file is looked at.
+/// The paper that a file's name gives. Its colors are near those of the name's icon, and its pattern is its own. No file is looked at.
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing);
 
 /// The preview of a page as if it were printed on the name's paper, which is bleached behind the print. A frame and its shadow stay.
