@@ -20,6 +20,7 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         dolphin/tilesource.cpp
         items/itemdress.cpp
         items/itemdresser.cpp
+        items/itemorders.cpp
         items/itempictures.cpp
         offer/offer.cpp
         signs/crumbsigns.cpp

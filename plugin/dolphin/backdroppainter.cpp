@@ -101,6 +101,7 @@ void BackdropPainter::show(const Tile &tile, const Request &request)
     m_pane->setAlternateRowColor(tile.image.isNull() ? QColor() : rows);
     // Qt then leaves out the plain background, which the tile would only cover.
     m_pane->viewport()->setAttribute(Qt::WA_OpaquePaintEvent, !tile.image.isNull());
+    m_pane->setPaintsInOnePiece(!tile.image.isNull());
     m_veils.setBackdrop(tile.image, request.viewing, m_strength);
     m_pane->viewport()->update();
 }

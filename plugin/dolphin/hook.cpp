@@ -118,8 +118,8 @@ private:
             m_painters.insert(view, new BackdropPainter(pane, &m_tiles));
             m_painters[view]->reload(m_settings);
             if (pane->itemProblem().isEmpty()) {
-                m_dressers.insert(view, new ItemDresser(pane, &m_pictures));
-                m_dressers[view]->reload(m_settings, m_dark);
+                m_dressers.insert(view, new ItemDresser(pane, &m_orders));
+                m_dressers[view]->reload();
             }
             offerToSwitchOn(view, m_background, &Pane::reloadPreviewerList);
         });
@@ -143,6 +143,7 @@ private:
     void take(const Settings &settings, const IconPins &pins)
     {
         m_settings = settings;
+        m_pins = pins;
         m_badges.setChoices(settings, pins);
         m_signs.setChoices(settings, pins);
         m_tiles.forgetAll();
@@ -180,9 +181,9 @@ private:
 
     void refreshItems()
     {
-        m_pictures.forgetAll();
+        m_orders.reload(m_settings, m_pins, m_dark);
         for (ItemDresser *dresser : std::as_const(m_dressers)) {
-            dresser->reload(m_settings, m_dark);
+            dresser->reload();
         }
         for (ItemRefresher *refresher : std::as_const(m_refreshers)) {
             refresher->refreshAll();
@@ -194,7 +195,7 @@ private:
         qApp->removeEventFilter(this);
         m_watching->quit();
         m_background.stop();
-        m_pictures.stop();
+        m_orders.stop();
         if (m_watching->wait(exitTimeoutMs)) {
             delete m_watching;
         }
@@ -202,12 +203,13 @@ private:
 
     /// All off until the watcher has read them.
     Settings m_settings;
+    IconPins m_pins;
     QThread *m_watching = new QThread;
     QPointer<ChangeWatcher> m_watcher = new ChangeWatcher;
     BackgroundWork m_background;
     TileSource m_tiles{m_background};
     BadgeProvider m_badges{m_background};
-    ItemPictures m_pictures;
+    ItemOrders m_orders;
     Signs m_signs{m_background};
     QHash<const QObject *, Pane *> m_panes;
     QHash<const QObject *, BackdropPainter *> m_painters;

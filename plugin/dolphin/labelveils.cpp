@@ -37,6 +37,17 @@ QPixmap veilPattern(const QColor &color)
     return pattern;
 }
 
+/// Qt would wake its threads to fill a large rectangle with a translucent color, which takes longer than laying these pieces.
+void paintVeilMiddle(QPainter &painter, const QRect &rect, const QPixmap &pattern)
+{
+    for (int y = rect.top(); y <= rect.bottom(); y += edgeRun) {
+        for (int x = rect.left(); x <= rect.right(); x += edgeRun) {
+            const QRect piece = QRect(x, y, edgeRun, edgeRun) & rect;
+            painter.drawPixmap(piece.topLeft(), pattern, QRect({veilEdge, veilEdge}, piece.size()));
+        }
+    }
+}
+
 void paintVeilEdges(QPainter &painter, const QRect &rect, const QPixmap &pattern)
 {
     constexpr int far = veilEdge + edgeRun;
@@ -101,10 +112,12 @@ void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
         if (color.alpha() == 0 || rect.isEmpty() || !area.intersects(withVeilEdges(rect))) {
             continue;
         }
-        // A highlight has round corners, and needs no soft edge beside its own.
-        painter.fillRect(label.highlighted ? rect.adjusted(2, 1, -2, -1) : rect, color);
-        if (!label.highlighted) {
-            paintVeilEdges(painter, rect, veilPattern(color));
+        if (label.highlighted) { // A highlight has round corners, and needs no soft edge beside its own.
+            painter.fillRect(rect.adjusted(2, 1, -2, -1), color);
+        } else {
+            const QPixmap pattern = veilPattern(color);
+            paintVeilMiddle(painter, rect, pattern);
+            paintVeilEdges(painter, rect, pattern);
         }
     }
     repaintChanges(labels, area);

@@ -190,9 +190,12 @@ QList<Pane::Label> Pane::labels(bool all) const
 {
     QList<Label> labels;
     QRect columns;
-    for (QGraphicsWidget *widget : itemWidgets()) {
-        if (ItemWidget::missingFunction().isEmpty()) {
-            addItemLabels(widget, all, labels, columns);
+    const QList<QGraphicsWidget *> widgets = itemWidgets();
+    const bool knowsItems = ItemWidget::missingFunction().isEmpty();
+    const double nameWidth = knowsItems && !widgets.isEmpty() ? nameWidthInRow(widgets.first()) : 0;
+    for (QGraphicsWidget *widget : widgets) {
+        if (knowsItems) {
+            addItemLabels(widget, nameWidth, all, labels, columns);
         } else if (all || !m_namesOnly) {
             labels.append({inViewport(widget, widget->rect()), Label::Ink::Dim});
         }
@@ -213,16 +216,23 @@ QList<Pane::Label> Pane::labels(bool all) const
     return labels;
 }
 
+/// The width of the names in the Details view, if further columns stand beside them, and otherwise 0. All the rows have the same.
+double Pane::nameWidthInRow(QGraphicsWidget *widget) const
+{
+    const ItemWidget item(widget);
+    const bool inRow = !m_namesOnly && !m_compact && widget->size().height() < item.iconSize() + m_view->fontMetrics().height();
+    return inRow ? item.nameColumnWidth() : 0;
+}
+
 /// The further columns of the Details view are added to @p columns instead, since they make one block.
-void Pane::addItemLabels(QGraphicsWidget *widget, bool all, QList<Label> &labels, QRect &columns) const
+void Pane::addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels, QRect &columns) const
 {
     const ItemWidget item(widget);
     const ItemWidget::Roles roles = item.roles();
     const bool tinted = roles.value("version"_ba).toInt() > unchangedVersion;
     const bool hidden = roles.value("isHidden"_ba).toBool();
-    const double nameWidth = m_namesOnly || m_compact ? 0 : item.nameColumnWidth();
-    const bool inRow = nameWidth > 0 && widget->size().height() < item.iconSize() + m_view->fontMetrics().height();
-    if (item.isHighlighted() && (tinted || hidden || !m_namesOnly)) {
+    const bool inRow = nameWidth > 0;
+    if ((tinted || hidden || !m_namesOnly) && item.isHighlighted()) {
         labels.append({inViewport(widget, widget->rect()), Label::Ink::Faint, true});
     }
     if (inRow) {
@@ -263,6 +273,11 @@ const QObject *Pane::model() const
 {
     const QObject *owner = m_lister->parent();
     return owner && owner->inherits("KFileItemModel") ? owner : nullptr;
+}
+
+void Pane::setPaintsInOnePiece(bool whole)
+{
+    m_graphicsView->setViewportUpdateMode(whole ? QGraphicsView::BoundingRectViewportUpdate : QGraphicsView::MinimalViewportUpdate);
 }
 
 void Pane::setAlternateRowColor(const QColor &color)

@@ -81,6 +81,8 @@ public:
     QList<QGraphicsWidget *> itemWidgets() const;
     const QObject *model() const;
 
+    /// Whether each frame is one rectangle. Qt copies a picture into that, but into other regions it blends row by row, in several threads.
+    void setPaintsInOnePiece(bool whole);
     /// The color of every second row in the Details view. An invalid one gives back the scheme's.
     void setAlternateRowColor(const QColor &color);
 
@@ -104,7 +106,8 @@ private:
     void findItemList();
     void attach();
     QRect inViewport(const QGraphicsItem *item, const QRectF &rect) const;
-    void addItemLabels(QGraphicsWidget *widget, bool all, QList<Label> &labels, QRect &columns) const;
+    double nameWidthInRow(QGraphicsWidget *widget) const;
+    void addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels, QRect &columns) const;
 
     QWidget *m_view;
     QPointer<QGraphicsView> m_graphicsView;

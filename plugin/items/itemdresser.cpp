@@ -3,12 +3,10 @@
 
 #include "plugin/items/itemdresser.h"
 
-#include "identity/place/location.h"
 #include "plugin/dolphin/itemwidget.h"
 #include "plugin/dolphin/pane.h"
 #include "plugin/items/itemdress.h"
 #include "support/guard.h"
-#include "thumbnailer/thumbnail/thumbnail.h"
 
 #include <KCoreDirLister>
 #include <KFileItem>
@@ -69,17 +67,17 @@ struct ItemDresser::Outfit {
     bool settled = false;
 };
 
-ItemDresser::ItemDresser(Pane *pane, ItemPictures *pictures)
+ItemDresser::ItemDresser(Pane *pane, ItemOrders *orders)
     : QObject(pane)
     , m_pane(pane)
-    , m_pictures(pictures)
+    , m_orders(orders)
 {
     const auto catchUp = [this] {
         if (m_waiting) {
             dress(0);
         }
     };
-    connect(pictures, &ItemPictures::drawn, this, catchUp);
+    connect(orders, &ItemPictures::drawn, this, catchUp);
     m_overdue.setSingleShot(true);
     m_overdue.callOnTimeout(this, catchUp);
     m_holding.setSingleShot(true);
@@ -90,11 +88,12 @@ ItemDresser::ItemDresser(Pane *pane, ItemPictures *pictures)
     pane->viewport()->installEventFilter(this);
 }
 
-void ItemDresser::reload(const Settings &settings, bool dark)
+void ItemDresser::reload()
 {
-    m_settings = settings;
-    m_dark = dark;
+    const Settings &settings = m_orders->settings();
+    m_hasDressed = m_hasDressed || (settings.icons && (settings.fullIcons || settings.pages != Settings::Pages::Plain));
     ++m_generation;
+    m_settled.clear();
     if (m_pane->isReady()) {
         m_pane->viewport()->update();
     }
@@ -110,20 +109,31 @@ bool ItemDresser::eventFilter(QObject *, QEvent *event)
 
 void ItemDresser::dress(int patienceMs)
 {
-    m_hasDressed = m_hasDressed || (m_settings.icons && (m_settings.fullIcons || m_settings.pages != Settings::Pages::Plain));
-    if (!m_hasDressed || !m_pictures || !m_pane->isReady()) {
+    if (!m_hasDressed || !m_orders || !m_pane->isReady()) {
         return;
     }
     logFailure([&] {
         const QDeadlineTimer deadline(patienceMs, Qt::PreciseTimer);
         const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets();
         QList<std::pair<ItemWidget, std::shared_ptr<Outfit>>> unsettled;
-        for (QGraphicsWidget *widget : widgets) {
-            if (const std::shared_ptr<Outfit> outfit = fit(ItemWidget(widget)); outfit && !outfit->settled) {
-                unsettled.append({ItemWidget(widget), outfit});
+        if (const double ratio = m_pane->viewport()->devicePixelRatio(); std::exchange(m_ratio, ratio) != ratio) {
+            m_settled.clear();
+        }
+        m_settled.resize(widgets.size());
+        for (qsizetype index = 0; index < widgets.size(); ++index) {
+            const ItemWidget widget(widgets[index]);
+            Settled &settled = m_settled[index];
+            if (widget.iconSize() == settled.size && widget.roles().isSharedWith(settled.roles)) {
+                continue;
+            }
+            settled = {};
+            if (const std::shared_ptr<Outfit> outfit = fit(widget); outfit && outfit->settled) {
+                settled = {widget.roles(), widget.iconSize()};
+            } else if (outfit) {
+                unsettled.append({widget, outfit});
             }
         }
-        m_pictures->wait(deadline);
+        m_orders->wait(deadline);
         m_waiting = false;
         for (const auto &[widget, outfit] : std::as_const(unsettled)) {
             put(widget, *outfit);
@@ -142,9 +152,12 @@ void ItemDresser::dress(int patienceMs)
 std::shared_ptr<ItemDresser::Outfit> ItemDresser::fit(const ItemWidget &widget)
 {
     const ItemWidget::Roles roles = widget.roles();
-    const Outfit::Wearer wearer{roles.value("url"_ba).toUrl(),          roles.value("text"_ba).toString(),
-                                roles.value("iconName"_ba).toString(),  widget.iconSize(),
-                                m_pane->viewport()->devicePixelRatio(), m_generation};
+    const Outfit::Wearer wearer{roles.value("url"_ba).toUrl(),
+                                roles.value("text"_ba).toString(),
+                                roles.value("iconName"_ba).toString(),
+                                widget.iconSize(),
+                                m_ratio,
+                                m_generation};
     const auto picture = roles.value(pictureRole).value<QPixmap>();
     const QStringList overlays = roles.value(overlaysRole).toStringList();
     auto outfit = roles.value(outfitRole).value<std::shared_ptr<Outfit>>();
@@ -170,34 +183,14 @@ std::shared_ptr<ItemDresser::Outfit> ItemDresser::fit(const ItemWidget &widget)
         outfit->overlays = outfit->shownOverlays = overlays;
     }
     const bool showsContent = !outfit->preview.isNull() && !m_forecast.isPreviewedByScenery(item);
-    const bool excluded = item.isLocalFile() && m_settings.excludes(item.url().path());
-    outfit->dress = excluded ? ItemDress::AsItIs : dressOf(item, showsContent, wearer.size, m_settings);
-    outfit->ticket = outfit->dress == ItemDress::AsItIs ? nullptr : order(*outfit, item);
+    const bool excluded = item.isLocalFile() && m_orders->settings().excludes(item.url().path());
+    outfit->dress = excluded ? ItemDress::AsItIs : dressOf(item, showsContent, wearer.size, m_orders->settings());
+    outfit->ticket = outfit->dress == ItemDress::OwnIcon ? m_orders->icon(item, wearer.iconName, wearer.size, wearer.ratio)
+        : outfit->dress == ItemDress::OnPaper            ? m_orders->page(item, outfit->preview)
+                                                         : nullptr;
     outfit->due.setRemainingTime(themeIconAfterMs);
     outfit->settled = false;
     return outfit;
-}
-
-ItemPictures::Ticket ItemDresser::order(const Outfit &outfit, const KFileItem &item)
-{
-    const QString name = item.text();
-    const double ratio = outfit.wearer.ratio;
-    const Location place = Location::fromUrl(item.localPath().isEmpty() ? item.targetUrl() : QUrl::fromLocalFile(item.localPath()));
-    if (outfit.dress == ItemDress::OnPaper) {
-        return m_pictures->request(u"page %1 "_s.arg(outfit.preview.cacheKey()) + name,
-                                   [=, preview = outfit.preview.toImage()] { return pagePreviewOf(place, preview, name); });
-    }
-    const int side = qRound(outfit.wearer.size * ratio);
-    const ItemKind kind = item.isDir() ? ItemKind::Folder : ItemKind::File;
-    QString key = QString::asprintf("%d %g %d ", side, ratio, int{m_dark}) + name + u'/' + item.url().toString();
-    if (kind == ItemKind::Folder) {
-        key += u' ' + outfit.wearer.iconName + QString::number(item.entry().numberValue(KIO::UDSEntry::UDS_INODE));
-    }
-    return m_pictures->request(key, [=, dark = m_dark] {
-        QImage icon = thumbnailOf(place, kind, side, dark, name);
-        icon.setDevicePixelRatio(ratio);
-        return icon;
-    });
 }
 
 void ItemDresser::put(const ItemWidget &widget, Outfit &outfit)
@@ -205,7 +198,7 @@ void ItemDresser::put(const ItemWidget &widget, Outfit &outfit)
     outfit.settled = !outfit.ticket || outfit.ticket->isDone();
     QPixmap ours;
     if (outfit.settled) {
-        ours = outfit.ticket ? m_pictures->pictureOf(outfit.ticket) : QPixmap();
+        ours = outfit.ticket ? m_orders->pictureOf(outfit.ticket) : QPixmap();
     } else if (!outfit.due.hasExpired()) {
         // Meanwhile it keeps its earlier picture, or the plain page.
         const bool keeps = outfit.showsOurs || outfit.dress == ItemDress::OnPaper;

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "plugin/dolphin/previewforecast.h"
-#include "plugin/items/itempictures.h"
+#include "plugin/items/itemorders.h"
 
 #include <QPointer>
 
@@ -25,30 +25,35 @@ class Pane;
 class ItemDresser : public QObject
 {
 public:
-    ItemDresser(Pane *pane, ItemPictures *pictures);
+    ItemDresser(Pane *pane, ItemOrders *orders);
 
-    /// After a change of the settings, the pins or the colors.
-    void reload(const Settings &settings, bool dark);
+    /// After the orders were reloaded.
+    void reload();
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     struct Outfit;
+    /// A widget's data when it last needed nothing. As long as the widget shares it, nothing has changed.
+    struct Settled {
+        QHash<QByteArray, QVariant> roles;
+        int size = 0;
+    };
 
     void dress(int patienceMs);
     std::shared_ptr<Outfit> fit(const ItemWidget &widget);
-    ItemPictures::Ticket order(const Outfit &outfit, const KFileItem &item);
     void put(const ItemWidget &widget, Outfit &outfit);
     void holdBack(const QList<QGraphicsWidget *> &widgets);
 
     Pane *m_pane;
-    QPointer<ItemPictures> m_pictures;
+    QPointer<ItemOrders> m_orders;
     PreviewForecast m_forecast;
-    Settings m_settings;
-    bool m_dark = false;
     /// Counts the calls of reload().
     int m_generation = 0;
+    double m_ratio = 1;
+    /// In the order of the widgets.
+    QList<Settled> m_settled;
     bool m_hasDressed = false;
     bool m_waiting = false;
     /// Whether no item of this listing has been painted yet.

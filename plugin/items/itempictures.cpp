@@ -20,7 +20,7 @@ namespace
 
 constexpr qsizetype recentPictureBytes = 6 << 20; // Three screens of 64 px icons on a screen with twice the pixels.
 constexpr int usualWorkers = 2;
-constexpr int jobsWorthAWorker = 12; // Waking a thread can cost as much as several icons.
+constexpr int jobsWorthAWorker = 12;
 constexpr int hungAfterMs = 200;
 constexpr int reportEveryMs = 12; // The view is repainted for each report.
 constexpr qsizetype mostOpenJobs = 4000;
@@ -52,6 +52,12 @@ struct ItemPictures::Queue {
     qint64 taken = 0;
 };
 
+void ItemPictures::Job::draw()
+{
+    logFailure([this] { m_image = std::exchange(m_draw, {})(); });
+    m_done.store(true, std::memory_order_release);
+}
+
 ItemPictures::ItemPictures()
     : m_queue(std::make_shared<Queue>())
     , m_recent(recentPictureBytes)
@@ -60,7 +66,7 @@ ItemPictures::ItemPictures()
     m_watchdog.callOnTimeout(this, &ItemPictures::replaceHungWorker);
 }
 
-ItemPictures::Ticket ItemPictures::request(const QString &key, std::function<QImage()> draw)
+ItemPictures::Ticket ItemPictures::request(const QString &key, Work work, std::function<QImage()> draw)
 {
     const QString wholeKey = QString::number(m_generation) + u' ' + key;
     if (Ticket open = m_open.value(wholeKey).lock()) {
@@ -73,6 +79,7 @@ ItemPictures::Ticket ItemPictures::request(const QString &key, std::function<QIm
         return job;
     }
     job->m_key = wholeKey;
+    job->m_work = work;
     job->m_draw = std::move(draw);
     if (m_open.size() >= mostOpenJobs) {
         m_open.removeIf([](const auto &entry) { return entry.value().expired(); });
@@ -84,21 +91,32 @@ ItemPictures::Ticket ItemPictures::request(const QString &key, std::function<QIm
 
 void ItemPictures::wait(QDeadlineTimer deadline)
 {
-    const QList<Ticket> jobs = std::exchange(m_new, {});
-    if (jobs.isEmpty()) {
+    QList<Ticket> jobs = std::exchange(m_new, {});
+    auto next = std::ranges::stable_partition(jobs, [](const Ticket &job) { return job->m_work == Work::MayBlock; }).begin();
+    handOver({jobs.begin(), next});
+    for (; next != jobs.end() && !deadline.hasExpired(); ++next) {
+        (*next)->draw();
+    }
+    handOver({next, jobs.end()});
+    std::unique_lock lock(m_queue->mutex);
+    m_queue->progress.wait_for(lock, deadline.remainingTimeAsDuration(), [&] { return std::ranges::all_of(jobs, &Job::isDone); });
+}
+
+void ItemPictures::handOver(std::span<const Ticket> jobs)
+{
+    if (jobs.empty()) {
         return;
     }
-    std::unique_lock lock(m_queue->mutex);
+    const std::scoped_lock lock(m_queue->mutex);
     // What has just come into sight goes first.
     m_queue->jobs.insert(m_queue->jobs.begin(), jobs.begin(), jobs.end());
-    for (qsizetype job = 0; job < jobs.size() && m_queue->workers < usualWorkers; job += jobsWorthAWorker) {
+    for (std::size_t job = 0; job < jobs.size() && m_queue->workers < usualWorkers; job += jobsWorthAWorker) {
         startWorker();
     }
     if (!m_watchdog.isActive()) {
         m_takenAtLastCheck = -1;
         m_watchdog.start();
     }
-    m_queue->progress.wait_for(lock, deadline.remainingTimeAsDuration(), [&] { return std::ranges::all_of(jobs, &Job::isDone); });
 }
 
 /// With the queue locked.
@@ -115,9 +133,8 @@ void ItemPictures::startWorker()
         };
         QDeadlineTimer nextReport(reportEveryMs);
         while (const Ticket job = queue->take()) {
-            logFailure([&] { job->m_image = std::exchange(job->m_draw, {})(); });
+            job->draw();
             const std::scoped_lock lock(queue->mutex);
-            job->m_done.store(true, std::memory_order_release);
             if (queue->jobs.empty()) {
                 queue->progress.notify_all();
             }

@@ -14,12 +14,14 @@
 #include <atomic>
 #include <functional>
 #include <memory>
+#include <span>
 
 namespace Scenery
 {
 
 /**
- * Draws the pictures of items in other threads, since drawing one may read the theme, the store or a dead mount.
+ * Draws the pictures of items. Those that may read the theme, the store or a dead mount are drawn in other threads. The others are
+ * drawn by the thread that waits for them, for as long as it would wait, since waking a thread costs as much as several icons.
  * A picture that nobody waits for any more is not drawn, and recent ones are kept.
  */
 class ItemPictures : public QObject
@@ -27,6 +29,8 @@ class ItemPictures : public QObject
     Q_OBJECT
 
 public:
+    enum class Work { MayBlock, OnlyDraws };
+
     class Job
     {
     public:
@@ -38,7 +42,10 @@ public:
     private:
         friend ItemPictures;
 
+        void draw();
+
         QString m_key;
+        Work m_work = Work::MayBlock;
         std::function<QImage()> m_draw;
         QImage m_image;
         QPixmap m_picture;
@@ -50,8 +57,8 @@ public:
     ItemPictures();
 
     /// Equal keys stand for equal pictures, until forgetAll(). Nothing is drawn before the next call of wait().
-    [[nodiscard]] Ticket request(const QString &key, std::function<QImage()> draw);
-    /// Sets the threads to work, and returns when the requests since the last call are done, or the deadline has come.
+    [[nodiscard]] Ticket request(const QString &key, Work work, std::function<QImage()> draw);
+    /// Returns when the requests since the last call are done, or the deadline has come.
     void wait(QDeadlineTimer deadline);
     /// Of a job that is done. It is null if the job gave none.
     QPixmap pictureOf(const Ticket &ticket);
@@ -66,6 +73,7 @@ Q_SIGNALS:
 private:
     struct Queue;
 
+    void handOver(std::span<const Ticket> jobs);
     void startWorker();
     void replaceHungWorker();
 
