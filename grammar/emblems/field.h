@@ -52,14 +52,14 @@ struct FieldTable {
     };
     /// In the order of Field::Kind. The turns that are missing would make unwanted pictures.
     std::array<Row, Field::KindCount> rows = {{
-        {11, "0"},
+        {16, "0"},
         {9, "67012"}, // A ball under a charge is a bomb.
         {9, "01234567"},
-        {9, "01234567"},
+        {9, "67012"}, // A dome over a stem is a mushroom cloud.
         {3, "0147"},
         {11, "01234567"},
         {1.5, "13"}, // Upright or level, a lozenge, a leaf and a drop are anatomy, an eye or blood.
-        {2, "04"},
+        {2, "4"}, // With its point up, it is a gravestone.
         {2.5, "13"},
         {5, "1357"},
         {6, "01357"},

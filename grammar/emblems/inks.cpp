@@ -20,6 +20,9 @@ Inks inksOf(const Emblem &emblem, Coloring coloring)
     const double chroma = dye.chroma * (1 + clan.uniform(-1, 1) * table.chromaSpread);
     const double key = clan.uniform(-1, 1) * table.lightnessSpread + dye.lighter + traits.shade;
     const double companion = dye.companions[clan.integer(0, dye.companions.size() - 1)];
+    const double wash = clan.uniform(-1, 1) * table.washSpread;
+    const double secondKey = clan.uniform(-1, 1) * table.secondLightnessSpread;
+    const double secondChroma = table.secondChroma * (1 + clan.uniform(-1, 1) * table.secondChromaSpread);
     const InkTable::Accent &accent = table.accents[traits.accent];
     const InkTable::Scheme &scheme = coloring.dark ? table.onDark : table.onLight;
     const double shade = std::clamp(key, scheme.leastShade, scheme.mostShade);
@@ -35,16 +38,16 @@ Inks inksOf(const Emblem &emblem, Coloring coloring)
     };
     mixTone(Tint::Deep, shade);
     mixTone(Tint::Mid, shade / 2);
-    for (const Tint tint : {Tint::Soft, Tint::Wash, Tint::Pale}) {
-        mixTone(tint, 0);
-    }
+    mixTone(Tint::Soft, wash);
+    mixTone(Tint::Wash, wash);
+    mixTone(Tint::Pale, 0);
     const double bare = emblem.field().plates.empty() ? scheme.lighterIfBare : 0;
     if (traits.twoToned) {
         mixInk(Tint::Light, bare, table.secondChroma, companion);
     } else {
         mixTone(Tint::Light, bare);
     }
-    mixInk(Tint::Second, 0, table.secondChroma, companion);
+    mixInk(Tint::Second, secondKey, secondChroma, companion);
     mixInk(Tint::Accent, accent.lighter, accent.chroma, accent.hue);
     return inks;
 }

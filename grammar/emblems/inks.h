@@ -37,9 +37,13 @@ struct InkTable {
     /// How far each tone's hue is on the way from the deep hue to the pale one.
     std::array<double, 6> hueShares = {0, 0.12, 0.8, 0.9, 0.95, 1};
     /// How far a clan departs from its dye.
-    double hueSpread = 14;
-    double chromaSpread = 0.36;
-    double lightnessSpread = 0.06;
+    double hueSpread = 16;
+    double chromaSpread = 0.4;
+    double lightnessSpread = 0.11;
+    /// Likewise in the lightness of a light plate, and in its companion.
+    double washSpread = 0.045;
+    double secondLightnessSpread = 0.06;
+    double secondChromaSpread = 0.3;
 
     struct Scheme {
         /// In the order of Tint.
@@ -56,7 +60,7 @@ struct InkTable {
     Scheme onDark = {{0.5, 0.59, 0.77, 0.87, 0.84, 0.94, 0.79, 0.74, 0}, -0.03, 0.07, -0.03, 0.92};
     /// The share of the dye's chroma in each tone.
     std::array<double, 6> chromas = {0.8, 0.92, 0.7, 0.54, 0.45, 0.24};
-    double secondChroma = 0.078;
+    double secondChroma = 0.082;
 
     struct Accent {
         double hue;

@@ -76,33 +76,33 @@ struct TraitTable {
     std::array<Tint, 5> inlayTints = {Tint::Light, Tint::Second, Tint::Cut, Tint::Soft, Tint::Accent};
     std::array<Division::Line, 7> lines = {Division::None,    Division::Pale,    Division::Fess,        Division::Bend,
                                            Division::Roundel, Division::Chevron, Division::BendSinister};
-    /// A round of small steps, so that the next number is still near.
+    /// A round on which each step changes one of the two tints, so that the next number is still near.
     std::array<std::array<Tint, 2>, 13> plates = {{
-        {Tint::Deep, Tint::Deep},
-        {Tint::Deep, Tint::Second},
-        {Tint::Mid, Tint::Wash},
-        {Tint::Soft, Tint::Second},
-        {Tint::Wash, Tint::Wash},
-        {Tint::Wash, Tint::Deep},
-        {Tint::Second, Tint::Mid},
-        {Tint::Second, Tint::Wash},
-        {Tint::Wash, Tint::Second},
-        {Tint::Deep, Tint::Wash},
         {Tint::Deep, Tint::Mid},
+        {Tint::Deep, Tint::Second},
+        {Tint::Deep, Tint::Wash},
+        {Tint::Mid, Tint::Wash},
+        {Tint::Mid, Tint::Second},
+        {Tint::Soft, Tint::Second},
+        {Tint::Wash, Tint::Second},
+        {Tint::Wash, Tint::Wash},
+        {Tint::Second, Tint::Wash},
+        {Tint::Second, Tint::Mid},
         {Tint::Second, Tint::Deep},
-        {Tint::Soft, Tint::Deep},
+        {Tint::Wash, Tint::Deep},
+        {Tint::Wash, Tint::Mid},
     }};
     /// How many steps a family may start from its clan's place on that round.
     int familySteps = 4;
     /// Every count of a plate's turns divides it.
     static constexpr int bearings = 120;
     /// A turn changes an emblem more than any other trait, so it comes only with every few numbers.
-    int numbersPerBearing = 3;
+    int numbersPerBearing = 4;
     std::array<double, 4> sways = {0.5, -0.22, -0.5, 0.22};
     std::array<int, 3> counts = {0, 1, -1};
     std::array<double, 5> proportions = {1.0, 1.25, 0.85, 1.14, 0.76};
     std::array<double, 3> fullnesses = {1.0, 0.86, 1.2};
-    std::array<double, 4> shades = {0.02, 0.05, -0.05, -0.02};
+    std::array<double, 4> shades = {0.01, 0.025, -0.025, -0.01};
     static constexpr int accents = 7;
     static constexpr int inlays = 11;
 

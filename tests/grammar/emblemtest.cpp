@@ -174,6 +174,15 @@ private Q_SLOTS:
             case Field::Bracket: // A gallows
                 QCOMPARE_LT(mean.y, field.seat.at.y);
                 break;
+            case Field::Bowl: // A mushroom cloud
+                QCOMPARE_LT(mean.y, 0.01);
+                break;
+            case Field::Ripples: // Likewise
+                QVERIFY(emblem.nodes().front().generator != Generator::Shape || parameterOf(emblem, "kind") != MedallionTable::Ginkgo);
+                break;
+            case Field::Window: // A gravestone
+                QCOMPARE_LT(knots.front().at.y, mean.y);
+                break;
             case Field::Mist: // Towers
                 QCOMPARE_GT(box.size().x, box.size().y);
                 break;
@@ -196,6 +205,22 @@ private Q_SLOTS:
             }
         }
         QCOMPARE(std::ssize(seen), Field::KindCount);
+    }
+
+    /// One shaft between two volutes is anatomy.
+    void volutesCarrySpraysAtBothEnds()
+    {
+        int fleurons = 0;
+        for (int number = 0; number < 100; ++number) {
+            const Emblem emblem = emblemOf(inventedName(number), {.generators = GeneratorSet().set(static_cast<int>(Generator::Spiral))});
+            if (parameterOf(emblem, "kind") == ScrollTable::Fleuron) {
+                ++fleurons;
+                QVERIFY(std::ranges::none_of(emblem.nodes(), [](const Node &node) {
+                    return node.level == 2 && node.role == Role::Limb && node.instances.size() == 1;
+                }));
+            }
+        }
+        QCOMPARE_GT(fleurons, 10);
     }
 
     void noFrameIsASign()

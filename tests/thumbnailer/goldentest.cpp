@@ -9,6 +9,9 @@
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/pages/page.h"
+
+#include <QPainter>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -438,6 +441,22 @@ private Q_SLOTS:
             add();
         }
         COMPARE_GOLDEN(sheetOf(cells, 8), "textures/look1-"_L1 + style, {32, 32}, textureTolerance);
+    }
+
+    /// A row for each look. The page has a block of print, behind which its paper is bleached.
+    void papers()
+    {
+        QImage page(48, 64, QImage::Format_RGB32);
+        page.fill(Qt::white);
+        QPainter(&page).fillRect(8, 8, 32, 4, Qt::black);
+        QList<QImage> pages;
+        for (const Settings &settings : {lookOne(), lookTwo()}) {
+            for (const QString &name : {u"checking 2025-01.pdf"_s, u"checking 2025-02.pdf"_s, u"lease.pdf"_s, u"thesis.odt"_s}) {
+                pages.append(pageOnPaper(page, name, settings, {}));
+            }
+            pages.append(pageOnPaper(page, u"lease.pdf"_s, settings, {.variation = 3, .look = settings.look}));
+        }
+        COMPARE_GOLDEN(sheetOf(pages, 5), u"textures/pages"_s, {48, 64}, scaledTolerance);
     }
 
     void theFoldersShape()

@@ -99,7 +99,12 @@ void growGem(Motif &motif)
 
 void growMedallion(Motif &motif)
 {
-    const int kind = motif.habit.pick("kind", motif.tables.medallion.kindWeights);
+    auto weights = motif.tables.medallion.kindWeights;
+    if (motif.fieldKind() == Field::Ripples) {
+        // Over the ground it would be a mushroom cloud.
+        weights[MedallionTable::Ginkgo] = 0;
+    }
+    const int kind = motif.habit.pick("kind", weights);
     if (kind == MedallionTable::Plaque || !motif.isRoot()) {
         growMounted(motif, growPlaque);
     } else {

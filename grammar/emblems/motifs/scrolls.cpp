@@ -61,7 +61,7 @@ void growFleuron(Motif &motif, Curl curl)
         return Placement{{origin.x, origin.y * up}, {std::sin(angle) * size, std::cos(angle) * size * up}, up < 0};
     };
     const Point waist = {0, -0.16};
-    // The crest is always a spray: one shaft between two volutes would be anatomy.
+    // Both ends are sprays: one shaft between two volutes would be anatomy.
     const int side = motif.traits.count > 0 ? 2 : 1;
     Placements crest;
     for (int index = -side; index <= side; ++index) {
@@ -69,7 +69,8 @@ void growFleuron(Motif &motif, Curl curl)
     }
     motif.grow(Crest, {Site::Pointed, Role::Limb, livery.support, 0, side == 1 ? 0.27 : 0.19}, crest);
     motif.grow(Side, {Site::Long, Role::Limb, livery.support, 0, 0.26}, paired({flipped({0.3, waist.y - 0.02}, pi / 2 + 0.1, 0.7)}));
-    motif.grow(Drop, {Site::Pointed, Role::Limb, livery.frame, 0, 0.4}, {flipped({0, -0.48}, pi, 0.5)});
+    motif.grow(Drop, {Site::Pointed, Role::Limb, livery.frame, 0, 0.26},
+               {flipped({-0.02, -0.6}, pi + 0.6, 0.4), flipped({0, -0.6}, pi, 0.46), flipped({0.02, -0.6}, pi - 0.6, 0.4)});
     const Point foot = flipped({0.02, waist.y}, 0, 1).origin;
     motif.drawPair(volute(table, foot, flipped({0.16 + upper, upper - 0.04}, 0, upper), -1.3, 1, curl), livery.lead, upper * curl.stroke);
     motif.drawPair(volute(table, foot, flipped({0.15 + lower, -0.32 - lower}, 0, lower), -1.8, -1, curl), livery.lead, lower * curl.stroke);
