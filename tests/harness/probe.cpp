@@ -14,6 +14,7 @@
 #include <QFile>
 #include <QGraphicsObject>
 #include <QGraphicsView>
+#include <QKeyEvent>
 #include <QMainWindow>
 #include <QMenu>
 #include <QTimer>
@@ -95,6 +96,12 @@ qint64 timeQueued()
 {
     QFile statistics(u"/proc/thread-self/schedstat"_s);
     return statistics.open(QIODevice::ReadOnly) ? statistics.readAll().split(' ').value(1).toLongLong() / 1'000'000 : 0;
+}
+
+void press(QObject *receiver, Qt::Key key, const QString &text = {})
+{
+    QKeyEvent event(QEvent::KeyPress, key, Qt::NoModifier, text);
+    QCoreApplication::sendEvent(receiver, &event);
 }
 
 QAction *findAction(const QWidget *menu, const QString &name)
@@ -246,6 +253,29 @@ public Q_SLOTS:
             Trigger(u"edit_select_all"_s);
         }
         Trigger(u"renamefile"_s);
+        return false;
+    }
+
+    /// Selects the first or the last item and triggers the action, with nothing in between. False while the action is disabled.
+    bool TriggerOnItem(bool last, const QString &name)
+    {
+        QObject *container = viewports().first()->parent()->parent();
+        // A key selects only if it moves.
+        press(container, last ? Qt::Key_Home : Qt::Key_End);
+        press(container, last ? Qt::Key_End : Qt::Key_Home);
+        const QAction *action = findAction(mainWindow(), name);
+        return action && action->isEnabled() && Trigger(name);
+    }
+
+    /// Call it until it gives true. Dolphin closes the editor when it learns of an earlier rename, so the keys come at once.
+    bool RenameLastItem(const QString &stem)
+    {
+        if (QWidget *editor = QApplication::focusWidget(); editor && editor->inherits("KItemListRoleEditor")) {
+            press(editor, Qt::Key_unknown, stem);
+            press(editor, Qt::Key_Return);
+            return true;
+        }
+        TriggerOnItem(true, u"renamefile"_s);
         return false;
     }
 

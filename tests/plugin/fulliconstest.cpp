@@ -5,6 +5,7 @@
 #include "support/bytes.h"
 #include "support/files.h"
 #include "tests/harness/desktoptest.h"
+#include "tests/harness/names.h"
 #include "tests/harness/stalledmount.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
@@ -18,6 +19,7 @@
 #include <QStandardPaths>
 #include <QTcpServer>
 #include <QTcpSocket>
+#include <QTemporaryDir>
 
 #include <sys/stat.h>
 
@@ -319,6 +321,27 @@ private Q_SLOTS:
         QVERIFY(appears(dolphin, fileIcon(u"minutes.docx"_s, *currentSettings(), {.size = 16})));
     }
 
+    /// The plugin is made to look for a function of another name, which is the same as a Dolphin that has renamed it.
+    void aDolphinThatLacksAFunctionKeepsPreviewersAndBadges()
+    {
+        const QString plugin = u"/kf6/overlayicon/scenerydolphin.so"_s;
+        const QByteArray original = readFile(buildPath(u"bin"_s) + plugin, 1 << 30);
+        QVERIFY(original.contains("KItemListWidget8iconSize"));
+        const QTemporaryDir patched;
+        QVERIFY(QDir().mkpath(QFileInfo(patched.path() + plugin).path()));
+        writeFile(patched.path() + plugin, QByteArray(original).replace("KItemListWidget8iconSize", "KItemListWidget8iconSide"));
+        fillOffice(u"later"_s);
+        m_profile.write(u"later/parser.cpp"_s, "int main() { }");
+        const QStringList folders = {buildPath(u"probe"_s), patched.path(), buildPath(u"bin"_s)};
+        Dolphin dolphin(m_screen, m_profile.path(u"later"_s), {.variables = {"QT_PLUGIN_PATH="_L1 + folders.join(u':')}});
+        QVERIFY(appears(dolphin, halved(iconOf(u"parser.cpp"_s, 128))));
+        QVERIFY(!isShown(dolphin, iconOf(u"minutes.docx"_s)));
+        dolphin.trigger(u"show_preview"_s);
+        QVERIFY(appears(dolphin, fileIcon(u"minutes.docx"_s, *currentSettings(), {.size = 16})));
+        QVERIFY(scenery({"doctor"}).out.contains("KItemListWidget8iconSide"));
+        QVERIFY(dolphin.quit());
+    }
+
     void followsSettingsPinsRenamesAndTheScheme()
     {
         fillOffice(u"live"_s);
@@ -420,6 +443,25 @@ private Q_SLOTS:
         QCOMPARE_LT(related, 0.65 * unrelated);
     }
 
+    void aPaperHasTheHueOfItsIcon()
+    {
+        QImage white(48, 64, QImage::Format_RGB32);
+        white.fill(Qt::white);
+        const auto hueOf = [](Rgb color) { return std::atan2(toLab(color).b, toLab(color).a); };
+        for (const int look : {1, 2}) {
+            Settings settings = Settings::defaults();
+            settings.look = look;
+            int near = 0;
+            for (int number = 0; number < 40; ++number) {
+                const QString name = inventedName(number);
+                const QImage mean = pageOnPaper(white, name, settings, {}).scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+                // Within a sixth of a turn, as a third of them would be by chance.
+                near += std::cos(hueOf(fromPixel(mean.pixel(0, 0))) - hueOf(mainColorOf(name, settings, {}))) > 0.5 ? 1 : 0;
+            }
+            QCOMPARE_GE(near, 32);
+        }
+    }
+
     void nothingOfOursIsSaved()
     {
         fillOffice(u"kept"_s);
@@ -437,33 +479,25 @@ private Q_SLOTS:
         {
             Dolphin dolphin(m_screen, folder);
             QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
-            const auto showProperties = [&] {
-                dolphin.trigger(u"properties"_s);
-                const bool opened = eventually([&] { return dolphin.probe(u"AcceptDialog"_s).toBool(); });
-                return opened && eventually([&] { return !dolphin.probe(u"AcceptDialog"_s).toBool(); });
+            const auto triggerOn = [&](bool last, const QString &action) {
+                return eventually([&] { return dolphin.probe(u"TriggerOnItem"_s, {last, action}).toBool(); });
             };
-            const auto select = [&](const QString &key) {
-                dolphin.probe(u"Place"_s, {0, 0, 1000, 640});
-                QTest::qWait(300);
-                Screen::xdotool({u"key"_s, key});
-                QTest::qWait(300);
-            };
-            select(u"End"_s);
-            select(u"Home"_s);
-            dolphin.trigger(u"add_to_places"_s);
-            QVERIFY(showProperties());
-            select(u"End"_s);
-            QVERIFY(showProperties());
-            for (const auto &[key, name] : {std::pair(u"x"_s, u"x.mp3"_s), std::pair(u"z"_s, u"z.mp3"_s)}) {
-                select(u"End"_s);
-                QVERIFY(eventually([&] { return dolphin.probe(u"Rename"_s, {false}).toBool(); }));
-                Screen::xdotool({u"key"_s, key, u"Return"_s});
-                QVERIFY(eventually([&] { return QFile::exists(folder + u'/' + name); }));
+            QVERIFY(triggerOn(false, u"add_to_places"_s));
+            for (const bool last : {false, true}) {
+                QVERIFY(triggerOn(last, u"properties"_s));
+                QVERIFY(eventually([&] { return dolphin.probe(u"AcceptDialog"_s).toBool(); }));
+                QVERIFY(eventually([&] { return !dolphin.probe(u"AcceptDialog"_s).toBool(); }));
+            }
+            for (const QString &stem : {u"x"_s, u"z"_s}) {
+                QVERIFY(eventually([&] {
+                    dolphin.probe(u"Place"_s, {0, 0, 1000, 640}); // No window manager gives the focus back.
+                    return dolphin.probe(u"RenameLastItem"_s, {stem}).toBool();
+                }));
+                QVERIFY(eventually([&] { return QFile::exists(folder + u'/' + stem + ".mp3"_L1); }));
+                QVERIFY(appears(dolphin, iconOf(stem + ".mp3"_L1)));
             }
             QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
-            select(u"Home"_s);
-            select(u"End"_s);
-            dolphin.trigger(u"movetotrash"_s);
+            QVERIFY(triggerOn(true, u"movetotrash"_s));
             QVERIFY(eventually([&] {
                 dolphin.probe(u"AcceptDialog"_s); // If it asks.
                 return !QFile::exists(folder + "/z.mp3"_L1);
