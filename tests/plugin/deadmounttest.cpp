@@ -49,6 +49,7 @@ private Q_SLOTS:
             const Settings settings = *currentSettings();
             m_profile.write(u"first/empty.txt"_s, "");
             m_profile.write(u"second/blank.txt"_s, "");
+            m_profile.write(u"second/void.cpp"_s, "");
             if (fromTheStart) {
                 mount.stall();
             }
@@ -57,8 +58,9 @@ private Q_SLOTS:
                 QVERIFY(appears(dolphin, fileIcon(u"empty.txt"_s, settings, {.size = 64, .typeMark = true})));
                 mount.stall();
                 dolphin.go(m_profile.path(u"second"_s));
-                // The full icon hangs with the settings, so the item falls back to the theme's icon with a badge.
-                QVERIFY(appears(dolphin, fileIcon(u"blank.txt"_s, settings, {.size = 22})));
+                QVERIFY(appears(dolphin, fileIcon(u"blank.txt"_s, settings, {.size = 64, .typeMark = true})));
+                // The first icon of a type is drawn on a thread, which hangs with the settings. So it is the theme's, with a badge.
+                QVERIFY(appears(dolphin, fileIcon(u"void.cpp"_s, settings, {.size = 22})));
             }
         });
     }

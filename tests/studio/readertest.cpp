@@ -281,8 +281,9 @@ private Q_SLOTS:
     /// No step of the move changes the window nearly as much as a jump would.
     void theMoveIsSmooth()
     {
-        write("Alpha.md", prose(2).prepend("[[Zebra]]\n\n").append(prose(12)));
-        write("Zebra.md", prose(12));
+        // Their papers differ in hue. Otherwise a jump between two like pages would itself be hardly a change.
+        write("Alpha.md", prose(2).prepend("[[Otter]]\n\n").append(prose(12)));
+        write("Otter.md", prose(12));
         QVERIFY(open(path("Alpha.md")));
         // Reduced, so that a small move is a small change.
         const auto seen = [&] {
