@@ -10,6 +10,8 @@
 #include <KLocalizedString>
 #include <QUrl>
 
+#include <span>
+
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -56,6 +58,23 @@ void readScheme(const QVariantMap &options, Viewing &viewing)
 [[noreturn]] void failToPassPixels()
 {
     throw Error(i18n("cannot pass the pixels on: %1", qt_error_string(errno)));
+}
+
+/// On the heap, the tiles that a client keeps would leave holes between its smaller things, and so take twice their size.
+QImage imageInOwnPages(int width, int height)
+{
+    using Pages = std::span<uchar>;
+    const std::size_t bytes = std::size_t{4} * width * height;
+    void *start = ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0);
+    if (start == MAP_FAILED) {
+        throw std::bad_alloc();
+    }
+    const auto release = [](void *info) {
+        const std::unique_ptr<Pages> pages(static_cast<Pages *>(info));
+        ::munmap(pages->data(), pages->size());
+    };
+    auto *pages = new Pages(static_cast<uchar *>(start), bytes);
+    return {pages->data(), width, height, QImage::Format_RGB32, release, pages};
 }
 
 }
@@ -172,7 +191,7 @@ Tile tileFrom(const QVariantMap &reply)
     if (pixels.isValid()) {
         const int width = bounded(reply, "width"_L1, 1, maxBackdropTileSide, 0);
         const int height = bounded(reply, "height"_L1, 1, maxBackdropTileSide, 0);
-        tile.image = QImage(width, height, QImage::Format_RGB32);
+        tile.image = imageInOwnPages(width, height);
         // Read rather than mapped: a file that shrinks must not crash the client.
         if (::pread(pixels.fileDescriptor(), tile.image.bits(), tile.image.sizeInBytes(), 0) != tile.image.sizeInBytes()) {
             throw UsageError(i18n("the tile's pixels are incomplete"));

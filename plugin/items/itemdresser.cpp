@@ -60,6 +60,8 @@ struct ItemDresser::Outfit {
     QPixmap shown;
     QStringList shownOverlays;
     bool showsOurs = false;
+    /// Whether it is among the widget's data yet.
+    bool worn = false;
 
     ItemDress dress = ItemDress::AsItIs;
     ItemPictures::Ticket ticket;
@@ -136,7 +138,7 @@ void ItemDresser::dress(int patienceMs)
         m_orders->wait(deadline);
         m_waiting = false;
         for (const auto &[widget, outfit] : std::as_const(unsettled)) {
-            put(widget, *outfit);
+            put(widget, outfit);
             m_waiting = m_waiting || !outfit->settled;
         }
         if (m_waiting && !m_overdue.isActive()) {
@@ -172,7 +174,6 @@ std::shared_ptr<ItemDresser::Outfit> ItemDresser::fit(const ItemWidget &widget)
     }
     if (!outfit) {
         outfit = std::make_shared<Outfit>();
-        widget.changeRoles({{outfitRole, QVariant::fromValue(outfit)}});
     }
     outfit->wearer = wearer;
     if (newPicture) {
@@ -193,8 +194,9 @@ std::shared_ptr<ItemDresser::Outfit> ItemDresser::fit(const ItemWidget &widget)
     return outfit;
 }
 
-void ItemDresser::put(const ItemWidget &widget, Outfit &outfit)
+void ItemDresser::put(const ItemWidget &widget, const std::shared_ptr<Outfit> &shared)
 {
+    Outfit &outfit = *shared;
     outfit.settled = !outfit.ticket || outfit.ticket->isDone();
     QPixmap ours;
     if (outfit.settled) {
@@ -210,10 +212,10 @@ void ItemDresser::put(const ItemWidget &widget, Outfit &outfit)
     if (outfit.showsOurs && outfit.dress == ItemDress::OwnIcon) {
         overlays.removeIf(Badge::isIconName);
     }
-    if (picture.cacheKey() != outfit.shown.cacheKey() || overlays != outfit.shownOverlays) {
+    if (!std::exchange(outfit.worn, true) || picture.cacheKey() != outfit.shown.cacheKey() || overlays != outfit.shownOverlays) {
         outfit.shown = picture;
         outfit.shownOverlays = overlays;
-        widget.changeRoles({{pictureRole, picture}, {overlaysRole, overlays}});
+        widget.changeRoles({{outfitRole, QVariant::fromValue(shared)}, {pictureRole, picture}, {overlaysRole, overlays}});
     }
 }
 

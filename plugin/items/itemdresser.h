@@ -43,7 +43,7 @@ private:
 
     void dress(int patienceMs);
     std::shared_ptr<Outfit> fit(const ItemWidget &widget);
-    void put(const ItemWidget &widget, Outfit &outfit);
+    void put(const ItemWidget &widget, const std::shared_ptr<Outfit> &shared);
     void holdBack(const QList<QGraphicsWidget *> &widgets);
 
     Pane *m_pane;

@@ -167,7 +167,9 @@ QPixmap ItemPictures::pictureOf(const Ticket &ticket)
     if (!ticket->m_image.isNull()) {
         const qsizetype bytes = ticket->m_image.sizeInBytes();
         ticket->m_picture = QPixmap::fromImage(std::exchange(ticket->m_image, {}), Qt::NoOpaqueDetection);
-        m_recent.insert(ticket->m_key, new QPixmap(ticket->m_picture), bytes);
+        if (ticket->m_work == Work::MayBlock) {
+            m_recent.insert(ticket->m_key, new QPixmap(ticket->m_picture), bytes);
+        }
     }
     return ticket->m_picture;
 }

@@ -22,7 +22,7 @@ namespace Scenery
 /**
  * Draws the pictures of items. Those that may read the theme, the store or a dead mount are drawn in other threads. The others are
  * drawn by the thread that waits for them, for as long as it would wait, since waking a thread costs as much as several icons.
- * A picture that nobody waits for any more is not drawn, and recent ones are kept.
+ * A picture that nobody waits for any more is not drawn, and recent ones from other threads are kept.
  */
 class ItemPictures : public QObject
 {

@@ -21,7 +21,7 @@ namespace Scenery
 namespace
 {
 
-constexpr qsizetype knownSignBytes = 8 << 20;
+constexpr qsizetype knownSignBytes = 4 << 20;
 constexpr qsizetype bytesPerSign = 4 << 10; // Bounds the number of entries that have few pixels or none.
 constexpr qsizetype mostWaitingSigns = 256; // More than a screen shows. The rest have been scrolled past.
 constexpr int longestTurnMs = 200; // A folder on a dead mount holds up the others for this long.
