@@ -12,6 +12,8 @@
 #include <QDBusConnection>
 #include <QDBusConnectionInterface>
 
+#include <future>
+
 namespace Scenery
 {
 namespace
@@ -20,12 +22,20 @@ namespace
 /// Those that have left the bus are dropped from the list of callers when it reaches this length, and then the oldest.
 constexpr qsizetype mostCallers = 256;
 
+/// Starting a thread takes as long as a few icons.
+constexpr qsizetype leastSharedBatch = 32;
+
+/// A file's icon comes from its name. Only exceptions make Scenery look where the file really is.
+bool needsOnlyTheName(ItemKind kind)
+{
+    return kind == ItemKind::File && currentSettings()->excluded.isEmpty();
+}
+
 QImage iconFor(Call &call, const Location &item, ItemKind kind, const Bus::IconOptions &options)
 {
     QImage icon;
     const auto draw = [&] { icon = thumbnailOf(item, kind, options.size, options.dark); };
-    // A file's icon comes from its name. Only exceptions make Scenery look where the file really is.
-    if (kind == ItemKind::File && currentSettings()->excluded.isEmpty()) {
+    if (needsOnlyTheName(kind)) {
         draw();
     } else {
         call.visit(item, draw);
@@ -144,11 +154,21 @@ void IconService::takeIcons(ItemKind kind, const QStringList &urls, const QVaria
             const QList<Location> items = locationsFrom(urls);
             const qint64 bytesEach = qint64{4} * wanted.size * wanted.size;
             const QDBusUnixFileDescriptor pixels = Bus::pixelFile(items.size() * bytesEach);
-            QList<bool> shown;
-            for (const Location &item : items) {
-                const QImage icon = iconFor(call, item, kind, wanted);
-                Bus::putPixels(pixels, icon.convertToFormat(QImage::Format_ARGB32_Premultiplied), shown.size() * bytesEach);
-                shown.append(!icon.isNull());
+            QList<bool> shown(items.size());
+            const bool shared = items.size() >= leastSharedBatch && needsOnlyTheName(kind);
+            const auto drawFrom = [&, flags = shown.data()](qsizetype first) {
+                for (qsizetype index = first; index < items.size(); index += shared ? 2 : 1) {
+                    const Location &item = items[index];
+                    const QImage icon = shared ? thumbnailOf(item, kind, wanted.size, wanted.dark) : iconFor(call, item, kind, wanted);
+                    Bus::putPixels(pixels, icon.convertToFormat(QImage::Format_ARGB32_Premultiplied), index * bytesEach);
+                    flags[index] = !icon.isNull();
+                }
+            };
+            // The second thread inherits this one's low priority.
+            std::future<void> odd = shared ? std::async(std::launch::async, drawFrom, 1) : std::future<void>();
+            drawFrom(0);
+            if (shared) {
+                odd.get();
             }
             call.reply({QVariant::fromValue(pixels), QVariant::fromValue(shown)});
         };

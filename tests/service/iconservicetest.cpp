@@ -140,6 +140,24 @@ private Q_SLOTS:
         QCOMPARE(ask("FileIcons", QStringList()).type(), QDBusMessage::ReplyMessage);
     }
 
+    /// Two threads share it.
+    void aLargeBatchHasEachIconInItsPlace()
+    {
+        QList<Location> items;
+        QStringList urls;
+        for (int number = 0; number < 101; ++number) {
+            urls.append(items.emplace_back(item(u"notes %1.txt"_s.arg(number))).toUrl());
+        }
+        const QDBusPendingReply<QDBusUnixFileDescriptor, QList<bool>> reply = ask("FileIcons", urls, {{u"size"_s, 32}});
+        QCOMPARE(reply.argumentAt<1>(), QList<bool>(items.size(), true));
+        for (qsizetype index = 0; index < items.size(); ++index) {
+            QImage icon(32, 32, QImage::Format_ARGB32_Premultiplied);
+            const qsizetype bytes = icon.sizeInBytes();
+            QCOMPARE(::pread(reply.argumentAt<0>().fileDescriptor(), icon.bits(), bytes, index * bytes), bytes);
+            QCOMPARE(icon, thumbnailOf(items[index], ItemKind::File, 32, false));
+        }
+    }
+
     void aTintKeepsAnyTextReadable()
     {
         Random random(16);
