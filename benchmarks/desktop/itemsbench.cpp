@@ -22,7 +22,7 @@ using namespace Scenery::Testing;
 namespace
 {
 
-constexpr int openings = 3;
+constexpr int openings = 7;
 constexpr int scrolledFrames = 150;
 constexpr int pixelsPerFrame = 30; // A wheel that is turned briskly, at 60 frames a second.
 constexpr int frameMs = 16;
@@ -78,38 +78,42 @@ void measureScrolling(const std::array<const Dolphin *, 2> &dolphins, const std:
     reportAtMost("the most added to a frame that jumps", quantile(added, 1), "ms", 16);
 }
 
-void measure(const Screen &screen, const QString &empty, const QString &folder, bool previews)
+/// Gives the ms.
+double open(const Dolphin &dolphin, const QString &folder, bool previews)
+{
+    if (!previews) {
+        dolphin.trigger(u"show_preview"_s);
+    }
+    QTest::qWait(600);
+    return dolphin.probe(u"TimeListing"_s, {folder}).toDouble();
+}
+
+/// One Dolphin at a time, since one that has opened the folder goes on working. They take turns at going first.
+void measureOpening(const Screen &screen, const QString &empty, const QString &folder, bool previews)
 {
     Pair times;
-    Pair memory;
-    for (int round = 0; round < openings; ++round) {
+    for (int turn = 0; turn < 2 * openings; ++turn) {
+        const int side = (turn + turn / 2) % 2;
         resetDolphinSettings();
-        // Only the window that opens last has the focus, so they take turns at that.
-        const bool stockFirst = round % 2 == 0;
-        const Dolphin first(screen, empty, {.geometry = {1000, 0, 1000, 640}, .stock = stockFirst});
-        const Dolphin second(screen, empty, {.stock = !stockFirst});
-        const std::array dolphins = {stockFirst ? &first : &second, stockFirst ? &second : &first};
-        for (int side = 0; side < 2; ++side) {
-            if (!previews) {
-                dolphins[side]->trigger(u"show_preview"_s);
-            }
-        }
-        for (int side = 0; side < 2; ++side) {
-            QTest::qWait(1200);
-            times[side].push_back(dolphins[side]->probe(u"TimeListing"_s, {folder}).toDouble());
-        }
-        QTest::qWait(1200);
-        if (round == openings - 1) {
-            for (const char *view : {"icons", "details"}) {
-                measureScrolling(dolphins, view);
-            }
-            for (int side = 0; side < 2; ++side) {
-                memory[side].push_back(memoryMegabytes("VmRSS", dolphins[side]->pid()));
-            }
-        }
+        times[side].push_back(open(Dolphin(screen, empty, {.stock = side == 0}), folder, previews));
     }
-    compare("opening", quantile(times[0], 0.5), quantile(times[1], 0.5), "ms", 1.1);
-    compare("memory after opening and scrolling", memory[0].back(), memory[1].back(), "MB", 1.1);
+    // One Dolphin's times differ by far more than a tenth, and what disturbs them only ever adds.
+    compare("opening, the fastest", quantile(times[0], 0), quantile(times[1], 0), "ms", 1.1);
+    report("opening, the ratio of the medians", quantile(times[1], 0.5) / quantile(times[0], 0.5), "x");
+    report("opening, stock's slowest over its fastest", quantile(times[0], 1) / quantile(times[0], 0), "x");
+}
+
+void measureUse(const Screen &screen, const QString &empty, const QString &folder, bool previews)
+{
+    resetDolphinSettings();
+    const Dolphin stock(screen, empty, {.geometry = {1000, 0, 1000, 640}, .stock = true});
+    const Dolphin ours(screen, empty);
+    open(stock, folder, previews);
+    open(ours, folder, previews);
+    for (const char *view : {"icons", "details"}) {
+        measureScrolling({&stock, &ours}, view);
+    }
+    compare("memory after opening and scrolling", memoryMegabytes("VmRSS", stock.pid()), memoryMegabytes("VmRSS", ours.pid()), "MB", 1.1);
 }
 
 }
@@ -128,6 +132,7 @@ void Scenery::Bench::run(int argc, char **argv)
     QDir().mkpath(profile.path(u"empty"_s));
     for (const bool previews : {true, false}) {
         heading(std::to_string(files) + " files in the real Dolphin, with previews " + (previews ? "on" : "off"));
-        measure(screen, profile.path(u"empty"_s), folder, previews);
+        measureOpening(screen, profile.path(u"empty"_s), folder, previews);
+        measureUse(screen, profile.path(u"empty"_s), folder, previews);
     }
 }

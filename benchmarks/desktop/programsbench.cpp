@@ -32,9 +32,10 @@ namespace
 
 constexpr int prompts = 100;
 constexpr int pauseMs = 25; // Longer than the service takes for a terminal, and shorter than anybody types.
+constexpr QByteArrayView setTabColor = "\033]34;";
 constexpr int kateStarts = 9;
 constexpr int documents = 200;
-constexpr int batches = 9;
+constexpr int batches = 21;
 constexpr int tiles = 60;
 
 QDBusMessage iconsCall(const QString &method, const QStringList &urls)
@@ -70,6 +71,9 @@ void measurePrompt(const QString &name)
         time(MoveAndGit, plain, "cd ~/repository/b; git status >/dev/null");
         time(MoveHooked, hooked, "cd ~/repository/" + QByteArray(round % 2 ? "a" : "b") + "; true 12345 >/dev/null");
     }
+    if (hooked.output().count(setTabColor) < prompts / 2) {
+        throw Error(u"the terminal's color has not followed the shell"_s);
+    }
     const auto added = [&](Case which, Case base) { return quantile(times[which], 0.5) - quantile(times[base], 0.5); };
     const std::string shell = name.toStdString();
     report(shell + ": the hook adds without a change of folder", added(StayHooked, Stay), "ms");
@@ -81,7 +85,7 @@ void measurePrompt(const QString &name)
 void measureShells(const Profile &profile)
 {
     for (int number = 0; number < 20; ++number) {
-        profile.write(u"repository/%1/file%2.txt"_s.arg(number % 2 ? u'a' : u'b').arg(number), "text");
+        profile.write(u"repository/%1/file%2.txt"_s.arg(number % 2 ? "a"_L1 : "b"_L1).arg(number), "text");
     }
     const QString setUp = u"cd ~/repository && git init -q -b main && git add . && git -c user.name=A -c user.email=a commit -qm A"_s;
     QProcess::execute(u"sh"_s, {u"-c"_s, setUp});
