@@ -114,11 +114,17 @@ private Q_SLOTS:
         QVERIFY(succeeds({"pin", "icon", "outline.txt", "--variation", "7"}));
         QVERIFY(agree(renamed) && comesToHave(right, unpinned, 0));
 
-        typeLine(u"more"_s);
-        QVERIFY(comesToHave(right, iconOf(renamed, 16), 0));
+        // No window manager gives the focus back after the dialog, so keys can get lost. Neither of these undoes itself when repeated.
+        const auto typeUntil = [&](const QString &key, int icons) {
+            return eventually([&] {
+                kate.place(u"outline"_s, right);
+                Screen::xdotool({u"key"_s, key});
+                return QTest::qWaitFor([&] { return countIcon(m_screen.grab().copy(right), iconOf(renamed, 16)) == icons; }, 5000);
+            });
+        };
+        QVERIFY(typeUntil(u"m"_s, 0));
         keepScreenshot("kate-modified");
-        Screen::xdotool({u"key"_s, u"ctrl+s"_s});
-        QVERIFY(agree(renamed));
+        QVERIFY(typeUntil(u"ctrl+s"_s, 2) && agree(renamed));
 
         // Only a newer Kate can pin documents.
         if (kate.trigger(u"pin_active_document"_s)) {
