@@ -23,7 +23,7 @@ scenery_add_library(support
         guard.cpp
         text.cpp
         threads.cpp
-    LINK Qt6::Core Qt6::Gui KF6::I18n Threads::Threads PkgConfig::FFTW PkgConfig::XXHash
+    LINK Qt6::Core Qt6::Gui KF6::I18n Threads::Threads ${FFTW_THREADS_LIBRARY} PkgConfig::FFTW PkgConfig::XXHash
 )
 # Objects of their own, so that a plugin that calls neither loads neither FFTW nor Qt Gui.
 target_sources(scenery_support PRIVATE fft.cpp pngreader.cpp)

@@ -3,25 +3,25 @@
 
 #include "support/fft.h"
 
-#include <mutex>
+#include <stdexcept>
 
 namespace Scenery
 {
-namespace
-{
-constinit std::mutex plannerMutex;
-}
 
 void FftPlanDeleter::operator()(fftwf_plan plan) const
 {
-    const std::scoped_lock lock(plannerMutex);
     fftwf_destroy_plan(plan);
 }
 
 FftPlan makeFftPlan(const std::function<fftwf_plan(unsigned)> &planner)
 {
-    const std::scoped_lock lock(plannerMutex);
-    return FftPlan(planner(FFTW_ESTIMATE));
+    // A lock of our own would not do: each plugin would have its copy, and a process has one planner.
+    fftwf_make_planner_thread_safe();
+    FftPlan plan(planner(FFTW_ESTIMATE));
+    if (!plan) {
+        throw std::runtime_error("FFTW has made no plan");
+    }
+    return plan;
 }
 
 }

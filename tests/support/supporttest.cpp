@@ -3,6 +3,7 @@
 
 #include "support/backgroundwork.h"
 #include "support/error.h"
+#include "support/fft.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/session.h"
@@ -10,6 +11,9 @@
 #include <QFileInfo>
 #include <QSemaphore>
 #include <QTest>
+
+#include <atomic>
+#include <thread>
 
 #include <unistd.h>
 
@@ -95,6 +99,28 @@ private Q_SLOTS:
         QCOMPARE(statusWith(u"3"_s), 1);
         QCOMPARE(statusWith(u"0.1"_s), 1);
         QCOMPARE(statusWith(u"nan"_s), 1);
+    }
+
+    /// Another plugin in the same process shares FFTW's planner, but none of our locks.
+    void planningIsSafeBesideAnotherUserOfFftw()
+    {
+        const auto plan = [](int size, unsigned flags) {
+            std::vector<float> values(2 * size + 2);
+            return fftwf_plan_dft_r2c_1d(size, values.data(), reinterpret_cast<fftwf_complex *>(values.data()), flags);
+        };
+        const auto ours = [&](int size) { return makeFftPlan([&](unsigned flags) { return plan(size, flags); }); };
+        QVERIFY(ours(8));
+        std::atomic<int> made = 0;
+        std::jthread other([&] {
+            for (int round = 0; round < 4000; ++round) {
+                made += FftPlan(plan(10 + round % 700, FFTW_ESTIMATE)) ? 1 : 0;
+            }
+        });
+        for (int round = 0; round < 4000; ++round) {
+            made += ours(10 + round % 900) ? 1 : 0;
+        }
+        other.join();
+        QCOMPARE(made.load(), 8000);
     }
 };
 
