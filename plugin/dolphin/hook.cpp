@@ -17,6 +17,7 @@
 #include "thumbnailer/hostscheme.h"
 
 #include <KIO/PreviewJob>
+#include <KIconLoader>
 #include <KOverlayIconPlugin>
 #include <QApplication>
 #include <QDBusConnection>
@@ -44,6 +45,7 @@ public:
     {
         connect(&m_badges, &BadgeProvider::changed, this, [this](const QUrl &url) { Q_EMIT overlaysChanged(url, {}); });
         connect(qApp, &QCoreApplication::aboutToQuit, this, &Hook::stop);
+        connect(KIconLoader::global(), &KIconLoader::iconChanged, this, &Hook::refreshItems); // The type marks are the theme's.
         qApp->installEventFilter(this);
         QDBusConnection::sessionBus().registerObject(Bus::hookPath, this, QDBusConnection::ExportScriptableSlots);
         watchChoices();
