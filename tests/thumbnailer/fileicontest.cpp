@@ -8,8 +8,12 @@
 #include "tests/harness/harness.h"
 #include "tests/harness/names.h"
 #include "tests/harness/pictures.h"
+#include "thumbnailer/icons/typemark.h"
 
 #include <QTest>
+#include <QThreadPool>
+
+#include <future>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -133,6 +137,22 @@ private Q_SLOTS:
                                 2);
                 }
             }
+        }
+    }
+
+    void anyThreadMayAskForAnyTheme()
+    {
+        // Each in turn finds the theme that the other one loaded, as Dolphin's threads do after a change of the color scheme.
+        std::array<QThreadPool, 2> threads;
+        for (int round = 0; round < 60; ++round) {
+            const int side = 16 + round / 2;
+            const bool dark = round % 3 == 0;
+            const auto task = std::make_shared<std::packaged_task<QImage()>>([=] { return typeMark(u"notes.txt"_s, side, dark); });
+            std::future<QImage> result = task->get_future();
+            threads[round % 2].start([task] { (*task)(); });
+            const QImage mark = result.get();
+            QCOMPARE(mark.size(), QSize(side, side));
+            QCOMPARE_GT(cover(mark), 0.2);
         }
     }
 

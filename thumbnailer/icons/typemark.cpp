@@ -11,6 +11,7 @@
 #include <QMimeDatabase>
 
 #include <mutex>
+#include <optional>
 
 using namespace Qt::StringLiterals;
 
@@ -25,30 +26,13 @@ constexpr double sideShare = 3.0 / 8;
 constexpr int artworkSize = 32;
 constexpr qsizetype cacheBytes = 4 << 20;
 
-class MarkCache
+/// A theme, those that it inherits from, and the two that every desktop falls back on.
+class ThemeChain
 {
 public:
-    QImage find(const QMimeType &type, int side, const QString &theme)
+    explicit ThemeChain(const QString &theme)
+        : m_name(theme)
     {
-        const std::scoped_lock lock(m_mutex);
-        if (theme != m_theme) {
-            load(theme);
-        }
-        const std::pair key(type.name(), side);
-        if (const QImage *known = m_marks.object(key)) {
-            return *known;
-        }
-        QImage mark = read(type, side);
-        m_marks.insert(key, new QImage(mark), mark.sizeInBytes() + 100);
-        return mark;
-    }
-
-private:
-    void load(const QString &theme)
-    {
-        m_theme = theme;
-        m_marks.clear();
-        m_themes.clear();
         QStringList names = {theme, u"breeze"_s, u"hicolor"_s};
         names.removeDuplicates();
         for (qsizetype index = 0; index < names.size(); ++index) {
@@ -62,26 +46,39 @@ private:
         }
     }
 
-    QImage read(const QMimeType &type, int side) const
+    QString name() const
+    {
+        return m_name;
+    }
+
+    QString pathOf(const QMimeType &type) const
     {
         for (const QString &icon : {type.iconName(), type.genericIconName(), u"unknown"_s}) {
             for (const auto &theme : m_themes) {
-                const QString path = theme->iconPathByName(icon, artworkSize, KIconLoader::MatchBest);
-                if (!path.isEmpty()) {
-                    QImageReader reader(path);
-                    reader.setScaledSize({side, side});
-                    return reader.read().convertToFormat(QImage::Format_ARGB32_Premultiplied);
+                if (QString path = theme->iconPathByName(icon, artworkSize, KIconLoader::MatchBest); !path.isEmpty()) {
+                    return path;
                 }
             }
         }
         return {};
     }
 
-    std::mutex m_mutex;
-    QString m_theme;
+private:
+    QString m_name;
     std::vector<std::unique_ptr<KIconTheme>> m_themes;
-    QCache<std::pair<QString, int>, QImage> m_marks{cacheBytes};
 };
+
+QImage readMark(const QMimeType &type, int side, const QString &theme)
+{
+    // A KIconTheme holds a KSharedConfig, which only the thread that opened it may release.
+    thread_local std::optional<ThemeChain> chain;
+    if (!chain || chain->name() != theme) {
+        chain.emplace(theme);
+    }
+    QImageReader reader(chain->pathOf(type));
+    reader.setScaledSize({side, side});
+    return reader.read().convertToFormat(QImage::Format_ARGB32_Premultiplied);
+}
 
 }
 
@@ -98,12 +95,24 @@ QMimeType typeOfName(const QString &name)
 
 QImage typeMark(const QString &name, int side, bool dark)
 {
-    static MarkCache cache;
+    static std::mutex mutex;
+    static QCache<std::pair<QString, int>, QImage> marks(cacheBytes);
+
     QString theme = currentTheme().icons;
     if (theme.isEmpty()) {
         theme = dark ? u"breeze-dark"_s : u"breeze"_s;
     }
-    return cache.find(typeOfName(name), side, theme);
+    const QMimeType type = typeOfName(name);
+    const std::pair<QString, int> key(theme + u'/' + type.name(), side);
+    std::unique_lock lock(mutex);
+    if (const QImage *known = marks.object(key)) {
+        return *known;
+    }
+    lock.unlock();
+    QImage mark = readMark(type, side, theme);
+    lock.lock();
+    marks.insert(key, new QImage(mark), mark.sizeInBytes() + 100);
+    return mark;
 }
 
 }
