@@ -65,6 +65,18 @@ set(CMAKE_CXX_COMPILE_OPTIONS_PIE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
 ecm_setup_version(PROJECT VARIABLE_PREFIX SCENERY VERSION_HEADER support/version.h)
 file(CONFIGURE OUTPUT support/installpaths.h CONTENT "#define SCENERY_BINDIR \"@KDE_INSTALL_FULL_BINDIR@\"\n" @ONLY)
 
+# The private library has no installed headers and no stable interface. So it exports all that it has, and its name holds the
+# whole version: a Dolphin that runs through an upgrade then loads new plugins with their own library. It is never unloaded,
+# since a thread may hang in it.
+set(CMAKE_CXX_VISIBILITY_PRESET default)
+add_compile_options(-fno-semantic-interposition)
+set(SCENERY_PRIVATE_LIBDIR ${KDE_INSTALL_FULL_LIBDIR}/scenery)
+list(APPEND CMAKE_INSTALL_RPATH ${SCENERY_PRIVATE_LIBDIR})
+add_library(sceneryprivate SHARED)
+set_target_properties(sceneryprivate PROPERTIES VERSION ${PROJECT_VERSION} AUTOMOC OFF)
+target_link_options(sceneryprivate PRIVATE LINKER:-Bsymbolic-functions LINKER:-z,nodelete)
+install(TARGETS sceneryprivate LIBRARY DESTINATION ${KDE_INSTALL_LIBDIR}/scenery NAMELINK_SKIP)
+
 # In the order of docs/architecture.md, from the bottom up.
 add_subdirectory(support)
 add_subdirectory(identity)

@@ -29,7 +29,7 @@ scenery_add_program(scenery
         commands/switchcommands.cpp
         commands/texturecommand.cpp
         commands/thumbnailcommand.cpp
-    LINK scenery_choosers scenery_client scenery_commandline scenery_gpu KF6::CoreAddons
+    LINK scenery_choosers sceneryprivate scenery_commandline scenery_gpu KF6::CoreAddons
 )
 qt_add_resources(scenery shellhooks PREFIX / FILES shell/hook.fish shell/hook.sh)
 install(TARGETS scenery ${KDE_INSTALL_TARGETS_DEFAULT_ARGS})

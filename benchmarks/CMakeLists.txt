@@ -13,7 +13,7 @@ scenery_add_library(observer
         observer/pairsheet.cpp
         observer/sight.cpp
         observer/templates.cpp
-    LINK scenery_testing scenery_thumbnailer
+    LINK scenery_testing sceneryprivate
 )
 
 # The baseline plugin is kept apart from the real ones, so that only its benchmark finds it.
@@ -35,7 +35,7 @@ function(scenery_add_benchmark name)
 endfunction()
 
 scenery_add_benchmark(backdrops SOURCES backdrops/backdrops.cpp backdrops/impression.cpp backdrops/recall.cpp LINK scenery_observer)
-scenery_add_benchmark(dolphin SOURCES desktop/dolphinbench.cpp LINK scenery_client scenery_testing NEEDS desktop sceneryprobe)
+scenery_add_benchmark(dolphin SOURCES desktop/dolphinbench.cpp LINK sceneryprivate scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(families SOURCES icons/families.cpp LINK scenery_observer)
 scenery_add_benchmark(fields SOURCES fields/fields.cpp textures/scalar.cpp LINK scenery_fields)
 scenery_add_benchmark(folders SOURCES desktop/foldersbench.cpp LINK scenery_testing NEEDS sceneryfolders)
@@ -45,13 +45,13 @@ scenery_add_benchmark(kio SOURCES kio/throughput.cpp LINK scenery_observer NEEDS
 scenery_add_benchmark(looks SOURCES icons/looks.cpp LINK scenery_observer)
 scenery_add_benchmark(maps SOURCES maps/maps.cpp LINK scenery_maps)
 scenery_add_benchmark(picker SOURCES picker/picker.cpp LINK scenery_choosers scenery_testing)
-scenery_add_benchmark(preview SOURCES preview/preview.cpp LINK scenery_textures)
-scenery_add_benchmark(preview-quality SOURCES preview/baselines.cpp preview/quality.cpp LINK scenery_textures)
-scenery_add_benchmark(programs SOURCES desktop/programsbench.cpp LINK scenery_client scenery_testing NEEDS scenery sceneryd scenerykate)
+scenery_add_benchmark(preview SOURCES preview/preview.cpp LINK sceneryprivate)
+scenery_add_benchmark(preview-quality SOURCES preview/baselines.cpp preview/quality.cpp LINK sceneryprivate)
+scenery_add_benchmark(programs SOURCES desktop/programsbench.cpp LINK sceneryprivate scenery_testing NEEDS scenery sceneryd scenerykate)
 scenery_add_benchmark(reader SOURCES reader/reader.cpp LINK scenery_studio scenery_testing)
 scenery_add_benchmark(recognition SOURCES icons/recognition.cpp LINK scenery_observer)
 scenery_add_benchmark(siblings SOURCES backdrops/siblings.cpp LINK scenery_observer)
-scenery_add_benchmark(spectral SOURCES spectral/spectral.cpp LINK scenery_textures)
+scenery_add_benchmark(spectral SOURCES spectral/spectral.cpp LINK sceneryprivate)
 scenery_add_benchmark(textures SOURCES textures/scalar.cpp textures/textures.cpp LINK scenery_gpu)
 
 # The baseline must stay scalar, but it may round in one instruction as the SIMD build does.

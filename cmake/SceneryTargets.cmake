@@ -35,6 +35,18 @@ function(scenery_add_library name)
     endif()
 endfunction()
 
+# scenery_add_shared_part(<name> [NO_QT] SOURCES ... LINK ...) makes the objects scenery_<name>, which go into sceneryprivate.
+# That is the one library that every program and plugin loads, so that a process holds one copy of each cache and lock.
+function(scenery_add_shared_part name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "NO_QT" "" "SOURCES;LINK")
+    add_library(scenery_${name} OBJECT ${ARG_SOURCES})
+    target_link_libraries(scenery_${name} PUBLIC ${ARG_LINK})
+    target_link_libraries(sceneryprivate PUBLIC scenery_${name})
+    if(NOT ARG_NO_QT)
+        scenery_speed_up(scenery_${name})
+    endif()
+endfunction()
+
 # scenery_add_program(<name> SOURCES ... LINK ...) makes a program of the product.
 function(scenery_add_program name)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK")

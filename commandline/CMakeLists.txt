@@ -10,5 +10,5 @@ scenery_add_library(commandline
         png.cpp
         program.cpp
         rangeoptions.cpp
-    LINK scenery_textures PkgConfig::Deflate Qt6::Widgets
+    LINK sceneryprivate PkgConfig::Deflate Qt6::Widgets
 )

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-scenery_add_library(grammar NO_QT
+scenery_add_shared_part(grammar NO_QT
     SOURCES
         design.cpp
         dice.cpp

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-scenery_add_library(profile
+scenery_add_shared_part(profile
     SOURCES
         activation/activation.cpp
         activation/hosts.cpp

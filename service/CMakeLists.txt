@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-scenery_add_library(client SOURCES client.cpp protocol.cpp LINK scenery_thumbnailer Qt6::DBus)
+scenery_add_shared_part(client SOURCES client.cpp protocol.cpp LINK scenery_thumbnailer Qt6::DBus)
 
 scenery_add_program(sceneryd
     SOURCES
@@ -15,7 +15,7 @@ scenery_add_program(sceneryd
         terminals/shell.cpp
         terminals/terminal.cpp
         terminals/terminalservice.cpp
-    LINK scenery_client scenery_gpu
+    LINK sceneryprivate scenery_gpu
 )
 install(FILES org.kde.scenery.Backdrops1.xml org.kde.scenery.Icons1.xml org.kde.scenery.Terminals1.xml
     DESTINATION ${KDE_INSTALL_DBUSINTERFACEDIR}

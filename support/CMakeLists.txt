@@ -14,19 +14,19 @@ if(SCENERY_FAST_BUILD)
     set_target_properties(scenery_headers PROPERTIES AUTOMOC OFF)
 endif()
 
-scenery_add_library(support
+scenery_add_shared_part(support
     SOURCES
         backgroundwork.cpp
         bytes.cpp
         diskcache.cpp
+        fft.cpp
         files.cpp
         guard.cpp
+        pngreader.cpp
         text.cpp
         threads.cpp
     LINK Qt6::Core Qt6::Gui KF6::I18n Threads::Threads ${FFTW_THREADS_LIBRARY} PkgConfig::FFTW PkgConfig::XXHash
 )
-# Objects of their own, so that a plugin that calls neither loads neither FFTW nor Qt Gui.
-target_sources(scenery_support PRIVATE fft.cpp pngreader.cpp)
 
 ecm_qt_declare_logging_category(scenery_support
     HEADER logging.h IDENTIFIER SCENERY_LOG CATEGORY_NAME org.kde.scenery DESCRIPTION "Scenery" EXPORT SCENERY

@@ -13,7 +13,7 @@ scenery_add_library(testing
         harness/session.cpp
         harness/shellsession.cpp
         harness/stalledmount.cpp
-    LINK scenery_color KF6::KIOGui Qt6::DBus Qt6::Test
+    LINK sceneryprivate KF6::KIOGui Qt6::DBus Qt6::Test
 )
 file(CONFIGURE OUTPUT harness/folders.h @ONLY
     CONTENT "#define SCENERY_SOURCE_DIR \"@PROJECT_SOURCE_DIR@\"\n#define SCENERY_BINARY_DIR \"@PROJECT_BINARY_DIR@\"\n"
@@ -54,49 +54,49 @@ scenery_add_test(support/supporttest NEEDS sampletargets)
 scenery_add_test(identity/nametest)
 scenery_add_test(color/colortest)
 
-scenery_add_test(textures/backdroppreviewtest LINK scenery_textures NEEDS scenery)
-scenery_add_test(textures/backdroptest LINK scenery_textures)
-scenery_add_test(textures/gabortest LINK scenery_textures)
+scenery_add_test(textures/backdroppreviewtest NEEDS scenery)
+scenery_add_test(textures/backdroptest)
+scenery_add_test(textures/gabortest)
 scenery_add_test(textures/gputest LINK scenery_gpu)
-scenery_add_test(textures/previewtest LINK scenery_textures)
-scenery_add_test(textures/spectraltest LINK scenery_textures NEEDS scenery)
-scenery_add_test(textures/texturecoretest LINK scenery_textures)
+scenery_add_test(textures/previewtest)
+scenery_add_test(textures/spectraltest NEEDS scenery)
+scenery_add_test(textures/texturecoretest)
 
-scenery_add_test(grammar/emblemtest LINK scenery_thumbnailer NEEDS scenery)
-scenery_add_test(grammar/grammartest LINK scenery_thumbnailer)
+scenery_add_test(grammar/emblemtest NEEDS scenery)
+scenery_add_test(grammar/grammartest)
 
-scenery_add_test(profile/identitytest LINK scenery_profile NEEDS scenery)
-scenery_add_test(profile/pinstest LINK scenery_profile NEEDS scenery)
-scenery_add_test(profile/settingstest LINK scenery_profile NEEDS scenery)
-scenery_add_test(profile/storetest LINK scenery_profile)
+scenery_add_test(profile/identitytest NEEDS scenery)
+scenery_add_test(profile/pinstest NEEDS scenery)
+scenery_add_test(profile/settingstest NEEDS scenery)
+scenery_add_test(profile/storetest)
 
-scenery_add_test(thumbnailer/fileicontest LINK scenery_thumbnailer)
-scenery_add_test(thumbnailer/folderpicturestest LINK scenery_thumbnailer NEEDS scenery sceneryfolders)
-scenery_add_test(thumbnailer/goldentest LINK scenery_thumbnailer)
-scenery_add_test(thumbnailer/looktest LINK scenery_thumbnailer)
+scenery_add_test(thumbnailer/fileicontest)
+scenery_add_test(thumbnailer/folderpicturestest NEEDS scenery sceneryfolders)
+scenery_add_test(thumbnailer/goldentest)
+scenery_add_test(thumbnailer/looktest)
 
-scenery_add_test(service/iconservicetest LINK scenery_client NEEDS scenery sceneryd)
-scenery_add_test(service/servicetest SOURCES ../service/tilecache.cpp LINK scenery_client NEEDS sceneryd)
-scenery_add_test(service/shelltest LINK scenery_client NEEDS scenery sceneryd)
+scenery_add_test(service/iconservicetest NEEDS scenery sceneryd)
+scenery_add_test(service/servicetest SOURCES ../service/tilecache.cpp NEEDS sceneryd)
+scenery_add_test(service/shelltest NEEDS scenery sceneryd)
 
 scenery_add_test(plugin/adaptertest
     SOURCES ../plugin/dolphin/placefacts.cpp ../plugin/dolphin/previewforecast.cpp ../plugin/dolphin/tilesource.cpp
-    LINK scenery_client KF6::KIOWidgets NEEDS desktop
+    LINK KF6::KIOWidgets NEEDS desktop
 )
-scenery_add_test(plugin/deadmounttest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/dolphiniconstest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/dolphintest LINK scenery_client NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/deadmounttest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/dolphiniconstest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/dolphintest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/filethumbnailtest NEEDS desktop)
-scenery_add_test(plugin/fulliconstest LINK scenery_thumbnailer NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/programstest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe scenerytab)
+scenery_add_test(plugin/fulliconstest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/programstest NEEDS desktop scenerykate sceneryprobe scenerytab)
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
-scenery_add_test(plugin/signstest LINK scenery_client NEEDS desktop sceneryprobe)
-scenery_add_test(plugin/soaktest LINK scenery_thumbnailer NEEDS desktop scenerykate sceneryprobe)
+scenery_add_test(plugin/signstest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/soaktest NEEDS desktop scenerykate sceneryprobe)
 
 scenery_add_test(app/choosetest LINK scenery_choosers scenery_window_testing NEEDS scenery)
-scenery_add_test(app/iconcommandtest LINK scenery_thumbnailer NEEDS scenery)
+scenery_add_test(app/iconcommandtest NEEDS scenery)
 scenery_add_test(app/limitstest NEEDS scenery scenery-studio)
-scenery_add_test(app/systemtest LINK scenery_profile NEEDS desktop scenery-studio scenerykate sceneryprobe scenerytab)
+scenery_add_test(app/systemtest NEEDS desktop scenery-studio scenerykate sceneryprobe scenerytab)
 
 scenery_add_test(maps/csvtest LINK scenery_maps)
 scenery_add_test(maps/foldermaptest LINK scenery_maps NEEDS scenery scenery-studio)
@@ -121,6 +121,6 @@ foreach(target csv name namelist pins)
     scenery_use_precompiled_headers(fuzz-${target})
 endforeach()
 target_link_libraries(fuzz-csv PRIVATE scenery_maps)
-target_link_libraries(fuzz-name PRIVATE scenery_thumbnailer)
+target_link_libraries(fuzz-name PRIVATE sceneryprivate)
 target_link_libraries(fuzz-namelist PRIVATE scenery_commandline)
-target_link_libraries(fuzz-pins PRIVATE scenery_profile scenery_testing)
+target_link_libraries(fuzz-pins PRIVATE sceneryprivate scenery_testing)

@@ -104,7 +104,7 @@ private Q_SLOTS:
         }
         QStringList libraries;
         for (const QString &file : std::as_const(files)) {
-            libraries += captures(read(file), uR"(^scenery_add_library\((\w+))"_s);
+            libraries += captures(read(file), uR"(^scenery_add_(?:library|shared_part)\((\w+))"_s);
         }
         qInfo("%d libraries in %d CMake files", int(libraries.size()), int(files.size()));
         QVERIFY(libraries.contains("support"_L1));

@@ -25,7 +25,7 @@ scenery_add_shader(surface UNIFORMS SurfaceUniforms BLOCKS gabor/gaborblocks gab
 )
 scenery_add_shader(repeat FUNCTIONS gpu/repeatmain)
 
-scenery_add_library(textures NO_QT
+scenery_add_shared_part(textures NO_QT
     SOURCES
         backdrop/backdrop.cpp
         core/loudness.cpp
@@ -84,6 +84,6 @@ scenery_add_library(gpu
         gpu/displaygpu.cpp
         gpu/gpupainter.cpp
         gpu/program.cpp
-    LINK scenery_textures PkgConfig::Epoxy ${CMAKE_DL_LIBS}
+    LINK sceneryprivate PkgConfig::Epoxy ${CMAKE_DL_LIBS}
 )
 target_compile_definitions(scenery_gpu PUBLIC EGL_NO_X11)

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-scenery_add_library(thumbnailer
+scenery_add_shared_part(thumbnailer
     SOURCES
         hostscheme.cpp
         backdrop/bleach.cpp

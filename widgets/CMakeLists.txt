@@ -8,5 +8,5 @@ scenery_add_library(widgets
         samplecontent.cpp
         samplefolder.cpp
         worker.cpp
-    LINK scenery_thumbnailer KF6::WidgetsAddons Qt6::Widgets
+    LINK sceneryprivate KF6::WidgetsAddons Qt6::Widgets
 )

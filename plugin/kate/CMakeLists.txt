@@ -7,7 +7,7 @@ set_package_properties(KF6TextEditor PROPERTIES TYPE OPTIONAL PURPOSE "Icons for
 if(KF6TextEditor_FOUND)
     scenery_add_plugin(scenerykate FOLDER kf6/ktexteditor
         SOURCES documenticons.cpp kateplugin.cpp listdecorator.cpp tabdecorator.cpp
-        LINK scenery_thumbnailer KF6::TextEditor
+        LINK sceneryprivate KF6::TextEditor
     )
 else()
     # Other targets name it among their needs.

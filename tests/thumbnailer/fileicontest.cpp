@@ -10,6 +10,7 @@
 #include "tests/harness/pictures.h"
 #include "thumbnailer/icons/typemark.h"
 
+#include <KLocalizedString>
 #include <QTest>
 #include <QThreadPool>
 
@@ -142,6 +143,7 @@ private Q_SLOTS:
 
     void anyThreadMayAskForAnyTheme()
     {
+        KLocalizedString::languages(); // As every program does, it first uses KI18n in its main thread.
         // Each in turn finds the theme that the other one loaded, as Dolphin's threads do after a change of the color scheme.
         std::array<QThreadPool, 2> threads;
         for (int round = 0; round < 60; ++round) {
