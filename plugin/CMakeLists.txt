@@ -3,35 +3,33 @@
 
 scenery_add_plugin(sceneryfiles FOLDER kf6/thumbcreator SOURCES filethumbnail/filecreator.cpp LINK sceneryprivate)
 scenery_add_plugin(sceneryfolders FOLDER kf6/thumbcreator SOURCES folderthumbnail/foldercreator.cpp LINK sceneryprivate)
-scenery_add_plugin(scenerybadge FOLDER iconengines SOURCES badgeengine/badgeengine.cpp LINK sceneryprivate)
+scenery_add_plugin(scenerybadge FOLDER iconengines SOURCES iconengine/iconengine.cpp LINK sceneryprivate)
 scenery_add_plugin(scenerytab FOLDER iconengines SOURCES tabicon/tabiconengine.cpp LINK Qt6::Gui)
 
+qt_add_dbus_adaptor(hook_adaptor ../service/org.kde.scenery.Hook1.xml service/protocol.h "" hookadaptor HookAdaptor)
 scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
     SOURCES
-        dolphin/backdroppainter.cpp
-        dolphin/badgeprovider.cpp
+        ${hook_adaptor}
         dolphin/hook.cpp
-        dolphin/itemrefresher.cpp
-        dolphin/itemwidget.cpp
-        dolphin/labelveils.cpp
-        dolphin/pane.cpp
-        dolphin/placefacts.cpp
-        dolphin/previewforecast.cpp
-        dolphin/tilesource.cpp
-        items/itemdress.cpp
-        items/itemdresser.cpp
-        items/itemorders.cpp
-        items/itempictures.cpp
-        offer/offer.cpp
-        signs/crumbsigns.cpp
-        signs/historysigns.cpp
-        signs/iconfinder.cpp
-        signs/placesigns.cpp
-        signs/signpart.cpp
-        signs/signs.cpp
-        signs/signsource.cpp
-        signs/tabsigns.cpp
-        signs/treesigns.cpp
+        dolphin/offer.cpp
+        dolphin/backdrop/backdroppainter.cpp
+        dolphin/backdrop/labelveils.cpp
+        dolphin/internals/generation2412.cpp
+        dolphin/internals/generation2612.cpp
+        dolphin/internals/itemwidget.cpp
+        dolphin/internals/pane.cpp
+        dolphin/items/iconnamer.cpp
+        dolphin/items/itemdecorator.cpp
+        dolphin/items/itemprefetcher.cpp
+        dolphin/items/itemrefresher.cpp
+        dolphin/signs/crumbsigns.cpp
+        dolphin/signs/historysigns.cpp
+        dolphin/signs/iconfinder.cpp
+        dolphin/signs/placesigns.cpp
+        dolphin/signs/signpart.cpp
+        dolphin/signs/signs.cpp
+        dolphin/signs/tabsigns.cpp
+        dolphin/signs/treesigns.cpp
     LINK sceneryprivate KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
 )
 

@@ -6,11 +6,13 @@ scenery_add_shared_part(profile
         activation/activation.cpp
         activation/hosts.cpp
         activation/newcomer.cpp
+        choices/changewatcher.cpp
+        choices/choices.cpp
+        choices/theme.cpp
         settings/settings.cpp
         settings/settingsfile.cpp
         settings/settingtext.cpp
         store/backdroppin.cpp
-        store/changewatcher.cpp
         store/database.cpp
         store/folderidentity.cpp
         store/foldermemory.cpp

@@ -1,23 +1,34 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-scenery_add_shared_part(client SOURCES client.cpp protocol.cpp LINK scenery_thumbnailer Qt6::DBus)
+foreach(name Backdrops Hook Terminals)
+    string(TOLOWER ${name} file)
+    set_source_files_properties(org.kde.scenery.${name}1.xml PROPERTIES CLASSNAME ${name}Proxy NO_NAMESPACE ON)
+    qt_add_dbus_interface(proxies org.kde.scenery.${name}1.xml ${file}proxy)
+endforeach()
+foreach(name Backdrops Icons Terminals)
+    string(TOLOWER ${name} file)
+    qt_add_dbus_adaptor(adaptors org.kde.scenery.${name}1.xml service/service.h Scenery::Service ${file}adaptor ${name}Adaptor)
+endforeach()
+
+scenery_add_shared_part(client SOURCES ${proxies} client.cpp protocol.cpp LINK scenery_thumbnailer Qt6::DBus)
 
 scenery_add_program(sceneryd
     SOURCES
+        ${adaptors}
         backdropservice.cpp
         iconservice.cpp
         main.cpp
         tilecache.cpp
         tilemaker.cpp
-        desk/frontdesk.cpp
-        desk/lane.cpp
+        calls/dispatcher.cpp
+        calls/requestqueue.cpp
         terminals/shell.cpp
         terminals/terminal.cpp
         terminals/terminalservice.cpp
     LINK sceneryprivate scenery_gpu
 )
-install(FILES org.kde.scenery.Backdrops1.xml org.kde.scenery.Icons1.xml org.kde.scenery.Terminals1.xml
+install(FILES org.kde.scenery.Backdrops1.xml org.kde.scenery.Hook1.xml org.kde.scenery.Icons1.xml org.kde.scenery.Terminals1.xml
     DESTINATION ${KDE_INSTALL_DBUSINTERFACEDIR}
 )
 install(TARGETS sceneryd DESTINATION ${KDE_INSTALL_LIBEXECDIR})

@@ -17,18 +17,16 @@ using namespace Qt::StringLiterals;
 namespace Scenery
 {
 
-BackdropService::BackdropService(FrontDesk *desk, TileMaker &maker)
-    : QDBusAbstractAdaptor(desk)
-    , m_desk(*desk)
+BackdropService::BackdropService(Dispatcher *dispatcher, TileMaker &maker)
+    : m_dispatcher(*dispatcher)
     , m_maker(maker)
 {
-    connect(desk, &FrontDesk::changed, this, &BackdropService::Changed);
-    desk->stayWhile([this] { return m_lane.isBusy(); });
+    dispatcher->stayWhile([this] { return m_queue.isBusy(); });
 }
 
 qulonglong BackdropService::Open(const QString &url)
 {
-    m_desk.take(m_lane, [&] {
+    m_dispatcher.take(m_queue, [&] {
         return [location = Bus::locationFrom(url)](Call &call) {
             call.visit(location, [&] {
                 const FolderIdentity folder = identifyFolder(location);
@@ -41,7 +39,7 @@ qulonglong BackdropService::Open(const QString &url)
 
 QVariantMap BackdropService::Tile(const QString &url, const QVariantMap &options)
 {
-    m_desk.take(m_lane, [&] {
+    m_dispatcher.take(m_queue, [&] {
         return [this, request = Bus::requestFrom(url, options)](Call &call) {
             FolderIdentity folder;
             call.visit(request.location, [&] { folder = identifyFolder(request.location); });
@@ -65,7 +63,7 @@ QVariantMap BackdropService::Tile(const QString &url, const QVariantMap &options
 
 QVariantMap BackdropService::Status()
 {
-    m_desk.take(m_lane, [this] {
+    m_dispatcher.take(m_queue, [this] {
         return [this](Call &call) {
             QVariantMap status;
             m_maker.run([&] { status = m_maker.status(); });
@@ -89,7 +87,7 @@ QVariantMap BackdropService::Status()
 void BackdropService::remember(const FolderIdentity &folder)
 {
     try {
-        rememberFolder(folder);
+        rememberFolderUnlessBusy(folder);
         if (folder.key && !folder.remembered) {
             const std::scoped_lock lock(m_mutex);
             m_writeProblem.clear();

@@ -3,9 +3,8 @@
 
 #pragma once
 
-#include "service/desk/frontdesk.h"
+#include "service/calls/dispatcher.h"
 
-#include <QDBusAbstractAdaptor>
 #include <QVariantMap>
 
 namespace Scenery
@@ -14,29 +13,22 @@ namespace Scenery
 struct FolderIdentity;
 class TileMaker;
 
-/// Folders' seeds and backdrops. Their lane is their own, and runs at full priority, because Dolphin is waiting.
-class BackdropService : public QDBusAbstractAdaptor
+/// Folders' seeds and backdrops. Their queue is their own, and runs at full priority, because Dolphin is waiting.
+class BackdropService
 {
-    Q_OBJECT
-    Q_CLASSINFO("D-Bus Interface", "org.kde.scenery.Backdrops1")
-
 public:
-    BackdropService(FrontDesk *desk, TileMaker &maker);
+    BackdropService(Dispatcher *dispatcher, TileMaker &maker);
 
-public Q_SLOTS:
     qulonglong Open(const QString &url);
     QVariantMap Tile(const QString &url, const QVariantMap &options);
     QVariantMap Status();
 
-Q_SIGNALS:
-    void Changed();
-
 private:
     void remember(const FolderIdentity &folder);
 
-    FrontDesk &m_desk;
+    Dispatcher &m_dispatcher;
     TileMaker &m_maker;
-    Lane m_lane{4, 0};
+    RequestQueue m_queue{4, 0};
     std::mutex m_mutex;
     QString m_writeProblem;
 };

@@ -3,6 +3,9 @@
 
 #include "service/client.h"
 
+#include "service/backdropsproxy.h"
+#include "service/hookproxy.h"
+#include "service/terminalsproxy.h"
 #include "support/error.h"
 #include "support/logging.h"
 
@@ -26,9 +29,15 @@ constexpr int tileTimeoutMs = 400;
 constexpr int restAfterFailureMs = 5000;
 constexpr int statusTimeoutMs = 15'000;
 
-QDBusMessage serviceCall(QLatin1StringView method)
+/// Waits for the answer of one method of a generated proxy.
+template<typename Proxy, typename Reply>
+Reply ask(const QString &service, const QString &path, Reply (Proxy::*method)())
 {
-    return QDBusMessage::createMethodCall(serviceName, servicePath, serviceInterface, method);
+    Proxy proxy(service, path, QDBusConnection::sessionBus());
+    proxy.setTimeout(statusTimeoutMs);
+    Reply reply = (proxy.*method)();
+    reply.waitForFinished();
+    return reply;
 }
 
 /// Dolphin loads plugins with its first view, which `dolphin --daemon` need never have. Each window is an object on the bus.
@@ -64,11 +73,14 @@ std::optional<Tile> fetchTile(const TileRequest &request)
     if (QDeadlineTimer::current().deadline() < restUntil) {
         return std::nullopt;
     }
-    QDBusMessage call = serviceCall("Tile"_L1);
-    call.setArguments({request.location.toUrl(), optionsOf(request)});
-    // Drawing this one tile is quicker than waiting for the service to start.
-    call.setAutoStartService(false);
-    const QDBusReply<QVariantMap> reply = QDBusConnection::sessionBus().call(call, QDBus::Block, tileTimeoutMs);
+    BackdropsProxy service(serviceName, servicePath, QDBusConnection::sessionBus());
+    if (!service.isValid()) {
+        // Drawing this one tile is quicker than waiting for the service to start.
+        startService();
+        return std::nullopt;
+    }
+    service.setTimeout(tileTimeoutMs);
+    const QDBusReply<QVariantMap> reply = service.Tile(request.location.toUrl(), optionsOf(request));
     if (reply.isValid()) {
         try {
             return tileFrom(reply.value());
@@ -76,10 +88,7 @@ std::optional<Tile> fetchTile(const TileRequest &request)
             qCWarning(SCENERY_LOG, "%s", error.what());
         }
     }
-    const QDBusError::ErrorType failure = reply.error().type();
-    if (failure == QDBusError::ServiceUnknown || reply.error().name() == "org.freedesktop.DBus.Error.NameHasNoOwner"_L1) {
-        startService();
-    } else if (failure != QDBusError::InvalidArgs) {
+    if (reply.error().type() != QDBusError::InvalidArgs) {
         restUntil = QDeadlineTimer(restAfterFailureMs).deadline();
     }
     return std::nullopt;
@@ -87,7 +96,7 @@ std::optional<Tile> fetchTile(const TileRequest &request)
 
 QVariantMap serviceStatus()
 {
-    const QDBusReply<QVariantMap> reply = QDBusConnection::sessionBus().call(serviceCall("Status"_L1), QDBus::Block, statusTimeoutMs);
+    const QDBusReply<QVariantMap> reply = ask(serviceName, servicePath, &BackdropsProxy::Status);
     if (!reply.isValid()) {
         throw Error(i18n("the service does not answer: %1", reply.error().message()));
     }
@@ -96,8 +105,7 @@ QVariantMap serviceStatus()
 
 int followedShells()
 {
-    const QDBusMessage call = QDBusMessage::createMethodCall(serviceName, servicePath, terminalsInterface, u"Count"_s);
-    return QDBusReply<int>(QDBusConnection::sessionBus().call(call, QDBus::Block, statusTimeoutMs)).value();
+    return QDBusReply<int>(ask(serviceName, servicePath, &TerminalsProxy::Count)).value();
 }
 
 bool isKateRunning()
@@ -107,11 +115,9 @@ bool isKateRunning()
 
 QList<HookStatus> hookStatuses()
 {
-    const QDBusConnection bus = QDBusConnection::sessionBus();
     QList<HookStatus> statuses;
     for (const QString &name : namesStartingWith("org.kde.dolphin-"_L1)) {
-        const QDBusReply<QVariantMap> reply =
-            bus.call(QDBusMessage::createMethodCall(name, hookPath, hookInterface, u"Status"_s), QDBus::Block, statusTimeoutMs);
+        const QDBusReply<QVariantMap> reply = ask(name, hookPath, &HookProxy::Status);
         if (reply.isValid()) {
             statuses.append({name, reply.value().value(u"problem"_s).toString(), reply.value()});
         } else if (reply.error().type() == QDBusError::NoReply) {

@@ -26,16 +26,16 @@ constexpr qsizetype mostCallers = 256;
 constexpr qsizetype leastSharedBatch = 32;
 
 /// A file's icon comes from its name. Only exceptions make Scenery look where the file really is.
-bool needsOnlyTheName(ItemKind kind)
+bool needsOnlyTheName(ItemKind kind, const Choices &choices)
 {
-    return kind == ItemKind::File && currentSettings()->excluded.isEmpty();
+    return kind == ItemKind::File && choices.settings.excluded.isEmpty();
 }
 
-QImage iconFor(Call &call, const Location &item, ItemKind kind, const Bus::IconOptions &options)
+QImage iconFor(Call &call, const Location &item, ItemKind kind, int size, const Choices &choices)
 {
     QImage icon;
-    const auto draw = [&] { icon = thumbnailOf(item, kind, options.size, options.dark); };
-    if (needsOnlyTheName(kind)) {
+    const auto draw = [&] { icon = thumbnailOf({item, kind}, size, choices); };
+    if (needsOnlyTheName(kind, choices)) {
         draw();
     } else {
         call.visit(item, draw);
@@ -47,7 +47,7 @@ QImage iconFor(Call &call, const Location &item, ItemKind kind, const Bus::IconO
 std::pair<QString, QString> colorNamesFor(Call &call, const Location &folder, const Bus::IconOptions &options)
 {
     std::optional<PlaceColors> colors;
-    call.visit(folder, [&] { colors = colorsOf(folder, options.viewing); });
+    call.visit(folder, [&] { colors = colorsOf(folder, *currentSettings(), options.viewing); });
     return colors ? std::pair(colorName(colors->accent), colorName(colors->tint)) : std::pair<QString, QString>();
 }
 
@@ -61,12 +61,10 @@ QList<Location> locationsFrom(const QStringList &urls)
 
 }
 
-IconService::IconService(FrontDesk *desk)
-    : QDBusAbstractAdaptor(desk)
-    , m_desk(*desk)
+IconService::IconService(Dispatcher *dispatcher)
+    : m_dispatcher(*dispatcher)
 {
-    connect(desk, &FrontDesk::changed, this, &IconService::Changed);
-    desk->stayWhile([this] { return m_lane.isBusy() || hasListeners(); });
+    dispatcher->stayWhile([this] { return m_queue.isBusy() || hasListeners(); });
 }
 
 QByteArray IconService::FileIcon(const QString &url, const QVariantMap &options)
@@ -120,22 +118,22 @@ QStringList IconService::Colors(const QStringList &urls, const QVariantMap &opti
     return {};
 }
 
-void IconService::take(const std::function<FrontDesk::Answer()> &check)
+void IconService::take(const std::function<Dispatcher::Answer()> &check)
 {
-    if (!m_callers.contains(m_desk.caller())) {
+    if (!m_callers.contains(m_dispatcher.caller())) {
         if (m_callers.size() >= mostCallers && hasListeners()) {
             m_callers = m_callers.last(std::min(m_callers.size(), mostCallers / 2));
         }
-        m_callers.append(m_desk.caller());
+        m_callers.append(m_dispatcher.caller());
     }
-    m_desk.take(m_lane, check);
+    m_dispatcher.take(m_queue, check);
 }
 
 void IconService::takeIcon(ItemKind kind, const QString &url, const QVariantMap &options)
 {
     take([&] {
         return [kind, item = Bus::locationFrom(url), wanted = Bus::iconOptionsFrom(options)](Call &call) {
-            const QImage icon = iconFor(call, item, kind, wanted);
+            const QImage icon = iconFor(call, item, kind, wanted.size, currentChoices(wanted.dark));
             QBuffer png;
             if (!icon.isNull() && !icon.save(&png, "PNG")) {
                 throw Error(i18n("there is not enough memory for the picture"));
@@ -152,14 +150,16 @@ void IconService::takeIcons(ItemKind kind, const QStringList &urls, const QVaria
         Bus::checkBatch(urls, wanted.size);
         return [kind, urls, wanted](Call &call) {
             const QList<Location> items = locationsFrom(urls);
+            const Choices choices = currentChoices(wanted.dark);
             const qint64 bytesEach = qint64{4} * wanted.size * wanted.size;
             const QDBusUnixFileDescriptor pixels = Bus::pixelFile(items.size() * bytesEach);
             QList<bool> shown(items.size());
-            const bool shared = items.size() >= leastSharedBatch && needsOnlyTheName(kind);
+            const bool shared = items.size() >= leastSharedBatch && needsOnlyTheName(kind, choices);
             const auto drawFrom = [&, flags = shown.data()](qsizetype first) {
                 for (qsizetype index = first; index < items.size(); index += shared ? 2 : 1) {
                     const Location &item = items[index];
-                    const QImage icon = shared ? thumbnailOf(item, kind, wanted.size, wanted.dark) : iconFor(call, item, kind, wanted);
+                    const QImage icon =
+                        shared ? thumbnailOf({item, kind}, wanted.size, choices) : iconFor(call, item, kind, wanted.size, choices);
                     Bus::putPixels(pixels, icon.convertToFormat(QImage::Format_ARGB32_Premultiplied), index * bytesEach);
                     flags[index] = !icon.isNull();
                 }

@@ -3,26 +3,21 @@
 
 #pragma once
 
-#include "service/desk/frontdesk.h"
+#include "service/calls/dispatcher.h"
 #include "thumbnailer/thumbnail/thumbnail.h"
 
-#include <QDBusAbstractAdaptor>
 #include <QDBusUnixFileDescriptor>
 #include <QVariantMap>
 
 namespace Scenery
 {
 
-/// Icons and colors for any program. Their lane gives way to the backdrops. The replies come from there, not from the slots.
-class IconService : public QDBusAbstractAdaptor
+/// Icons and colors for any program. Their queue gives way to the backdrops. The replies come from there, not from these methods.
+class IconService
 {
-    Q_OBJECT
-    Q_CLASSINFO("D-Bus Interface", "org.kde.scenery.Icons1")
-
 public:
-    explicit IconService(FrontDesk *desk);
+    explicit IconService(Dispatcher *dispatcher);
 
-public Q_SLOTS:
     QByteArray FileIcon(const QString &url, const QVariantMap &options);
     QByteArray FolderIcon(const QString &url, const QVariantMap &options);
     QString Color(const QString &url, const QVariantMap &options, QString &tint);
@@ -31,17 +26,14 @@ public Q_SLOTS:
     QDBusUnixFileDescriptor FolderIcons(const QStringList &urls, const QVariantMap &options, QList<bool> &shown);
     QStringList Colors(const QStringList &urls, const QVariantMap &options, QStringList &tints);
 
-Q_SIGNALS:
-    void Changed();
-
 private:
-    void take(const std::function<FrontDesk::Answer()> &check);
+    void take(const std::function<Dispatcher::Answer()> &check);
     void takeIcon(ItemKind kind, const QString &url, const QVariantMap &options);
     void takeIcons(ItemKind kind, const QStringList &urls, const QVariantMap &options);
     bool hasListeners();
 
-    FrontDesk &m_desk;
-    Lane m_lane{2, 5};
+    Dispatcher &m_dispatcher;
+    RequestQueue m_queue{2, 5};
     /// They may be waiting for Changed(). The latest comes last.
     QStringList m_callers;
 };

@@ -1,11 +1,12 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/changewatcher.h"
-#include "service/backdropservice.h"
-#include "service/iconservice.h"
+#include "profile/choices/changewatcher.h"
+#include "service/backdropsadaptor.h"
+#include "service/iconsadaptor.h"
 #include "service/protocol.h"
-#include "service/terminals/terminalservice.h"
+#include "service/service.h"
+#include "service/terminalsadaptor.h"
 #include "service/tilemaker.h"
 #include "support/version.h"
 
@@ -65,21 +66,21 @@ int main(int argc, char **argv)
     }
     TileMaker maker;
     maker.trimCache();
-    FrontDesk desk{std::chrono::seconds(idleSeconds)};
-    new BackdropService(&desk, maker);
-    new IconService(&desk);
-    new TerminalService(&desk);
-    QObject::connect(&desk, &FrontDesk::idle, &maker, [&](bool needed) { needed ? maker.rest() : QCoreApplication::quit(); });
+    Service service{std::chrono::seconds(idleSeconds), maker};
+    new BackdropsAdaptor(&service);
+    new IconsAdaptor(&service);
+    new TerminalsAdaptor(&service);
+    QObject::connect(&service, &Dispatcher::idle, &maker, [&](bool needed) { needed ? maker.rest() : QCoreApplication::quit(); });
 
     ChangeWatcher watcher;
-    QObject::connect(&watcher, &ChangeWatcher::changed, &desk, &FrontDesk::changed);
+    QObject::connect(&watcher, &ChangeWatcher::changed, &service, &Dispatcher::Changed);
     QObject::connect(&watcher, &ChangeWatcher::changed, &maker, &TileMaker::trimCache);
     watcher.start();
 
     QThread reception;
-    desk.moveToThread(&reception);
+    service.moveToThread(&reception);
     reception.start();
-    bus.registerObject(Bus::servicePath, &desk);
+    bus.registerObject(Bus::servicePath, &service);
     if (!bus.registerService(Bus::serviceName)) {
         std::_Exit(fail(1, i18n("the service is already running")));
     }

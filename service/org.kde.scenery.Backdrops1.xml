@@ -24,7 +24,7 @@
       <arg type="a{sv}" direction="out"/>
       <annotation name="org.qtproject.QtDBus.QtTypeName.Out0" value="QVariantMap"/>
     </method>
-    <!-- The settings or the pins changed. -->
+    <!-- The settings, the pins, the color scheme or the icon theme changed. -->
     <signal name="Changed"/>
   </interface>
 </node>

@@ -54,7 +54,7 @@
       <arg name="tints" type="as" direction="out"/>
       <annotation name="org.qtproject.QtDBus.QtTypeName.In1" value="QVariantMap"/>
     </method>
-    <!-- The settings or the pins changed. -->
+    <!-- The settings, the pins, the color scheme or the icon theme changed. -->
     <signal name="Changed"/>
   </interface>
 </node>

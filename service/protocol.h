@@ -21,7 +21,6 @@ constexpr QLatin1StringView terminalsInterface("org.kde.scenery.Terminals1");
 
 /// The object that the plugin adds to each Dolphin's own connection.
 constexpr QLatin1StringView hookPath("/org/kde/scenery/Hook");
-constexpr QLatin1StringView hookInterface("org.kde.scenery.Hook1");
 
 constexpr qsizetype maxUrlLength = 16'384;
 constexpr qsizetype maxOptions = 32;

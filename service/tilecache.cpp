@@ -19,14 +19,19 @@ QString TileCache::folder()
     return userFolder(u"tiles"_s);
 }
 
+quint64 TileCache::keyOf(quint64 digest, bool fromGpu)
+{
+    return derive(digest, fromGpu ? 2 : 1);
+}
+
 TileCache::TileCache()
     : DiskCache(folder(), u".tile"_s)
 {
 }
 
-QImage TileCache::find(quint64 digest) const
+QImage TileCache::find(quint64 key) const
 {
-    const QByteArray bytes = DiskCache::find(digest);
+    const QByteArray bytes = DiskCache::find(key);
     PixelSize size = {};
     if (std::cmp_less(bytes.size(), sizeof size)) {
         return {};
@@ -40,11 +45,11 @@ QImage TileCache::find(quint64 digest) const
     return QImage(reinterpret_cast<const uchar *>(rows.data()), size.width, size.height, QImage::Format_RGB32).copy();
 }
 
-void TileCache::insert(quint64 digest, const QImage &tile, qint64 limitBytes)
+void TileCache::insert(quint64 key, const QImage &tile, qint64 limitBytes)
 {
     const PixelSize size = {tile.width(), tile.height()};
     QByteArray bytes(reinterpret_cast<const char *>(&size), sizeof size);
-    DiskCache::insert(digest, bytes.append(QByteArrayView(tile.constBits(), tile.sizeInBytes())), limitBytes);
+    DiskCache::insert(key, bytes.append(QByteArrayView(tile.constBits(), tile.sizeInBytes())), limitBytes);
 }
 
 }

@@ -15,12 +15,14 @@ class TileCache : private DiskCache
 {
 public:
     static QString folder();
+    /// A tile from the GPU is kept apart, so that a user who turns to the CPU is rid of it.
+    static quint64 keyOf(quint64 digest, bool fromGpu);
 
     TileCache();
 
     /// Null on a miss.
-    QImage find(quint64 digest) const;
-    void insert(quint64 digest, const QImage &tile, qint64 limitBytes);
+    QImage find(quint64 key) const;
+    void insert(quint64 key, const QImage &tile, qint64 limitBytes);
     using DiskCache::trim;
 };
 

@@ -34,14 +34,15 @@ void TileMaker::run(const std::function<void()> &work)
 void TileMaker::make(const BackdropRecipe &recipe, const std::function<void(const Tile &)> &deliver)
 {
     const bool cacheable = recipe.kind == BackdropRecipe::Kind::Texture;
-    if (const QImage cached = cacheable ? m_cache.find(recipe.digest()) : QImage(); !cached.isNull()) {
+    if (const QImage cached = cacheable ? m_cache.find(TileCache::keyOf(recipe.digest(), renderer().usesGpu())) : QImage();
+        !cached.isNull()) {
         deliver({cached, false, recipe.digest()});
         return;
     }
     const Tile tile = drawTile(recipe, std::bind_front(&TileMaker::render, this));
     deliver(tile);
     if (cacheable) {
-        m_cache.insert(tile.digest, tile.image, cacheLimit());
+        m_cache.insert(TileCache::keyOf(tile.digest, renderer().usesGpu()), tile.image, cacheLimit());
     }
 }
 
@@ -56,7 +57,7 @@ QVariantMap TileMaker::status()
     return {
         {u"renderer"_s, renderer().usesGpu() ? u"gpu"_s : u"cpu"_s},
         {u"device"_s, device},
-        {u"rendererProblem"_s, m_rendererProblem},
+        {u"rendererProblem"_s, m_rendererProblem.isEmpty() ? renderer().problem() : m_rendererProblem},
         {u"cacheBytes"_s, trimCache()},
     };
 }

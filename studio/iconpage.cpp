@@ -32,7 +32,7 @@ constexpr double labelShare = 0.2;
 /// Of a cell.
 constexpr double iconShare = 0.86;
 
-QImage paintFamily(const QStringList &names, Settings settings, int depths, const Frame &frame)
+QImage paintFamily(const QStringList &names, Settings settings, const QString &iconTheme, int depths, const Frame &frame)
 {
     QImage image = frame.blank();
     QPainter painter(&image);
@@ -55,8 +55,9 @@ QImage paintFamily(const QStringList &names, Settings settings, int depths, cons
         for (int column = 0; column < depths; ++column) {
             settings.depth = column + 1;
             const QRect box(left + column * cell.width() + (cell.width() - side) / 2, y + (cell.height() - side) / 2, side, side);
-            painter.drawImage(box,
-                              fileIcon(names[row], settings, {qRound(side * frame.pixelRatio), frame.tone.isDark(), settings.typeMark}));
+            painter.drawImage(
+                box,
+                fileIcon(names[row], settings, {qRound(side * frame.pixelRatio), frame.tone.isDark(), settings.typeMark, {}, iconTheme}));
         }
     }
     painter.end();
@@ -118,14 +119,14 @@ void IconPage::redraw()
         m_canvas->setText(i18n("Type a file name to see its icon."));
     } else {
         const int depths = defaultConfig()->depthItem()->maxValue().toInt();
-        m_canvas->setPainter(std::bind_front(paintFamily, relativesOf(m_name->text()), settings(), depths));
+        m_canvas->setPainter(std::bind_front(paintFamily, relativesOf(m_name->text()), settings(), currentTheme().icons, depths));
     }
 }
 
 void IconPage::exportIcon()
 {
     askToSave(this, i18nc("@title:window", "Export Icon"), {i18n("Pictures (*.png *.svg)")}, u"icon.png"_s, [this](const QString &path) {
-        const IconRequest request{exportedSide, toneOf(*this).isDark(), m_typeMark->isChecked()};
+        const IconRequest request{exportedSide, toneOf(*this).isDark(), m_typeMark->isChecked(), {}, currentTheme().icons};
         notice()->attempt([&] {
             if (formatOf(path, {u"png"_s, u"svg"_s}) == "svg"_L1) {
                 writeFile(path, fileIconSvg(m_name->text(), settings(), request));

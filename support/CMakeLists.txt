@@ -16,13 +16,13 @@ endif()
 
 scenery_add_shared_part(support
     SOURCES
-        backgroundwork.cpp
         bytes.cpp
         diskcache.cpp
         fft.cpp
         files.cpp
         guard.cpp
         pngreader.cpp
+        programs.cpp
         text.cpp
         threads.cpp
     LINK Qt6::Core Qt6::Gui KF6::I18n Threads::Threads ${FFTW_THREADS_LIBRARY} PkgConfig::FFTW PkgConfig::XXHash

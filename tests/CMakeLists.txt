@@ -13,6 +13,7 @@ scenery_add_library(testing
         harness/session.cpp
         harness/shellsession.cpp
         harness/stalledmount.cpp
+        harness/storelock.cpp
     LINK sceneryprivate KF6::KIOGui Qt6::DBus Qt6::Test
 )
 file(CONFIGURE OUTPUT harness/folders.h @ONLY
@@ -22,7 +23,7 @@ scenery_add_library(window_testing SOURCES harness/driver.cpp LINK scenery_testi
 
 # The probe lies outside the folder of the product's plugins, so that Dolphin can load either without the other.
 add_library(sceneryprobe MODULE harness/probe.cpp)
-target_link_libraries(sceneryprobe PRIVATE KF6::KIOCore Qt6::DBus Qt6::Widgets)
+target_link_libraries(sceneryprobe PRIVATE KF6::KIOCore Qt6::DBus Qt6::Widgets ${CMAKE_DL_LIBS})
 set_target_properties(sceneryprobe PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/probe/kf6/overlayicon)
 scenery_use_precompiled_headers(sceneryprobe)
 
@@ -79,16 +80,19 @@ scenery_add_test(service/iconservicetest NEEDS scenery sceneryd)
 scenery_add_test(service/servicetest SOURCES ../service/tilecache.cpp NEEDS sceneryd)
 scenery_add_test(service/shelltest NEEDS scenery sceneryd)
 
-scenery_add_test(plugin/adaptertest
-    SOURCES ../plugin/dolphin/placefacts.cpp ../plugin/dolphin/previewforecast.cpp ../plugin/dolphin/tilesource.cpp
-    LINK KF6::KIOWidgets NEEDS desktop
-)
+scenery_add_test(hosting/choicestest)
+scenery_add_test(hosting/decisiontest)
+scenery_add_test(hosting/executortest)
+scenery_add_test(hosting/picturecachetest)
+scenery_add_test(plugin/adaptertest LINK KF6::KIOWidgets NEEDS desktop)
 scenery_add_test(plugin/deadmounttest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/dolphiniconstest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/dolphintest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/filethumbnailtest NEEDS desktop)
 scenery_add_test(plugin/fulliconstest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/identityfaultstest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/programstest NEEDS desktop scenerykate sceneryprobe scenerytab)
+scenery_add_test(plugin/publicroutetest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
 scenery_add_test(plugin/signstest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/soaktest NEEDS desktop scenerykate sceneryprobe)
@@ -108,6 +112,12 @@ scenery_add_test(studio/readertest LINK scenery_studio scenery_window_testing KF
 scenery_add_test(studio/seriestest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
 scenery_add_test(studio/studiotest LINK scenery_studio scenery_window_testing)
 scenery_add_test(studio/volumetest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
+
+# `./run torture` builds this with the sanitizers, and runs it. Other builds only compile it.
+add_executable(torture torture/actions.cpp torture/screencheck.cpp torture/torture.cpp)
+target_link_libraries(torture PRIVATE scenery_testing)
+scenery_use_precompiled_headers(torture)
+add_dependencies(torture desktop scenerykate sceneryprobe)
 
 # `./run fuzz` builds these with clang, libFuzzer and the sanitizers. Other builds only compile them, so that they do not rot.
 foreach(target csv name namelist pins)

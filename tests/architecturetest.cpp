@@ -70,7 +70,7 @@ private Q_SLOTS:
     {
         QVERIFY(mayInclude(u"thumbnailer"_s, u"profile/store/database.h"_s));
         QVERIFY(!mayInclude(u"profile"_s, u"thumbnailer/icons/fileicon.h"_s));
-        QVERIFY(!mayInclude(u"app"_s, u"plugin/dolphin/pane.h"_s));
+        QVERIFY(!mayInclude(u"app"_s, u"plugin/dolphin/internals/pane.h"_s));
         QVERIFY(!mayInclude(u"app"_s, u"maps/regions.h"_s));
         QVERIFY(!mayInclude(u"maps"_s, u"profile/store/database.h"_s));
         QVERIFY(!mayInclude(u"plugin"_s, u"service/tilecache.h"_s));
@@ -94,6 +94,18 @@ private Q_SLOTS:
         }
         QCOMPARE_GT(seen, 500);
         QCOMPARE(wrong.join(u'\n'), QString());
+    }
+
+    void dolphinsInsidesAreNamedInOneFolder()
+    {
+        QStringList knowing;
+        for (const QString &path : filesIn(u"plugin"_s, {u"*.cpp"_s, u"*.h"_s}) + filesIn(u"hosting"_s, {u"*.cpp"_s, u"*.h"_s})) {
+            if (!captures(read(path), uR"re(("(Dolphin[A-Z]|K\w*Item(List|Model)|\w+Panel"|_ZN|icon(Pixmap|Overlays))))re"_s).isEmpty()) {
+                knowing.append(parentPath(path));
+            }
+        }
+        knowing.removeDuplicates();
+        QCOMPARE(knowing, QStringList{sourcePath(u"plugin/dolphin/internals"_s)});
     }
 
     void theBuildStaysSmall()

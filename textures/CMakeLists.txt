@@ -81,6 +81,7 @@ scenery_add_library(gpu
     SOURCES
         gpu/backdroprenderer.cpp
         gpu/context.cpp
+        gpu/crosscheck.cpp
         gpu/displaygpu.cpp
         gpu/gpupainter.cpp
         gpu/program.cpp

@@ -7,14 +7,13 @@ scenery_add_shared_part(thumbnailer
         backdrop/bleach.cpp
         backdrop/recipe.cpp
         backdrop/tile.cpp
-        badges/badge.cpp
+        backdrop/veil.cpp
         folders/binding.cpp
         colors/placecolors.cpp
         folders/foldericon.cpp
         folders/foldersign.cpp
         icons/coverage.cpp
         icons/fileicon.cpp
-        icons/theme.cpp
         icons/typemark.cpp
         look/look.cpp
         pages/page.cpp

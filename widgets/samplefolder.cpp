@@ -3,10 +3,10 @@
 
 #include "widgets/samplefolder.h"
 
+#include "hosting/decision.h"
 #include "support/bytes.h"
 #include "support/files.h"
 #include "thumbnailer/backdrop/tile.h"
-#include "thumbnailer/badges/badge.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/icons/typemark.h"
@@ -15,7 +15,6 @@
 
 #include <KLocalizedString>
 #include <QIcon>
-#include <QMimeDatabase>
 #include <QPainter>
 
 using namespace Qt::StringLiterals;
@@ -83,42 +82,39 @@ QList<Item> itemsOf(const FolderIdentity &folder)
 }
 
 /// Stands for the preview of the item's content, or is null if Dolphin shows none.
-QImage contentOf(const Item &item, const Settings &settings, int side)
+QImage contentOf(const Item &item, int side)
 {
-    switch (item.type) {
-    case Item::Type::Photo:
-        return samplePhoto(side);
-    case Item::Type::Cover:
-        return sampleCover(side);
-    case Item::Type::Page:
-        if (!settings.icons || settings.pages == Settings::Pages::Plain) {
-            return samplePage(side);
-        }
-        return settings.pages == Settings::Pages::Paper ? pageOnPaper(samplePage(side), item.name, settings, {}) : QImage();
-    default:
-        return {};
-    }
+    using enum Item::Type;
+    return item.type == Photo ? samplePhoto(side)
+        : item.type == Cover  ? sampleCover(side)
+        : item.type == Page   ? samplePage(side)
+                              : QImage();
 }
 
-void paintItem(QPainter &painter, const QRectF &box, const Item &item, const Settings &settings, const Frame &frame)
+void paintItem(QPainter &painter, const QRectF &box, const Item &item, const Choices &choices, const Frame &frame)
 {
+    const Settings &settings = choices.settings;
     const int side = qRound(iconSide * frame.pixelRatio);
-    const bool dark = frame.tone.isDark();
-    ItemPicture picture = ItemPicture::Own;
-    if (const QImage content = contentOf(item, settings, side); !content.isNull()) {
-        const QSizeF size = QSizeF(content.size()) / frame.pixelRatio;
-        painter.drawImage(QRectF(box.center() - QPointF(size.width(), size.height()) / 2, size), content);
-        picture = ItemPicture::Content;
-    } else if (settings.icons && (settings.fullIcons || item.type != Item::Type::Unpreviewed)) {
+    const Theme theme{frame.tone.isDark(), choices.theme.icons};
+    const QMimeType type = typeOfName(item.name);
+    const QImage content = contentOf(item, side);
+    const HostPreview preview = !content.isNull()                ? HostPreview::Content
+        : settings.icons && item.type != Item::Type::Unpreviewed ? HostPreview::Scenery
+                                                                 : HostPreview::None;
+    const Decision decision = decide({{}, item.name, type.name()}, {preview, iconSide}, settings);
+
+    QImage picture = decision.shows == Decision::Shows::PageOnPaper ? pageOnPaper(content, item.name, settings, {}) : content;
+    if (decision.shows == Decision::Shows::HostsIcon) {
+        picture = typeMark(type, side, theme);
+    } else if (decision.shows == Decision::Shows::Icon || preview == HostPreview::Scenery) {
         // KIO hands a previewer the target of a link.
-        const QString &name = item.type == Item::Type::Link && !settings.fullIcons ? item.target : item.name;
-        painter.drawImage(box, fileIcon(name, settings, {side, dark, settings.typeMark}));
-    } else {
-        painter.drawImage(box, typeMark(item.name, side, dark));
-        picture = ItemPicture::Theme;
+        const QString &name = item.type == Item::Type::Link && decision.shows != Decision::Shows::Icon ? item.target : item.name;
+        picture = fileIcon(name, settings, {side, theme.dark, settings.typeMark, {}, theme.icons});
     }
-    if (wantsBadge(picture, QMimeDatabase().mimeTypeForFile(item.name, QMimeDatabase::MatchExtension).name(), settings)) {
-        painter.drawImage(badgeBox(box), fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), dark}));
+    const QSizeF size = QSizeF(picture.size()) / frame.pixelRatio;
+    painter.drawImage(QRectF(box.center() - QPointF(size.width(), size.height()) / 2, size), picture);
+    if (decision.badge) {
+        painter.drawImage(badgeBox(box), fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), theme.dark}));
     }
 }
 
@@ -149,6 +145,7 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
     const QImage plainFolder = settings.icons ? QImage() : QIcon::fromTheme(u"folder"_s).pixmap(iconSide).toImage();
     const QImage linkMark = QIcon::fromTheme(u"emblem-symbolic-link"_s).pixmap(badgeSide).toImage();
     return [=, items = itemsOf(folder)](const Frame &frame) {
+        const Choices choices{settings, currentIconPins(), currentTheme()};
         QImage image = backdropOf(folder, settings, frame);
         QPainter painter(&image);
         painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
@@ -163,10 +160,9 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
             const QRect box(corner + inset, QSize(iconSide, iconSide));
             const Item &item = items[index];
             if (item.type != Item::Type::Folder) {
-                paintItem(painter, box, item, settings, frame);
+                paintItem(painter, box, item, choices, frame);
             } else if (settings.icons) {
-                painter.drawImage(box,
-                                  folderIcon(folder, settings, currentIconPins().find(item.name), qRound(iconSide * frame.pixelRatio)));
+                painter.drawImage(box, folderIcon(folder, settings, choices.pins.find(item.name), qRound(iconSide * frame.pixelRatio)));
             } else {
                 painter.drawImage(box, plainFolder);
             }

@@ -160,8 +160,9 @@ Findings checkHook()
                              hook.details.isEmpty() ? i18n("Restart Dolphin.") : i18n("Upgrade Scenery. Icons work all the same.")});
         }
         if (const QString problem = hook.details[u"itemProblem"_s].toString(); !problem.isEmpty()) {
-            findings.append({Problem, i18n("The Dolphin %1 shows no full icons and no pages on paper: %2", hook.busName, problem),
-                             i18n("Upgrade Scenery. The previewers' icons and the badges work all the same.")});
+            findings.append({Note,
+                             i18n("The Dolphin %1 shows no pages on paper, and folders' icons only as previews: %2", hook.busName, problem),
+                             i18n("Upgrade Scenery. The files' icons and the badges work all the same.")});
         }
         if (const QStringList parts = hook.details[u"missingSigns"_s].toStringList(); !parts.isEmpty()) {
             findings.append({Note, i18n("Folders have no signs in these parts of the Dolphin %1: %2.", hook.busName, parts.join(", "_L1)),

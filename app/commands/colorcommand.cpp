@@ -54,7 +54,7 @@ void runColor(const Arguments &arguments)
     viewing.text = colorOption(arguments, "text", viewing.text);
     viewing.background = colorOption(arguments, "background", viewing.background);
 
-    const std::optional<PlaceColors> colors = colorsOf(placeNamed(path), viewing);
+    const std::optional<PlaceColors> colors = colorsOf(placeNamed(path), *currentSettings(), viewing);
     if (!colors) {
         throw Error(
             i18n("“%1” has no colors: Scenery is off, leaves that folder alone, or was told to give it no backdrop", printable(path)));

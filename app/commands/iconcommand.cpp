@@ -23,23 +23,24 @@ constexpr int defaultIconSize = 128;
 void runIcon(const Arguments &arguments)
 {
     const Settings settings = settingsFrom(arguments);
-    const IconRequest request = iconRequestFrom(arguments, defaultIconSize);
+    IconRequest request = iconRequestFrom(arguments, defaultIconSize);
     const bool folders = arguments.has("folder");
     const bool svg = formatOf(arguments.text("output"), folders ? QStringList{u"png"_s} : QStringList{u"png"_s, u"svg"_s}) == "svg"_L1;
     const QStringList names = namesFrom(arguments);
     const QStringList paths = outputPaths(arguments.text("output"), names);
 
+    const IconPins pins = currentIconPins();
     Progress progress(i18n("Drawing icons"));
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QString name = lastName(names[index]);
+        request.pin = pins.find(name);
         if (folders) {
             const Location folder = Location::fromText(names[index]);
-            writePng(paths[index],
-                     folderIcon(identifyFolder(folder), settings, withUsersPin(lastName(folder.path), request).pin, request.size));
+            writePng(paths[index], folderIcon(identifyFolder(folder), settings, pins.find(lastName(folder.path)), request.size));
         } else if (svg) {
-            writeFile(paths[index], fileIconSvg(name, settings, withUsersPin(name, request)), Durability::IfReplacing);
+            writeFile(paths[index], fileIconSvg(name, settings, request), Durability::IfReplacing);
         } else {
-            writePng(paths[index], fileIcon(name, settings, withUsersPin(name, request)));
+            writePng(paths[index], fileIcon(name, settings, request));
         }
         progress.update(index + 1, names.size());
     }

@@ -53,7 +53,8 @@ IconRequest iconRequestFrom(const Arguments &arguments, int defaultSize)
 {
     return {.size = arguments.integer("size", leastIconSize, mostIconSize, defaultSize),
             .dark = arguments.has("dark"),
-            .typeMark = arguments.has("type-mark")};
+            .typeMark = arguments.has("type-mark"),
+            .iconTheme = currentTheme().icons};
 }
 
 }

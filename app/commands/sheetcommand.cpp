@@ -70,11 +70,13 @@ void runSheet(const Arguments &arguments)
     font.setPixelSize(11);
     painter.setFont(font);
     painter.setPen(texts[request.dark]);
+    const IconPins pins = currentIconPins();
     Progress progress(i18n("Drawing icons"));
     for (int index = 0; index < count; ++index) {
         const QRect area(QPoint(gap + index % columns * cell.width(), gap + index / columns * cell.height()), cell - QSize(gap, gap));
         const QString name = lastName(names[index]);
-        painter.drawImage(area.x() + (area.width() - request.size) / 2, area.y(), fileIcon(name, settings, withUsersPin(name, request)));
+        request.pin = pins.find(name);
+        painter.drawImage(area.x() + (area.width() - request.size) / 2, area.y(), fileIcon(name, settings, request));
         if (labels) {
             const QString label = painter.fontMetrics().elidedText(printable(names[index]), Qt::ElideMiddle, area.width());
             painter.drawText(area, Qt::AlignHCenter | Qt::AlignBottom, label);

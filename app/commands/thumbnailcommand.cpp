@@ -31,7 +31,7 @@ void runThumbnail(const Arguments &arguments)
     if (lastName(path).startsWith(gnomePlaceholder)) {
         throw Error(i18n("the file manager hides the file's name, and an icon is made from the name"));
     }
-    const QImage icon = thumbnailOf(Location::fromText(path), ItemKind::File, size, false);
+    const QImage icon = thumbnailOf({Location::fromText(path), ItemKind::File}, size, currentChoices(false));
     if (icon.isNull()) {
         throw Error(i18n("the settings turn icons off for this file"));
     }

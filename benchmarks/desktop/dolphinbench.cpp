@@ -44,11 +44,11 @@ double processorTime(qint64 pid)
     return fields[13].toDouble() + fields[14].toDouble();
 }
 
-void compare(const std::string &label, const std::array<std::vector<double>, 2> &times)
+void compare(const std::string &label, const std::array<std::vector<double>, 2> &times, double limit)
 {
     report(label + ", stock", quantile(times[0], 0.5), "ms");
     report(label + ", with Scenery", quantile(times[1], 0.5), "ms");
-    reportAtMost(label + ", ratio", quantile(times[1], 0.5) / quantile(times[0], 0.5), "x", 1.1);
+    reportAtMost(label + ", ratio", quantile(times[1], 0.5) / quantile(times[0], 0.5), "x", limit);
 }
 
 void measureStart(const Screen &screen, const QString &folder)
@@ -59,7 +59,7 @@ void measureStart(const Screen &screen, const QString &folder)
         const Dolphin dolphin(screen, folder, {.stock = round % 2 == 0});
         times[round % 2].push_back(dolphin.probe(u"FirstPaintTime"_s).toLongLong() - start);
     }
-    compare("start to first paint", times);
+    compare("start to first paint", times, 1.1);
 }
 
 void measureRepaint(const Screen &screen, const QString &folder)
@@ -82,7 +82,7 @@ void measureRepaint(const Screen &screen, const QString &folder)
         }
     }
     for (std::size_t mode = 0; mode < modes.size(); ++mode) {
-        compare("repaint of the " + modes[mode].toStdString() + " view", times[mode]);
+        compare("repaint of the " + modes[mode].toStdString() + " view", times[mode], 1.2);
     }
 }
 

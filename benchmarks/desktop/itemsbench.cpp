@@ -110,7 +110,7 @@ void measureUse(const Screen &screen, const QString &empty, const QString &folde
     const Dolphin ours(screen, empty);
     open(stock, folder, previews);
     open(ours, folder, previews);
-    for (const char *view : {"icons", "details"}) {
+    for (const char *view : {"icons", "compact", "details"}) {
         measureScrolling({&stock, &ours}, view);
     }
     compare("memory after opening and scrolling", memoryMegabytes("VmRSS", stock.pid()), memoryMegabytes("VmRSS", ours.pid()), "MB", 1.1);

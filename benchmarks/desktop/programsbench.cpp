@@ -144,7 +144,7 @@ void measureBatch()
     std::ranges::transform(urls, std::back_inserter(items), Bus::locationFrom);
     const auto draw = [&] {
         for (const Location &item : std::as_const(items)) {
-            thumbnailOf(item, ItemKind::File, 128, false);
+            thumbnailOf({item, ItemKind::File}, 128, currentChoices(false));
         }
     };
     const auto fetch = [&] {

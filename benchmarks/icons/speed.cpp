@@ -16,14 +16,14 @@ using namespace Scenery::Bench;
 namespace
 {
 
-/// Each name's time is the median of three passes over all the names, which discards the moments when the system stepped in.
-std::vector<double> timesFor(const QStringList &names, const std::function<void(const QString &)> &work)
+/// Each name's time is the median of so many passes over all the names.
+std::vector<double> timesFor(const QStringList &names, const std::function<void(const QString &)> &work, int passes = 3)
 {
     std::vector<std::function<void()>> jobs;
     for (const QString &name : names) {
         jobs.emplace_back([&] { work(name); });
     }
-    return medianTimes(3, jobs);
+    return medianTimes(passes, jobs);
 }
 
 }
@@ -36,7 +36,8 @@ void Scenery::Bench::run(int argc, char **argv)
     const IconRequest request{.typeMark = settings.typeMark};
 
     heading("Icons: 2,000 real names, one core, the default settings");
-    const auto pixels = timesFor(names, [&](const QString &name) { fileIcon(name, settings, request); });
+    // Single calls, the first of each name and type, since a median would hide the slow ones that a percentile is for.
+    const auto pixels = timesFor(names, [&](const QString &name) { fileIcon(name, settings, request); }, 1);
     reportAtMost("name to 128 px pixels, median", quantile(pixels, 0.5), "ms", 0.3);
     reportAtMost("name to 128 px pixels, 99th percentile", quantile(pixels, 0.99), "ms", 1.5);
 

@@ -64,9 +64,10 @@ void compareWithOthers(const Testing::Profile &profile)
     report("look 2", times[1], "ms");
     report("a plugin that draws nothing", times[2], "ms");
     report("KDE's text thumbnailer", times[3], "ms");
-    reportAtMost("look 1 over the plugin that draws nothing", times[0] / times[2], "x", 1.4);
-    reportAtMost("look 2 over the plugin that draws nothing", times[1] / times[2], "x", 1.2);
-    reportAtMost("the slower look over KDE's text thumbnailer", std::max(times[0], times[1]) / times[3], "x", 1);
+    // These two depend on how fast the machine passes messages, and so have no target.
+    report("look 1 over the plugin that draws nothing", times[0] / times[2], "x");
+    report("look 2 over the plugin that draws nothing", times[1] / times[2], "x");
+    reportAtMost("the slower look over KDE's text thumbnailer", std::max(times[0], times[1]) / times[3], "x", 0.7);
 }
 
 void runLong(const Testing::Profile &profile, int files)

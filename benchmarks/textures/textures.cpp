@@ -55,10 +55,8 @@ void paperAgainstScalar()
                                     each([&](const auto &paper, PixelSize tile) { Scalar::paintPaper(paper, tile, scalar.raster()); })});
     heading(std::string("Paper on one core, ") + instructionSet());
     report("SIMD", times[0] * 1e6 / papers / simd.pixels.size(), "ns a pixel");
-    reportAtLeast("speed against a scalar build", times[1] / times[0], "x", 4);
-    if (simd.pixels != scalar.pixels) {
-        std::puts("  The scalar build drew other pixels, so the comparison is void.");
-    }
+    // If they drew other pixels, the comparison is void, and misses its target.
+    reportAtLeast("speed against a scalar build", simd.pixels == scalar.pixels ? times[1] / times[0] : NAN, "x", 4);
 }
 
 void againstGpu(GpuPainter &gpu, BackdropStyle style)
@@ -129,10 +127,7 @@ void gaborFrame(bool oriented)
     const double start = processorMilliseconds();
     gaborTexture({}, {}, frame);
     report(name + ", 1680x988, processor time", processorMilliseconds() - start, "ms");
-    reportAtLeast(name + ", speed against a scalar build on one core", times[2] / times[1], "x", 6);
-    if (simd != scalar) {
-        std::puts("  The scalar build drew other pixels, so the comparison is void.");
-    }
+    reportAtLeast(name + ", speed against a scalar build on one core", simd == scalar ? times[2] / times[1] : NAN, "x", 6);
 }
 
 }

@@ -34,6 +34,38 @@ std::array<double, choosableGenerators> weightsAt(const MotifTable &table, const
     return site.role == Role::Inlay ? table.longInlay : table.limb;
 }
 
+struct Motifs {
+    void (*round)(Motif &);
+    /// The weights give a long room only to those that have a long form of their own.
+    void (*lengthwise)(Motif &) = growBlade;
+};
+
+Motifs motifsOf(Generator generator)
+{
+    switch (generator) {
+    case Generator::Radial:
+        return {growRosette, growUmbel};
+    case Generator::Spiral:
+        return {growScrolls};
+    case Generator::Shape:
+        return {growMedallion};
+    case Generator::Inside:
+        return {growEnclosure};
+    case Generator::Path:
+        return {growWreath, growPearls};
+    case Generator::Scribble:
+        return {growKnot};
+    case Generator::Symmetry:
+        return {growCrystal};
+    case Generator::Line:
+        return {growTree, growSprig};
+    case Generator::Figure:
+        return {growFigure};
+    default: // The terminals, and any generator that has no motif.
+        return {growPearl};
+    }
+}
+
 /// A node's stream for another seed than its own.
 Dice diceWith(Node &node, Seed seed)
 {
@@ -81,13 +113,8 @@ void Motif::growRoot(Emblem &emblem)
 
 void Motif::generate()
 {
-    // In the order of Generator. The weights give a long room only to those that have a long form.
-    using Grow = void (*)(Motif &);
-    constexpr std::array<Grow, choosableGenerators + 1> round = {growRosette, growScrolls, growMedallion, growEnclosure, growWreath,
-                                                                 growKnot,    growCrystal, growTree,      growFigure,    growPearl};
-    constexpr std::array<Grow, choosableGenerators + 1> lengthwise = {growUmbel, growBlade, growBlade, growBlade, growPearls,
-                                                                      growBlade, growBlade, growSprig, growBlade, growBlade};
-    (site.room <= Site::Pearl ? round : lengthwise)[static_cast<int>(m_node.generator)](*this);
+    const Motifs motifs = motifsOf(m_node.generator);
+    (site.room <= Site::Pearl ? motifs.round : motifs.lengthwise)(*this);
 }
 
 bool Motif::isRoot() const

@@ -111,14 +111,17 @@ QStringList Location::names() const
     return path.split(u'/', Qt::SkipEmptyParts);
 }
 
+Location Location::withoutAlias() const
+{
+    if (origin == "desktop://"_L1) {
+        return {{}, cleaned(QStandardPaths::writableLocation(QStandardPaths::DesktopLocation) + path)};
+    }
+    return isAlias() ? Location{{}, path} : *this;
+}
+
 Location Location::canonical() const
 {
-    Location place = *this;
-    if (origin == "desktop://"_L1) {
-        place = {{}, cleaned(QStandardPaths::writableLocation(QStandardPaths::DesktopLocation) + path)};
-    } else if (isAlias()) {
-        place.origin.clear();
-    }
+    Location place = withoutAlias();
     if (!place.isLocal()) {
         return place;
     }

@@ -31,6 +31,8 @@ struct Location {
 
     /// Whether it is another way to a local folder, as desktop:/ and admin:/ are.
     bool isAlias() const;
+    /// That local folder, or else the location as it is. No link is resolved.
+    Location withoutAlias() const;
     Location withoutPort() const;
 
     /// The path of a local folder, or else the URL.

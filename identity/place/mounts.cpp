@@ -45,17 +45,6 @@ bool MountTable::isMountPoint(const QString &path) const
     return m_mounts.contains(path);
 }
 
-QStringList MountTable::mountPointsIn(const QString &folder) const
-{
-    QStringList names;
-    for (const auto &[path, stalls] : m_mounts.asKeyValueRange()) {
-        if (path.size() > 1 && parentPath(path) == folder) {
-            names.append(lastName(path));
-        }
-    }
-    return names;
-}
-
 QString MountTable::mountOf(QString path) const
 {
     while (path.size() > 1 && !isMountPoint(path)) {
@@ -71,12 +60,29 @@ bool MountTable::canStall(const QString &path) const
 
 QString MountTable::resolveLinks(const QString &path) const
 {
-    const QString homeMount = mountOf(homeFolder());
+    return walk(path, {mountOf(homeFolder())}).first;
+}
+
+QString MountTable::firstRiskyMount(const QString &path, QStringList alive) const
+{
+    alive.append(mountOf(homeFolder()));
+    const auto isRisky = [&](const auto &mount) { return mount.second && !alive.contains(mount.first); };
+    return std::any_of(m_mounts.keyValueBegin(), m_mounts.keyValueEnd(), isRisky) ? walk(path, alive).second : QString();
+}
+
+std::pair<QString, QString> MountTable::walk(const QString &path, const QStringList &alive) const
+{
+    QString risky;
     QStringList rest = path.split(u'/', Qt::SkipEmptyParts);
     QString done = QStringLiteral("/");
     for (int links = 0; !rest.isEmpty();) {
         const QString next = Location::fromText(done + u'/' + rest.takeFirst()).path;
-        const bool safe = links < mostLinksInAPath && (!canStall(next) || mountOf(next) == homeMount);
+        const QString mount = mountOf(next);
+        const bool trusted = !m_mounts.value(mount) || alive.contains(mount);
+        if (!trusted && risky.isEmpty()) {
+            risky = mount;
+        }
+        const bool safe = links < mostLinksInAPath && trusted;
         std::error_code error;
         const QString target = safe ? fromBytes(std::filesystem::read_symlink(toBytes(next).toStdString(), error).native()) : QString();
         if (target.isEmpty()) {
@@ -89,7 +95,7 @@ QString MountTable::resolveLinks(const QString &path) const
             done.truncate(1);
         }
     }
-    return done;
+    return {done, risky};
 }
 
 }

@@ -5,7 +5,6 @@
 #include "support/guard.h"
 #include "thumbnailer/hostscheme.h"
 #include "thumbnailer/icons/coverage.h"
-#include "thumbnailer/icons/theme.h"
 #include "thumbnailer/thumbnail/thumbnail.h"
 
 #include <KIO/ThumbnailCreator>
@@ -58,10 +57,10 @@ public:
             if (keepsOwnIcon(request.mimeType()) || isDownloadedCopy(QFileInfo(request.url().toLocalFile()))) {
                 return;
             }
-            const std::optional<bool> dark = isHostDark();
             // The target size is in device pixels already.
             const int size = std::min(request.targetSize().width(), request.targetSize().height());
-            icon = thumbnailOf(Location::fromUrl(request.url()), ItemKind::File, size, dark ? *dark : currentTheme().dark);
+            icon =
+                thumbnailOf({Location::fromUrl(request.url()), ItemKind::File, {}, request.mimeType()}, size, currentChoices(isHostDark()));
         });
         return icon.isNull() ? KIO::ThumbnailResult::fail() : KIO::ThumbnailResult::pass(icon);
     }

@@ -26,7 +26,7 @@ public:
         logFailure([&] {
             if (QFileInfo(request.url().toLocalFile()).isDir()) {
                 const int size = std::min(request.targetSize().width(), request.targetSize().height());
-                icon = thumbnailOf(Location::fromUrl(request.url()), ItemKind::Folder, size, false);
+                icon = thumbnailOf({Location::fromUrl(request.url()), ItemKind::Folder}, size, currentChoices(false));
             }
         });
         return icon.isNull() ? KIO::ThumbnailResult::fail() : KIO::ThumbnailResult::pass(icon);

@@ -3,15 +3,12 @@
 
 #pragma once
 
-#include "identity/place/location.h"
-#include "support/backgroundwork.h"
-#include "thumbnailer/thumbnail/thumbnail.h"
+#include "hosting/picturewatch.h"
 
-#include <QCache>
-#include <QIcon>
-#include <QThread>
+#include <QUrl>
 
-#include <optional>
+class QTabBar;
+class QTreeView;
 
 namespace Scenery
 {
@@ -23,37 +20,26 @@ class DocumentIcons : public QObject
 
 public:
     DocumentIcons();
-    ~DocumentIcons() override;
 
     /// Whether Kate's icon only tells a document's type. Any other is a mark, as for a modified or pinned document, and must stay.
     static bool tellsOnlyTheType(const QIcon &icon);
 
     /// The item of an absolute path or a URL. Any other text, such as "Untitled", names none.
-    static std::optional<Location> itemNamed(const QString &text);
+    static std::optional<QUrl> itemNamed(const QString &text);
 
     /// It paints as @p kates while Scenery's is being drawn, where the settings want none, and once this object is gone.
-    QIcon iconOf(const Location &item, ItemKind kind, const QIcon &kates);
-
-    /// Null while there is none. After a change it is the old picture, until the new one is ready.
-    QPixmap pixmapOf(const Location &item, ItemKind kind, int size);
+    QIcon iconOf(const QUrl &url, bool isFolder, const QIcon &kates);
 
 Q_SIGNALS:
     /// What shows icons should be painted again.
     void changed();
 
 private:
-    struct Picture {
-        QPixmap pixmap;
-        /// The state of the settings and pins for which it was last asked.
-        int revision = -1;
-    };
-
-    void draw(const QString &key, const Location &item, ItemKind kind, int size, bool dark);
-
-    QCache<QString, Picture> m_pictures;
-    int m_revision = 0;
-    BackgroundWork m_background;
-    QThread *m_watching = new QThread;
+    PictureWatch m_watch;
 };
+
+/// Each gives the widget the icons for as long as both exist, if it is Kate's tab bar or its list of documents and has none yet.
+void decorateTabs(QTabBar *tabs, DocumentIcons *icons);
+void decorateList(QTreeView *list, DocumentIcons *icons);
 
 }

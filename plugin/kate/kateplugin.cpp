@@ -2,8 +2,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "plugin/kate/documenticons.h"
-#include "plugin/kate/listdecorator.h"
-#include "plugin/kate/tabdecorator.h"
 
 #include <KPluginFactory>
 #include <KTextEditor/MainWindow>
@@ -42,14 +40,10 @@ private:
     void decorate(const QWidget *window)
     {
         for (QTabBar *tabs : window->findChildren<QTabBar *>()) {
-            if (TabDecorator::suits(tabs)) {
-                new TabDecorator(tabs, &m_icons);
-            }
+            decorateTabs(tabs, &m_icons);
         }
         for (QTreeView *list : window->findChildren<QTreeView *>()) {
-            if (ListDecorator::suits(list)) {
-                new ListDecorator(list, &m_icons);
-            }
+            decorateList(list, &m_icons);
         }
     }
 

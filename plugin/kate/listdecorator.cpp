@@ -1,11 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/kate/listdecorator.h"
-
 #include "plugin/kate/documenticons.h"
 
 #include <QIdentityProxyModel>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace Scenery
@@ -32,48 +31,64 @@ public:
             return kates;
         }
         const auto *document = index.data(DocumentRole).value<QObject *>();
-        const std::optional<Location> item = DocumentIcons::itemNamed(index.data(PathRole).toString());
+        const std::optional<QUrl> item = DocumentIcons::itemNamed(index.data(PathRole).toString());
         if (!item || (!document && !hasChildren(index))) {
             return kates;
         }
-        return m_icons->iconOf(*item, document ? ItemKind::File : ItemKind::Folder, kates.value<QIcon>());
+        return m_icons->iconOf(*item, !document, kates.value<QIcon>());
     }
 
 private:
     DocumentIcons *m_icons;
 };
 
-}
-
-bool ListDecorator::suits(const QTreeView *list)
+/**
+ * Gives the documents and folders in Kate's list of documents their icons, for as long as both exist.
+ *
+ * Kate counts on the list's model and delegate being its own, so neither is replaced. This is the delegate of the first column
+ * only, and has Kate's paint each row from a model that differs in the icon alone.
+ */
+class ListDecorator : public QStyledItemDelegate
 {
-    return list->inherits("KateFileTree") && list->itemDelegate() && !list->itemDelegateForColumn(0);
-}
-
-ListDecorator::ListDecorator(QTreeView *list, DocumentIcons *icons)
-    : QStyledItemDelegate(list)
-    , m_list(list)
-    , m_model(new ModelWithIcons(icons, this))
-{
-    connect(icons, &DocumentIcons::changed, list->viewport(), qOverload<>(&QWidget::update));
-    connect(icons, &QObject::destroyed, this, [this] {
-        m_list->setItemDelegateForColumn(0, nullptr);
-        delete this;
-    });
-    list->setItemDelegateForColumn(0, this);
-}
-
-void ListDecorator::paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const
-{
-    if (m_model->sourceModel() != m_list->model()) {
-        m_model->setSourceModel(m_list->model());
+public:
+    ListDecorator(QTreeView *list, DocumentIcons *icons)
+        : QStyledItemDelegate(list)
+        , m_list(list)
+        , m_model(new ModelWithIcons(icons, this))
+    {
+        connect(icons, &DocumentIcons::changed, list->viewport(), qOverload<>(&QWidget::update));
+        connect(icons, &QObject::destroyed, this, [this] {
+            m_list->setItemDelegateForColumn(0, nullptr);
+            delete this;
+        });
+        list->setItemDelegateForColumn(0, this);
     }
-    m_list->itemDelegate()->paint(painter, option, m_model->mapFromSource(index));
+
+private:
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        if (m_model->sourceModel() != m_list->model()) {
+            m_model->setSourceModel(m_list->model());
+        }
+        m_list->itemDelegate()->paint(painter, option, m_model->mapFromSource(index));
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        return m_list->itemDelegate()->sizeHint(option, index);
+    }
+
+    QTreeView *m_list;
+    QIdentityProxyModel *m_model;
+};
+
 }
 
-QSize ListDecorator::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const
+void decorateList(QTreeView *list, DocumentIcons *icons)
 {
-    return m_list->itemDelegate()->sizeHint(option, index);
+    if (list->inherits("KateFileTree") && list->itemDelegate() && !list->itemDelegateForColumn(0)) {
+        new ListDecorator(list, icons);
+    }
 }
 
 }

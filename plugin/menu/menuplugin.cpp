@@ -1,21 +1,18 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "support/backgroundwork.h"
-#include "support/installpaths.h"
-#include "support/threads.h"
+#include "hosting/host.h"
+#include "support/programs.h"
 
 #include <KAbstractFileItemActionPlugin>
 #include <KFileItem>
 #include <KFileItemListProperties>
 #include <KLocalizedString>
 #include <KPluginFactory>
-#include <QCoreApplication>
 #include <QFileDialog>
 #include <QImageReader>
 #include <QMenu>
 #include <QPointer>
-#include <QProcess>
 #include <QStandardPaths>
 #include <QTextDocument>
 
@@ -26,49 +23,47 @@ namespace Scenery
 namespace
 {
 
-/// Empty if it is not installed. A prefix in the home folder need not be on the PATH of a graphical session.
-QString findProgram(const QString &name)
-{
-    const QString found = QStandardPaths::findExecutable(name);
-    return found.isEmpty() ? QStandardPaths::findExecutable(name, {QStringLiteral(SCENERY_BINDIR)}) : found;
-}
-
-QString program()
-{
-    const QString found = findProgram(u"scenery"_s);
-    return found.isEmpty() ? u"scenery"_s : found;
-}
-
 /// Dolphin's message bar takes what looks like markup for markup, and a file can have any name.
 QString asLiteralText(const QString &message)
 {
     return Qt::mightBeRichText(message) ? Qt::convertFromPlainText(message, Qt::WhiteSpaceNormal) : message;
 }
 
-/// Calls @p use later, with paths that end in the names whose icons the items show: a link shows its target's.
-void withIconPaths(const KFileItemList &items, const std::function<void(const QStringList &)> &use)
+using PathsUser = std::function<void(const QStringList &)>;
+
+/// One link at a time, since each can lead into another dead mount.
+void resolveEach(const QStringList &paths, QList<qsizetype> links, const PathsUser &use)
 {
-    QList<std::pair<QString, bool>> paths;
-    for (const KFileItem &item : items) {
-        const QString path = item.localPath().isEmpty() ? item.url().path() : item.localPath();
-        if (!path.isEmpty() && QDir::cleanPath(u'/' + path) != u'/') {
-            paths.append({QDir::cleanPath(u'/' + path), item.isLink() && !item.localPath().isEmpty()});
-        }
+    if (links.isEmpty()) {
+        use(paths);
+        return;
     }
-    // A link can lead into a dead mount.
-    static const QPointer background = [] {
-        auto *work = new BackgroundWork;
-        work->setParent(QCoreApplication::instance());
-        return work;
-    }();
-    background->start([paths, use] {
-        QStringList resolved;
-        for (const auto &[path, isLink] : paths) {
-            const QString target = isLink ? QFileInfo(path).canonicalFilePath() : QString();
-            resolved.append(target.isEmpty() ? path : target);
+    const qsizetype link = links.takeLast();
+    runInBackground(paths[link], [=] {
+        QStringList resolved = paths;
+        if (const QString target = QFileInfo(paths[link]).canonicalFilePath(); !target.isEmpty()) {
+            resolved[link] = target;
         }
-        postTo(QCoreApplication::instance(), [=] { use(resolved); });
+        return [=] { resolveEach(resolved, links, use); };
     });
+}
+
+/// Calls @p use, perhaps later, with paths that end in the names whose icons the items show: a link shows its target's.
+void withIconPaths(const KFileItemList &items, const PathsUser &use)
+{
+    QStringList paths;
+    QList<qsizetype> links;
+    for (const KFileItem &item : items) {
+        const QString path = QDir::cleanPath(u'/' + (item.localPath().isEmpty() ? item.url().path() : item.localPath()));
+        if (path == u'/') {
+            continue;
+        }
+        if (item.isLink() && !item.localPath().isEmpty()) {
+            links.append(paths.size());
+        }
+        paths.append(path);
+    }
+    resolveEach(paths, links, use);
 }
 
 QStringList folderPaths(const KFileItemList &items)
@@ -192,33 +187,21 @@ private:
         }
     }
 
-    /// The process has no parent, which would kill it: this plugin may not outlive the menu.
+    /// This plugin may not outlive the menu.
     static void start(const QPointer<MenuPlugin> &plugin, const QStringList &arguments)
     {
-        auto *process = new QProcess;
-        const auto end = [=](const QString &problem) {
-            if (plugin && !problem.isEmpty()) {
-                Q_EMIT plugin->error(asLiteralText(problem));
-            }
-            process->deleteLater();
-        };
-        connect(process, &QProcess::finished, process, [=](int status, QProcess::ExitStatus exit) {
-            const QString message = QString::fromUtf8(process->readAllStandardError()).trimmed().section(u'\n', -1);
-            end(status == 0 && exit == QProcess::NormalExit ? QString() : message.isEmpty() ? process->errorString() : message);
-        });
-        connect(process, &QProcess::errorOccurred, process, [=](QProcess::ProcessError error) {
-            if (error == QProcess::FailedToStart) {
-                end(i18n("Cannot start “%1”.", process->program()));
-            }
-        });
-        process->start(program(), arguments);
+        runScenery(arguments, std::bind_front(report, plugin));
     }
 
-    /// For windows, which stay when Dolphin closes.
     static void launch(const QPointer<MenuPlugin> &plugin, const QStringList &words, const QStringList &paths)
     {
-        if (!paths.isEmpty() && !QProcess::startDetached(program(), words + paths) && plugin) {
-            Q_EMIT plugin->error(asLiteralText(i18n("Cannot start “%1”.", program())));
+        report(plugin, paths.isEmpty() ? QString() : launchScenery(words + paths));
+    }
+
+    static void report(const QPointer<MenuPlugin> &plugin, const QString &problem)
+    {
+        if (plugin && !problem.isEmpty()) {
+            Q_EMIT plugin->error(asLiteralText(problem));
         }
     }
 

@@ -15,4 +15,9 @@ constexpr QLatin1StringView folderThumbnailerId("sceneryfolders");
 /// KDE's "Folders" previewer, which comes before ours wherever both are on.
 constexpr QLatin1StringView kdeFolderThumbnailerId("directorythumbnail");
 
+inline bool isSceneryPreviewer(const QString &id)
+{
+    return id == fileThumbnailerId || id == folderThumbnailerId;
+}
+
 }

@@ -3,10 +3,10 @@
 
 #include "profile/store/database.h"
 
-#include "support/error.h"
 #include "support/logging.h"
 
 #include <KLocalizedString>
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QRandomGenerator>
 #include <QScopeGuard>
@@ -15,6 +15,7 @@
 #include <QSqlQuery>
 #include <QSqlRecord>
 #include <QStandardPaths>
+#include <QThread>
 #include <QUrl>
 
 #include <atomic>
@@ -49,8 +50,11 @@ constexpr auto visitsSchema = "CREATE TABLE IF NOT EXISTS visits (filesystem INT
 // How long to wait for another process's transaction, in ms. A picture must come soon; a pin must not be lost.
 constexpr int readTimeoutMs = 2000;
 constexpr int writeTimeoutMs = 20'000;
+constexpr int lockPollMs = 5;
+constexpr int lockMemoryMs = 3000;
 
 // SQLite's result codes.
+constexpr int sqliteBusy = 5;
 constexpr int sqliteCorrupt = 11;
 constexpr int sqliteNotADatabase = 26;
 
@@ -69,7 +73,11 @@ public:
     if (code == sqliteCorrupt || code == sqliteNotADatabase) {
         throw DamagedStore(error.databaseText());
     }
-    throw Error(i18n("cannot use the store “%1”: %2", storePath(), error.databaseText()));
+    const QString message = i18n("cannot use the store “%1”: %2", storePath(), error.databaseText());
+    if (code == sqliteBusy) {
+        throw StoreBusy(message);
+    }
+    throw Error(message);
 }
 
 /// Whether the store has its tables yet.
@@ -106,12 +114,31 @@ void withConnection(int timeoutMs, const StoreWork &work)
     QSqlDatabase connection = QSqlDatabase::addDatabase(u"QSQLITE"_s, name);
     // Readers too ask for writing, to roll back what a killed writer left; a read-only file still opens.
     connection.setDatabaseName(QUrl::fromLocalFile(storePath()).toString(QUrl::FullyEncoded) + "?mode=rw"_L1);
-    connection.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT="_L1 + QString::number(timeoutMs));
+    connection.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_BUSY_TIMEOUT="_L1 + QString::number(lockPollMs));
     if (!connection.open()) {
         fail(connection.lastError());
     }
-    work(Database(name));
+    work(Database(name, timeoutMs));
 }
+
+/// Once a wait for the lock has been in vain, those that follow are skipped. A hundred folders then cost one wait, not a hundred.
+class LockMemory
+{
+public:
+    void attempt(const std::function<void(int timeoutMs)> &work)
+    {
+        try {
+            work(QDeadlineTimer::current().deadline() < m_lockedUntil ? 0 : readTimeoutMs);
+            m_lockedUntil = 0;
+        } catch (const StoreBusy &) {
+            m_lockedUntil = QDeadlineTimer(lockMemoryMs).deadline();
+            throw;
+        }
+    }
+
+private:
+    std::atomic<qint64> m_lockedUntil = 0;
+};
 
 /// Makes the file with its private mode, and returns its inode.
 ino_t createStoreFile()
@@ -150,6 +177,28 @@ void setAside(ino_t damaged, const QString &message)
     qCWarning(SCENERY_LOG, "%s", qUtf8Printable(i18n("%1; it is kept as “%2”, and a new one is started", message, kept)));
 }
 
+void writeWithin(int timeoutMs, const StoreWork &work)
+{
+    const auto transaction = [&](const Database &store) {
+        store.run("PRAGMA secure_delete = ON"); // A pin that is removed leaves no path behind.
+        store.run("BEGIN IMMEDIATE");
+        if (!checkVersion(store)) {
+            createTables(store);
+        }
+        store.run(visitsSchema);
+        work(store);
+        store.run("COMMIT");
+    };
+    const ino_t file = createStoreFile();
+    try {
+        withConnection(timeoutMs, transaction);
+    } catch (const DamagedStore &damage) {
+        setAside(file, damage.message());
+        createStoreFile();
+        withConnection(timeoutMs, transaction);
+    }
+}
+
 }
 
 QString dataFolder()
@@ -162,12 +211,27 @@ QString storePath()
     return dataFolder() + "/store.sqlite"_L1;
 }
 
-Database::Database(QString connection)
+Database::Database(QString connection, int lockTimeoutMs)
     : m_connection(std::move(connection))
+    , m_lockTimeoutMs(lockTimeoutMs)
 {
 }
 
 QList<QVariantList> Database::run(const char *statement, const QVariantList &values) const
+{
+    // SQLite could do all of the waiting, but not end it when the program quits.
+    for (const QDeadlineTimer deadline(m_lockTimeoutMs);;) {
+        try {
+            return runOnce(statement, values);
+        } catch (const StoreBusy &) {
+            if (deadline.hasExpired() || QThread::currentThread()->isInterruptionRequested()) {
+                throw;
+            }
+        }
+    }
+}
+
+QList<QVariantList> Database::runOnce(const char *statement, const QVariantList &values) const
 {
     if (m_connection.isEmpty()) {
         return {};
@@ -211,9 +275,12 @@ void readStore(const StoreWork &work)
         work(Database());
         return;
     }
-    withConnection(readTimeoutMs, [&](const Database &store) {
-        store.run("BEGIN");
-        work(checkVersion(store) ? store : Database());
+    static LockMemory lock;
+    lock.attempt([&](int timeoutMs) {
+        withConnection(timeoutMs, [&](const Database &store) {
+            store.run("BEGIN");
+            work(checkVersion(store) ? store : Database());
+        });
     });
 }
 
@@ -222,6 +289,8 @@ bool readStoreOrEmpty(const StoreWork &work)
     try {
         readStore(work);
         return true;
+    } catch (const StoreBusy &) {
+        throw;
     } catch (const Error &) {
         work(Database());
         return false;
@@ -230,24 +299,13 @@ bool readStoreOrEmpty(const StoreWork &work)
 
 void writeStore(const StoreWork &work)
 {
-    const auto transaction = [&](const Database &store) {
-        store.run("PRAGMA secure_delete = ON"); // A pin that is removed leaves no path behind.
-        store.run("BEGIN IMMEDIATE");
-        if (!checkVersion(store)) {
-            createTables(store);
-        }
-        store.run(visitsSchema);
-        work(store);
-        store.run("COMMIT");
-    };
-    const ino_t file = createStoreFile();
-    try {
-        withConnection(writeTimeoutMs, transaction);
-    } catch (const DamagedStore &damage) {
-        setAside(file, damage.message());
-        createStoreFile();
-        withConnection(writeTimeoutMs, transaction);
-    }
+    writeWithin(writeTimeoutMs, work);
+}
+
+void writeStoreUnlessBusy(const StoreWork &work)
+{
+    static LockMemory lock;
+    lock.attempt([&](int timeoutMs) { writeWithin(timeoutMs, work); });
 }
 
 qint64 pinsRevision(const Database &store)

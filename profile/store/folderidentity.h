@@ -48,7 +48,7 @@ struct Lineage {
     QList<std::optional<FolderKey>> keys;
 };
 
-/// The folder need not exist. This changes nothing and never throws: without a usable store, the seed is that of the path.
+/// The folder need not exist. This changes nothing. With a damaged store the seed is that of the path. Throws StoreBusy.
 FolderIdentity identifyFolder(const Location &location);
 FolderIdentity identifyFolder(const Location &location, const Database &store);
 FolderIdentity identifyFolder(const Lineage &lineage, const Database &store);

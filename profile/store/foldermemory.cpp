@@ -52,15 +52,13 @@ QList<FolderKey> keysWithin(const QString &path)
     return keys;
 }
 
-}
-
-Seed rememberFolder(const FolderIdentity &folder)
+Seed rememberWith(void (*write)(const StoreWork &), const FolderIdentity &folder)
 {
     Seed seed = folder.seed;
     if (folder.visit || !folder.othersMoved.isEmpty() || !folder.pinnedAt.isEmpty()) {
-        // The identity may stem from a read that failed, or be out of date, and a seed that is written stays for good.
+        // The identity may be out of date, and a seed that is written stays for good.
         const Lineage lineage(folder.location);
-        writeStore([&](const Database &store) {
+        write([&](const Database &store) {
             const FolderIdentity now = identifyFolder(lineage, store);
             rememberFolder(now, store);
             seed = now.seed;
@@ -70,6 +68,18 @@ Seed rememberFolder(const FolderIdentity &folder)
         });
     }
     return seed;
+}
+
+}
+
+Seed rememberFolder(const FolderIdentity &folder)
+{
+    return rememberWith(writeStore, folder);
+}
+
+void rememberFolderUnlessBusy(const FolderIdentity &folder)
+{
+    rememberWith(writeStoreUnlessBusy, folder);
 }
 
 void rememberFolder(const FolderIdentity &folder, const Database &store)

@@ -13,6 +13,8 @@ namespace Scenery
 /// Notes that the folder was opened, so that it keeps its seed when it moves, and returns that seed.
 /// It writes only if there is news. Throws Error.
 Seed rememberFolder(const FolderIdentity &folder);
+/// The same for a folder that is being shown. If the store is locked, it throws StoreBusy soon, and leaves that to the next visit.
+void rememberFolderUnlessBusy(const FolderIdentity &folder);
 /// For an identity that was read in the same transaction.
 void rememberFolder(const FolderIdentity &folder, const Database &store);
 

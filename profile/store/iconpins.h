@@ -25,7 +25,7 @@ struct IconPins {
     bool operator==(const IconPins &) const = default;
 };
 
-/// The pins as they are now. It costs one stat() while the store is unchanged. Thread-safe; never throws.
+/// The pins as they are now. It costs one stat() while the store is unchanged. Thread-safe. Throws StoreBusy.
 IconPins currentIconPins();
 
 // These take all the names or none, throw Error, and show in open Dolphin windows by themselves.

@@ -30,21 +30,20 @@ constexpr qsizetype bytesOfARefresh = 16 << 10; // Far more than it holds, so th
 
 }
 
-TerminalService::TerminalService(FrontDesk *desk)
-    : QDBusAbstractAdaptor(desk)
-    , m_desk(*desk)
+TerminalService::TerminalService(Dispatcher *dispatcher)
+    : m_dispatcher(*dispatcher)
 {
-    connect(desk, &FrontDesk::changed, this, [this] {
+    QObject::connect(dispatcher, &Dispatcher::Changed, dispatcher, [this] {
         for (const auto &[device, followed] : m_followed) {
             refresh(device);
         }
     });
-    desk->stayWhile([this] { return m_lane.isBusy() || !m_followed.empty(); });
+    dispatcher->stayWhile([this] { return m_queue.isBusy() || !m_followed.empty(); });
 }
 
 void TerminalService::Follow(uint shell, const QString &terminal, const QString &scheme)
 {
-    m_desk.take(m_lane, [&] {
+    m_dispatcher.take(m_queue, [&] {
         if (terminal != "konsole"_L1 && terminal != "other"_L1) {
             throw UsageError(i18n("the terminal must be “konsole” or “other”"));
         }
@@ -54,7 +53,7 @@ void TerminalService::Follow(uint shell, const QString &terminal, const QString 
         const Traits traits{terminal == "konsole"_L1, scheme == "unknown"_L1 ? std::nullopt : std::optional(scheme == "dark"_L1)};
         return [this, shell, traits](Call &call) {
             const uint caller = QDBusConnection::sessionBus().interface()->servicePid(call.sender());
-            postTo(this,
+            postTo(&m_dispatcher,
                    [this, traits, found = findShell(static_cast<pid_t>(shell), static_cast<pid_t>(caller))] { attach(found, traits); });
             call.reply();
         };
@@ -77,11 +76,11 @@ Dress TerminalService::dressFor(const Location &folder, Traits traits)
     if (!settings->terminal) {
         return dress;
     }
-    if (const std::optional<PlaceColors> colors = colorsOf(folder, Viewing::breeze(traits.dark.value_or(false)))) {
+    if (const std::optional<PlaceColors> colors = colorsOf(folder, *currentSettings(), Viewing::breeze(traits.dark.value_or(false)))) {
         dress.tabColor = traits.isKonsole ? std::optional(colors->accent) : std::nullopt;
         dress.background = settings->terminalTint && traits.dark.has_value() ? std::optional(colors->tint) : std::nullopt;
     }
-    if (QBuffer png; traits.isKonsole && thumbnailOf(folder, ItemKind::Folder, tabIconSize, false).save(&png, "PNG")) {
+    if (QBuffer png; traits.isKonsole && thumbnailOf({folder, ItemKind::Folder}, tabIconSize, currentChoices(false)).save(&png, "PNG")) {
         dress.tabIcon = png.data();
     }
     return dress;
@@ -94,12 +93,13 @@ void TerminalService::attach(const Shell &shell, Traits traits)
         if (Count() >= mostShells) {
             return;
         }
-        auto *ending = new QSocketNotifier(shell.process.fileDescriptor(), QSocketNotifier::Read, this);
-        connect(ending, &QSocketNotifier::activated, this, [this, ending, process = shell.process, device = shell.device, pid = shell.pid] {
-            ending->setEnabled(false);
-            ending->deleteLater();
-            detach(device, pid);
-        });
+        auto *ending = new QSocketNotifier(shell.process.fileDescriptor(), QSocketNotifier::Read, &m_dispatcher);
+        QObject::connect(ending, &QSocketNotifier::activated, ending,
+                         [this, ending, process = shell.process, device = shell.device, pid = shell.pid] {
+                             ending->setEnabled(false);
+                             ending->deleteLater();
+                             detach(device, pid);
+                         });
     }
     Followed &followed = m_followed[shell.device];
     if (!followed.terminal) {
@@ -132,15 +132,15 @@ void TerminalService::refresh(dev_t device)
             found->second.awaited = final ? 0 : number;
         }
     };
-    const auto job = [this, wear, shell = followed.shells.last(), traits = followed.traits](Lane::Turn &turn) {
+    const auto job = [this, wear, shell = followed.shells.last(), traits = followed.traits](RequestQueue::Turn &turn) {
         if (const std::optional<Location> folder = workingFolderOf(shell)) {
-            turn.visit(*folder, [&] { postTo(this, [wear, dress = dressFor(*folder, traits)] { wear(dress, true); }); });
+            turn.visit(*folder, [&] { postTo(&m_dispatcher, [wear, dress = dressFor(*folder, traits)] { wear(dress, true); }); });
         }
     };
-    // If the lane is full, a job for this terminal is waiting, and will find the newest folder.
-    if (m_lane.add(QString::number(device), bytesOfARefresh, job)) {
+    // If the queue is full, a job for this terminal is waiting, and will find the newest folder.
+    if (m_queue.add(QString::number(device), bytesOfARefresh, job)) {
         followed.awaited = number;
-        QTimer::singleShot(dressPatience, this, [wear] { wear({}, false); });
+        QTimer::singleShot(dressPatience, &m_dispatcher, [wear] { wear({}, false); });
     }
 }
 

@@ -3,11 +3,9 @@
 
 #pragma once
 
-#include "service/desk/frontdesk.h"
+#include "service/calls/dispatcher.h"
 #include "service/terminals/shell.h"
 #include "service/terminals/terminal.h"
-
-#include <QDBusAbstractAdaptor>
 
 #include <map>
 
@@ -20,15 +18,11 @@ namespace Scenery
  * The hook only says that its shell has moved, and does not wait. The service finds the folder and writes to the terminal, also
  * when a pin changes and when the shell ends. So a prompt starts no Qt program, and the hook handles no name and no exit.
  */
-class TerminalService : public QDBusAbstractAdaptor
+class TerminalService
 {
-    Q_OBJECT
-    Q_CLASSINFO("D-Bus Interface", "org.kde.scenery.Terminals1")
-
 public:
-    explicit TerminalService(FrontDesk *desk);
+    explicit TerminalService(Dispatcher *dispatcher);
 
-public Q_SLOTS:
     void Follow(uint shell, const QString &terminal, const QString &scheme);
     int Count() const;
 
@@ -55,8 +49,8 @@ private:
     void detach(dev_t device, pid_t shell);
     void refresh(dev_t device);
 
-    FrontDesk &m_desk;
-    Lane m_lane{1, 5};
+    Dispatcher &m_dispatcher;
+    RequestQueue m_queue{1, 5};
     std::map<dev_t, Followed> m_followed;
     quint64 m_dresses = 0;
 };

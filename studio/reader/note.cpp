@@ -53,7 +53,7 @@ QSize boundedSize(QSize size, QSize most)
 Note readNote(const QString &path, const NoteIndex &index, const Viewing &viewing)
 {
     const QString name = lastName(path);
-    Note note{path, {}, {}, {}, paperOfName(name, *currentSettings(), withUsersPin(name, {}).pin, viewing)};
+    Note note{path, {}, {}, {}, paperOfName(name, *currentSettings(), currentIconPins().find(name), viewing)};
     qsizetype bytes = 0;
     const auto addPicture = [&](const NoteLink &link) {
         const QImage picture = bytes < pictureLimits.noteBytes ? pictureAt(index.resolve(path, link)) : QImage();

@@ -77,15 +77,17 @@ private Q_SLOTS:
         const Location letters = Location::fromText(u"Letters"_s);
         pinBackdrop({letters}, {.seed = 3});
         QCOMPARE(scenery({"icon", "--folder", "Letters/", ".", "--size", "64", "-o", "{n}.png"}).status, 0);
-        QCOMPARE_LT(meanDifference(QImage(u"1.png"_s), thumbnailOf(letters, ItemKind::Folder, 64, false)), 0.1);
-        QCOMPARE_LT(meanDifference(QImage(u"2.png"_s), thumbnailOf(Location::fromText(u"."_s), ItemKind::Folder, 64, false)), 0.1);
+        QCOMPARE_LT(meanDifference(QImage(u"1.png"_s), thumbnailOf({letters, ItemKind::Folder}, 64, currentChoices(false))), 0.1);
+        QCOMPARE_LT(
+            meanDifference(QImage(u"2.png"_s), thumbnailOf({Location::fromText(u"."_s), ItemKind::Folder}, 64, currentChoices(false))),
+            0.1);
         QCOMPARE(scenery({"icon", "--folder", "Letters", "-o", "out.svg"}).status, 2);
     }
 
     void printsAPlacesColors()
     {
         const Location here = Location::fromText(u"."_s);
-        const PlaceColors colors = colorsOf(here, {.text = {1, 1, 0}, .background = {0, 0, 1}}).value_or(PlaceColors());
+        const PlaceColors colors = colorsOf(here, *currentSettings(), {.text = {1, 1, 0}, .background = {0, 0, 1}}).value_or(PlaceColors());
         writeFile(u"notes.txt"_s, "text");
         for (const char *path : {".", "notes.txt"}) {
             QCOMPARE(QString::fromUtf8(scenery({"color", path, "--text", "#FFFF00", "--background", "blue"}).out),

@@ -8,7 +8,6 @@
 #include "tests/harness/names.h"
 #include "tests/harness/pictures.h"
 #include "textures/core/texturelook.h"
-#include "thumbnailer/badges/badge.h"
 #include "thumbnailer/icons/fileicon.h"
 
 #include <QTest>
@@ -313,18 +312,6 @@ private Q_SLOTS:
         QCOMPARE(paler[2], names);
         QCOMPARE(faces[1], 0);
         QVERIFY(faces[2] > 0 && faces[2] < names / 50);
-    }
-
-    void aBadgeCarriesTheSettings()
-    {
-        for (const bool faces : {false, true}) {
-            Settings settings = inLook(2);
-            settings.saturation = 60;
-            settings.faces = faces;
-            const Badge read = Badge::fromIconName(Badge{u"plan"_s, {}, false, settings}.iconName()).value_or(Badge());
-            QCOMPARE(read.settings.faces, faces);
-            QCOMPARE(fileIcon(read.name, read.settings, {}), fileIcon(u"plan"_s, settings, {}));
-        }
     }
 
     void aDrawingHoldsNoPixels()

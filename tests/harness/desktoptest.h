@@ -18,6 +18,11 @@ namespace Scenery::Testing
 class DesktopTest : public QObject
 {
 protected:
+    explicit DesktopTest(QSize screen = {1600, 1000})
+        : m_screen(screen)
+    {
+    }
+
     /// Back to the light scheme, and to no settings or pins.
     void resetDesktop()
     {
@@ -82,7 +87,7 @@ protected:
 
     Profile m_profile;
     PrivateBus m_bus;
-    Screen m_screen{{1600, 1000}};
+    Screen m_screen;
 };
 
 }

@@ -28,6 +28,11 @@ QString busName(qint64 pid)
 
 }
 
+QString dolphinProgram()
+{
+    return qEnvironmentVariable("SCENERY_DOLPHIN", u"dolphin"_s);
+}
+
 void resetDolphinSettings()
 {
     QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/dolphin"_L1).removeRecursively();
@@ -49,7 +54,7 @@ Dolphin::Dolphin(const Screen &screen, const QString &folder, const DolphinOptio
     m_process.setProcessEnvironment(environment);
     m_process.setProcessChannelMode(QProcess::MergedChannels);
     m_process.setStandardOutputFile(QDir::home().filePath(u"../dolphin.log"_s), QIODevice::Append);
-    startChild(m_process, u"dolphin"_s, {u"--new-window"_s, folder});
+    startChild(m_process, dolphinProgram(), {u"--new-window"_s, folder});
 
     eventually([&] {
         return m_process.state() != QProcess::Running
@@ -93,6 +98,11 @@ bool Dolphin::quit()
     return m_process.waitForFinished(callTimeoutMs) && m_process.exitStatus() == QProcess::NormalExit && m_process.exitCode() == 0;
 }
 
+bool Dolphin::isAlive()
+{
+    return m_process.state() == QProcess::Running && !m_process.waitForFinished(5000);
+}
+
 QRect Dolphin::paneRect(int pane) const
 {
     const QStringList numbers = probe(u"PaneRects"_s).toStringList().value(pane).split(u' ');
@@ -108,6 +118,25 @@ QImage Dolphin::grabPane(int pane) const
 qint64 Dolphin::pid() const
 {
     return m_process.processId();
+}
+
+int Dolphin::threadCount(const QByteArray &name) const
+{
+    const QDir threads(u"/proc/%1/task"_s.arg(pid()));
+    return static_cast<int>(std::ranges::count_if(listFolder(threads.path()), [&](const QString &thread) {
+        QFile file(threads.filePath(thread + "/comm"_L1));
+        return file.open(QIODevice::ReadOnly) && file.readAll().startsWith(name);
+    }));
+}
+
+QList<Dolphin::Item> Dolphin::itemsInSight() const
+{
+    QList<Item> items;
+    for (const QString &line : probe(u"ItemsInSight"_s).toStringList()) {
+        const auto number = [&](int index) { return line.section(u' ', index, index).toInt(); };
+        items.append({{number(0), number(1), number(2), number(3)}, number(4), line.section(u' ', 5)});
+    }
+    return items;
 }
 
 double Dolphin::ownMegabytes() const

@@ -19,6 +19,9 @@ struct DolphinOptions {
     QStringList variables = {};
 };
 
+/// "dolphin", or the program that SCENERY_DOLPHIN names.
+QString dolphinProgram();
+
 /// Forgets Dolphin's settings, and writes those that turn Scenery's previewers on, with the one for photos.
 void resetDolphinSettings();
 
@@ -43,12 +46,24 @@ public:
     void pickFromMenu(const QString &action) const;
     /// Closes the window as a user would. True if Dolphin then ends without an error.
     bool quit();
+    /// It waits a moment for one that is dying.
+    bool isAlive();
 
     /// A visible pane's place on the screen in device pixels, counted from the left. Empty if there is none.
     QRect paneRect(int pane = 0) const;
     QImage grabPane(int pane = 0) const;
 
+    struct Item {
+        /// Its cell on the screen, and the side of its icon, in device pixels.
+        QRect rect;
+        int iconSide = 0;
+        QString path;
+    };
+    /// Those of all panes that are wholly in sight, and neither selected nor under the pointer.
+    QList<Item> itemsInSight() const;
     qint64 pid() const;
+    /// Of the threads whose names begin so.
+    int threadCount(const QByteArray &name = {}) const;
     /// The memory that it shares with no file.
     double ownMegabytes() const;
     /// Any slot of the probe.

@@ -155,7 +155,10 @@ void answerFileDialog(QWidget &window, const QString &path)
                 return !window.findChild<QFileDialog *>();
             }),
             "the file dialog refuses "_L1 + path);
-    showAndActivate(window);
+    // The window may open its next dialog at any moment, which then keeps it from becoming active.
+    window.activateWindow();
+    require(eventually([&] { return window.isActiveWindow() || QApplication::activeModalWidget(); }),
+            u"the window does not become active"_s);
 }
 
 QImage pictureOf(QWidget &window, const char *name)

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include <KCoreDirLister>
+#include <KFileItem>
 #include <KOverlayIconPlugin>
 #include <QApplication>
 #include <QBackingStore>
@@ -21,6 +22,8 @@
 #include <QUrl>
 #include <QWindow>
 
+#include <dlfcn.h>
+
 using namespace Qt::StringLiterals;
 
 namespace
@@ -36,7 +39,8 @@ QWidget *mainWindow()
 bool isViewport(const QObject *object)
 {
     const QObject *parent = object->parent();
-    return parent && parent->parent() && parent->parent()->inherits("KItemListContainer") && qobject_cast<const QGraphicsView *>(parent)
+    return parent && parent->parent() && parent->parent()->inherits("KItemListContainer")
+        && parent->parent()->parent()->inherits("DolphinView") && qobject_cast<const QGraphicsView *>(parent)
         && static_cast<const QGraphicsView *>(parent)->viewport() == object;
 }
 
@@ -89,6 +93,13 @@ bool showsItems(const QWidget *viewport)
         return item->isWidget() && item->isVisible() && item->toGraphicsObject()->inherits("KItemListWidget")
             && !item->flags().testFlag(QGraphicsItem::ItemHasNoContents);
     });
+}
+
+/// Calls a member of Dolphin's private library that is the same in every version.
+template<typename Result, typename... Arguments>
+Result callDolphin(const char *symbol, const void *object, Arguments... arguments)
+{
+    return reinterpret_cast<Result (*)(const void *, Arguments...)>(::dlsym(RTLD_DEFAULT, symbol))(object, arguments...);
 }
 
 /// How long this thread has waited for a processor, in ms.
@@ -181,6 +192,46 @@ public Q_SLOTS:
                 QString::asprintf("%d %d %d %d", origin.x(), origin.y(), int(viewport->width() * ratio), int(viewport->height() * ratio)));
         }
         return rects;
+    }
+
+    /// For each a line of x, y, width, height, the icon's side and the path.
+    QStringList ItemsInSight() const
+    {
+        QStringList lines;
+        for (const QWidget *viewport : viewports()) {
+            const auto *lister = nearest<KCoreDirLister>(viewport);
+            for (QGraphicsItem *child : lister->url().isLocalFile() ? itemListOf(viewport)->childItems() : QList<QGraphicsItem *>()) {
+                const QGraphicsObject *widget = child->toGraphicsObject();
+                if (!widget || !widget->isVisible() || !widget->inherits("KItemListWidget")) {
+                    continue;
+                }
+                const int index = callDolphin<int>("_ZNK15KItemListWidget5indexEv", widget);
+                const auto item = callDolphin<KFileItem>("_ZNK14KFileItemModel8fileItemEi", lister->parent(), index);
+                // A row of the Details view can be wider than the view, and lie under its header. The status bar covers the bottom.
+                const QRect cell = widget->sceneBoundingRect().toRect();
+                const QRect rect = cell & viewport->rect().adjusted(0, cell.width() > 300 ? 40 : 0, 0, -40);
+                if (item.isNull() || rect.height() < cell.height() || rect.left() > cell.left()
+                    || rect.width() < std::min(cell.width(), 300) || callDolphin<bool>("_ZNK15KItemListWidget10isSelectedEv", widget)
+                    || callDolphin<bool>("_ZNK15KItemListWidget9isHoveredEv", widget)) {
+                    continue;
+                }
+                const double ratio = viewport->devicePixelRatio();
+                const QPoint origin = viewport->mapToGlobal(rect.topLeft()) * ratio;
+                lines.append(QString::asprintf("%d %d %d %d %d ", origin.x(), origin.y(), qRound(rect.width() * ratio),
+                                               qRound(rect.height() * ratio),
+                                               qRound(callDolphin<int>("_ZNK15KItemListWidget8iconSizeEv", widget) * ratio))
+                             + item.localPath());
+            }
+        }
+        return lines;
+    }
+
+    /// The processor time that the GUI's thread has used, in ms.
+    double ThreadTime() const
+    {
+        timespec time = {};
+        ::clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+        return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
     }
 
     /// Where the first visible widget of this class is, or the button of this action, as x, y, width and height in device pixels.

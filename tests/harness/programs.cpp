@@ -4,6 +4,7 @@
 #include "tests/harness/programs.h"
 
 #include "support/error.h"
+#include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 
 #include <QDBusConnection>
@@ -21,7 +22,8 @@ Program::Program(const QString &program, const QStringList &arguments, bool stoc
     : m_name(program)
 {
     QStringList words = u"-u WAYLAND_DISPLAY -u SUDO_USER QT_QPA_PLATFORM=xcb XDG_CURRENT_DESKTOP=KDE KDE_SESSION_VERSION=6"_s.split(u' ');
-    words << u"LC_ALL=C.UTF-8"_s << "QT_PLUGIN_PATH="_L1 + (stock ? QString() : buildPath(u"bin"_s)) << program << arguments;
+    words << u"LC_ALL=C.UTF-8"_s << "QT_PLUGIN_PATH="_L1 + (stock ? QString() : buildPath(u"bin"_s))
+          << (program == "dolphin"_L1 ? dolphinProgram() : program) << arguments;
     m_process.setProcessChannelMode(QProcess::MergedChannels);
     m_process.setStandardOutputFile(QDir::home().filePath("../"_L1 + program + ".log"_L1), QIODevice::Append);
     m_process.setWorkingDirectory(QDir::homePath());

@@ -155,16 +155,22 @@ void Screen::xdotool(const QStringList &arguments)
     }
 }
 
-void applyColorScheme(bool dark)
+void applyColorScheme(bool dark, const QString &iconTheme)
 {
     const QString name = dark ? u"BreezeDark"_s : u"BreezeLight"_s;
     const QByteArray colors =
         readFile(QStandardPaths::locate(QStandardPaths::GenericDataLocation, "color-schemes/"_L1 + name + ".colors"_L1), 1 << 20);
-    const QString rest = u"\n[General]\nColorScheme=%1\n[Icons]\nTheme=%2\n"_s.arg(name, dark ? "breeze-dark"_L1 : "breeze"_L1);
+    const QString rest = u"\n[General]\nColorScheme=%1\n[Icons]\nTheme=%2\n"_s.arg(name,
+                                                                                   !iconTheme.isEmpty() ? iconTheme
+                                                                                       : dark           ? u"breeze-dark"_s
+                                                                                                        : u"breeze"_s);
     writeFile(QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) + "/kdeglobals"_L1,
               QByteArray(colors + rest.toUtf8()));
     QDBusMessage paletteChanged = QDBusMessage::createSignal(u"/KGlobalSettings"_s, u"org.kde.KGlobalSettings"_s, u"notifyChange"_s);
     QDBusConnection::sessionBus().send(paletteChanged << 0 << 0);
+    if (!iconTheme.isEmpty()) {
+        QDBusConnection::sessionBus().send(QDBusMessage::createSignal(u"/KIconLoader"_s, u"org.kde.KIconLoader"_s, u"iconChanged"_s) << 0);
+    }
 }
 
 QRect findIcon(const QImage &picture, const QImage &icon, int tolerance)

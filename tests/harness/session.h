@@ -59,7 +59,8 @@ private:
 };
 
 /// Makes Breeze Light or Breeze Dark the user's color scheme, and tells running applications as System Settings does.
-void applyColorScheme(bool dark);
+/// The icon theme is the scheme's own, unless one is named.
+void applyColorScheme(bool dark, const QString &iconTheme = {});
 
 /// Where the opaque pixels of @p icon are in @p picture, each channel within the tolerance. Empty if they are nowhere.
 QRect findIcon(const QImage &picture, const QImage &icon, int tolerance);

@@ -28,10 +28,7 @@ StalledMount::StalledMount(const QString &shown, QString mountPoint, const QStri
 
 StalledMount::~StalledMount()
 {
-    m_ending.set_value();
-    if (m_watchdog.valid()) {
-        m_watchdog.wait();
-    }
+    wake();
     stopChild(m_daemon);
     if (isMounted()) {
         QProcess::execute(u"fusermount3"_s, {u"-uz"_s, m_mountPoint});
@@ -50,10 +47,29 @@ void StalledMount::stall()
         return;
     }
     ::kill(daemon, SIGSTOP);
-    m_watchdog = std::async(std::launch::async, [daemon, ending = m_ending.get_future()] {
+    m_watchdog = std::async(std::launch::async, [daemon, ending = m_ending.emplace().get_future()] {
         ending.wait_for(std::chrono::minutes(1));
         ::kill(daemon, SIGCONT);
     });
+}
+
+void StalledMount::wake()
+{
+    if (m_ending) {
+        m_ending->set_value();
+        m_ending.reset();
+        m_watchdog.wait();
+    }
+}
+
+int StalledMount::waitingThreads(qint64 pid)
+{
+    const QDir threads(u"/proc/%1/task"_s.arg(pid));
+    return static_cast<int>(std::ranges::count_if(threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot), [&](const QString &thread) {
+        QFile place(threads.filePath(thread + "/wchan"_L1));
+        const QByteArray function = place.open(QIODevice::ReadOnly) ? place.readAll() : QByteArray();
+        return function.contains("fuse") || function == "request_wait_answer";
+    }));
 }
 
 bool StalledMount::isStalled() const

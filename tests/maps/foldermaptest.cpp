@@ -129,7 +129,7 @@ private Q_SLOTS:
         struct stat outer = {};
         struct stat inner = {};
         if (stat("/dev", &outer) != 0 || stat("/dev/pts", &inner) != 0 || outer.st_dev == inner.st_dev) {
-            QSKIP("/dev/pts is no mount point here");
+            QSKIP("This machine lacks a mount at /dev/pts.");
         }
         const FolderTree tree = scanned(u"/dev"_s);
         QCOMPARE_GT(tree.otherFileSystems, 0);

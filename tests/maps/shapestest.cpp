@@ -17,9 +17,10 @@ using namespace Scenery;
 using namespace Scenery::Testing;
 
 #define NEEDS_EXAMPLES()                                                                                                                   \
-    if (!qEnvironmentVariableIsSet("SCENERY_DATA") || !QFile::exists(u"/etc/debian_version"_s)) {                                          \
-        QSKIP("The real maps come from a Debian package, which “./run setup” unpacks.");                                                   \
-    }
+    if (!QFile::exists(u"/etc/debian_version"_s)) {                                                                                        \
+        QSKIP("This machine lacks Debian's packages.");                                                                                    \
+    }                                                                                                                                      \
+    QVERIFY2(qEnvironmentVariableIsSet("SCENERY_DATA"), "The real maps come from a package that “./run test” unpacks.");
 
 namespace
 {

@@ -1,10 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/dolphin/placefacts.h"
-#include "plugin/dolphin/previewforecast.h"
-#include "plugin/dolphin/tilesource.h"
-#include "support/backgroundwork.h"
+#include "hosting/previewforecast.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/previews.h"
 #include "tests/harness/session.h"
@@ -130,35 +127,15 @@ private Q_SLOTS:
         const KFileItem item(QUrl::fromLocalFile(path));
         QVERIFY(item.isDir() && item.size() == 0);
         KSharedConfig::openConfig()->group(u"PreviewSettings"_s).writeEntry("Plugins", "sceneryfiles,sceneryfolders");
-        QCOMPARE(PreviewForecast().pictureOf(item, false) == ItemPicture::Own, previewsOf({path}, {u"sceneryfolders"_s}).contains(path));
-    }
-
-    void otherFoldersGetTheirBackdropsBesideADeadMount()
-    {
-        BackgroundWork background;
-        StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"dead"_s));
-        if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
-        }
-        mount.stall();
-        TileSource source(background);
-        QList<TileSource::Ticket> tickets;
-        QStringList drawn;
-        for (const QString &name : u"dead/1 dead/2 dead/3 dead/4 dead/5 dead/6 dead/7 dead/8 near"_s.split(u' ')) {
-            tickets.append(source.request(Location::fromText(m_profile.path(name)), {}, {},
-                                          [&drawn, name](const Tile &tile) { drawn.append(tile.image.isNull() ? u"plain"_s : name); }));
-        }
-        QVERIFY(eventually([&] { return !drawn.isEmpty(); }));
-        QCOMPARE(drawn, QStringList{u"near"_s});
-        QVERIFY(mount.isStalled());
+        QCOMPARE(PreviewForecast().previewOf(item, ItemFacts::of(item)) == HostPreview::Scenery,
+                 previewsOf({path}, {u"sceneryfolders"_s}).contains(path));
     }
 
     void badgesAndTheMenuNeverWaitForAMount()
     {
-        BackgroundWork background;
         StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"mount"_s));
         if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
+            QSKIP(needsFuse);
         }
         const QString far = m_profile.path(u"mount/notes.txt"_s);
         QVERIFY(QFile::link(far, m_profile.path(u"link.txt"_s)));
@@ -169,12 +146,10 @@ private Q_SLOTS:
         const KFileItemListProperties selection({link});
         mount.stall();
 
-        PlaceFacts facts(background);
-        QVERIFY(!facts.about(item) && !facts.about(link));
-        QCOMPARE(PreviewForecast().pictureOf(item, false), ItemPicture::Own);
-        QCOMPARE(PreviewForecast().pictureOf(item, true), ItemPicture::Theme);
+        QCOMPARE(PreviewForecast().previewOf(item, ItemFacts::of(item)), HostPreview::None);
+        QCOMPARE(PreviewForecast().previewOf(link, ItemFacts::of(link)), HostPreview::Scenery);
         pickFromMenu(menu, selection, u"rerollIcon"_s);
-        QVERIFY(eventually([&] { return !facts.about(listed(m_profile.path(u"near.txt"_s))).value_or(PlaceFacts::Facts()).slow; }));
+        QVERIFY(eventually([] { return StalledMount::waitingThreads() == 1; }));
         QVERIFY(mount.isStalled());
     }
 };

@@ -1,9 +1,13 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "hosting/executor.h"
+#include "hosting/picturecache.h"
 #include "tests/harness/desktoptest.h"
+#include "tests/harness/links.h"
 #include "tests/harness/stalledmount.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -14,6 +18,13 @@ class DeadMountTest : public DesktopTest
 {
     Q_OBJECT
 
+public:
+    DeadMountTest()
+        : DesktopTest({2560, 1440})
+    {
+    }
+
+private:
     /// Takes the mount away first, which lets a Dolphin that hangs in it die.
     template<typename Work>
     void withMount(Work work)
@@ -21,7 +32,7 @@ class DeadMountTest : public DesktopTest
         std::optional<Dolphin> dolphin;
         StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"mounts/dead"_s));
         if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
+            QSKIP(needsFuse);
         }
         work(dolphin, mount);
         QVERIFY(mount.isStalled());
@@ -37,7 +48,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<bool>("fromTheStart");
         QTest::newRow("at the start") << true;
-        QTest::newRow("for a badge") << false;
+        QTest::newRow("later") << false;
     }
 
     void theGuiThreadReadsNoSettings()
@@ -59,9 +70,33 @@ private Q_SLOTS:
                 mount.stall();
                 dolphin.go(m_profile.path(u"second"_s));
                 QVERIFY(appears(dolphin, fileIcon(u"blank.txt"_s, settings, {.size = 64, .typeMark = true})));
-                // The first icon of a type is drawn on a thread, which hangs with the settings. So it is the theme's, with a badge.
-                QVERIFY(appears(dolphin, fileIcon(u"void.cpp"_s, settings, {.size = 22})));
+                QVERIFY(appears(dolphin, fileIcon(u"void.cpp"_s, settings, {.size = 64, .typeMark = true})));
             }
+        });
+    }
+
+    void fiveHundredLinksIntoItCostOneThread()
+    {
+        withMount([&](std::optional<Dolphin> &started, StalledMount &mount) {
+            const QString links = makeLinksInto(m_profile, u"server"_s, u"mounts/dead"_s, 500);
+            const QString other = makeFolder(u"other/Letters"_s);
+            Dolphin &dolphin = started.emplace(m_screen, links, DolphinOptions{.geometry = {0, 0, 2560, 1440}});
+            showAllAtOnce(dolphin, 500);
+            mount.stall();
+
+            // Every picture is now drawn anew. With an exclusion, those of files need the mount too.
+            QVERIFY(succeeds({"config", "set", "excluded", "~/private"}));
+            QVERIFY(eventually([&] { return StalledMount::waitingThreads(dolphin.pid()) > 0; }));
+            for (const char *depth : {"1", "2", "3"}) {
+                QVERIFY(succeeds({"config", "set", "depth", depth}));
+                QTest::qWait(PictureCache::patienceMs);
+            }
+            QCOMPARE(StalledMount::waitingThreads(dolphin.pid()), 1);
+            QCOMPARE_LE(dolphin.threadCount("scenery"), Executor::mostThreads);
+
+            dolphin.go(m_profile.path(u"other"_s));
+            QVERIFY(appears(dolphin, thumbnailOf({Location::fromText(other), ItemKind::Folder}, 16, currentChoices())));
+            QVERIFY(dolphin.quit());
         });
     }
 };

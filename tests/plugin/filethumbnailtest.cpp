@@ -7,12 +7,14 @@
 #include "tests/harness/names.h"
 #include "tests/harness/previews.h"
 #include "tests/harness/session.h"
+#include "thumbnailer/icons/fileicon.h"
 
 #include <KConfigGroup>
 #include <KFileItem>
 #include <KIO/PreviewJob>
 #include <KSharedConfig>
 #include <QDir>
+#include <QMimeDatabase>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QProcess>
@@ -82,8 +84,13 @@ private Q_SLOTS:
         }
         const auto previews = previewsOf(paths, m_withUs);
         for (const QString &path : std::as_const(paths)) {
-            QVERIFY2(isIconOf(previews.value(path), lastName(path)), qPrintable(path));
+            // The mark is that of the type which KIO has found, by the content where the name tells nothing.
+            const IconRequest request{.typeMark = true, .type = QMimeDatabase().mimeTypeForFile(path).name()};
+            QVERIFY2(meanDifference(previews.value(path), fileIcon(lastName(path), Settings::defaults(), request)) < 0.01,
+                     qPrintable(path));
         }
+        QVERIFY(isIconOf(previews.value(paths.last()), lastName(paths.last())));
+        QVERIFY(!isIconOf(previews.value(m_profile.path(u"x.unknown"_s)), u"x.unknown"_s));
         QVERIFY(!isIconOf(previews.value(paths.last()), lastName(paths.last()), {}));
     }
 

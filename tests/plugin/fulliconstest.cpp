@@ -44,7 +44,7 @@ private:
 
     static QImage iconOf(const QString &name, int size = 64, bool dark = false)
     {
-        return fileIcon(name, *currentSettings(), withUsersPin(name, {.size = size, .dark = dark, .typeMark = true}));
+        return fileIcon(name, *currentSettings(), {size, dark, true, currentIconPins().find(name)});
     }
 
     static QImage folderIconOf(const QString &place, int size = 64)
@@ -236,7 +236,7 @@ private Q_SLOTS:
         const QStringList names = fillOffice(u"exported"_s);
         const StalledMount mount(m_profile.path(u"exported"_s), m_profile.path(u"share"_s), u"sshfs"_s);
         if (!mount.isMounted()) {
-            QSKIP("This user may not use FUSE.");
+            QSKIP(needsFuse);
         }
         expectInEveryView(Dolphin(m_screen, m_profile.path(u"share"_s)), names);
     }
@@ -302,7 +302,7 @@ private Q_SLOTS:
         const QString film = makeFolder(u"film"_s);
         const Dolphin dolphin(m_screen, makeFolder(u"empty"_s));
         dolphin.trigger(u"show_preview"_s);
-        const QImage themes = upperPart(typeMark(u"minutes.docx"_s, 32, false));
+        const QImage themes = upperPart(typeMark(typeOfName(u"minutes.docx"_s), 32, {}));
         const auto framesWith = [&](const QImage &icon, const QImage &last) {
             dolphin.go(m_profile.path(u"empty"_s));
             vanishes(dolphin, iconOf(u"minutes.docx"_s, 32));
@@ -322,7 +322,7 @@ private Q_SLOTS:
     }
 
     /// The plugin is made to look for a function of another name, which is the same as a Dolphin that has renamed it.
-    void aDolphinThatLacksAFunctionKeepsPreviewersAndBadges()
+    void aDolphinThatLacksAFunctionTakesThePublicRoute()
     {
         const QString plugin = u"/kf6/overlayicon/scenerydolphin.so"_s;
         const QByteArray original = readFile(buildPath(u"bin"_s) + plugin, 1 << 30);
@@ -335,9 +335,7 @@ private Q_SLOTS:
         const QStringList folders = {buildPath(u"probe"_s), patched.path(), buildPath(u"bin"_s)};
         Dolphin dolphin(m_screen, m_profile.path(u"later"_s), {.variables = {"QT_PLUGIN_PATH="_L1 + folders.join(u':')}});
         QVERIFY(appears(dolphin, halved(iconOf(u"parser.cpp"_s, 128))));
-        QVERIFY(!isShown(dolphin, iconOf(u"minutes.docx"_s)));
-        dolphin.trigger(u"show_preview"_s);
-        QVERIFY(appears(dolphin, fileIcon(u"minutes.docx"_s, *currentSettings(), {.size = 16})));
+        QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
         QVERIFY(scenery({"doctor"}).out.contains("KItemListWidget8iconSide"));
         QVERIFY(dolphin.quit());
     }
@@ -518,7 +516,7 @@ private Q_SLOTS:
         for (QDirIterator files(m_profile.path(u".."_s), QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); files.hasNext();) {
             // Without its zeros, UTF-16 reads as ASCII.
             const QByteArray content = readFile(files.next(), 1 << 28).replace('\0', "");
-            QVERIFY2(!content.contains("scenerybadge") && !content.contains(":/scenery") && !content.contains("sceneryOutfit"),
+            QVERIFY2(!content.contains("scenerybadge") && !content.contains(":/scenery") && !content.contains("sceneryNote"),
                      qPrintable(files.filePath()));
             addedPlace = addedPlace || (files.fileName() == "user-places.xbel"_L1 && content.contains("kept/Letters"));
         }

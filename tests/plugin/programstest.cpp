@@ -26,7 +26,7 @@ class ProgramsTest : public DesktopTest
 
     static QImage iconOf(const QString &path, int size, ItemKind kind = ItemKind::File)
     {
-        return thumbnailOf(Location::fromText(path), kind, size, false);
+        return thumbnailOf({Location::fromText(path), kind}, size, currentChoices(false));
     }
 
     static QImage patchOf(Rgb color, QSize size)
@@ -38,7 +38,7 @@ class ProgramsTest : public DesktopTest
 
     static PlaceColors colors(const QString &path)
     {
-        return colorsOf(Location::fromText(path), Viewing::breeze(true)).value_or(PlaceColors());
+        return colorsOf(Location::fromText(path), *currentSettings(), Viewing::breeze(true)).value_or(PlaceColors());
     }
 
     static double hueOf(Rgb color)

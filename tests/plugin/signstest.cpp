@@ -513,7 +513,7 @@ private Q_SLOTS:
         makeFolder(u"server/Share"_s);
         StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"mounts/dead"_s));
         if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
+            QSKIP(needsFuse);
         }
         writePlaces({{folders[0], u"folder"_s}, {m_profile.path(u"mounts/dead/Share"_s), u"folder"_s}, {folders[1], u"folder"_s}});
         QVERIFY(succeeds({"config", "set", "signs", "false"}));

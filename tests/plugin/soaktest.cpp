@@ -119,7 +119,7 @@ private:
 
     bool kateShows(const QString &file) const
     {
-        const QImage icon = thumbnailOf(Location::fromText(file), ItemKind::File, 16, false);
+        const QImage icon = thumbnailOf({Location::fromText(file), ItemKind::File}, 16, currentChoices(false));
         return eventually([&] { return countIcon(m_screen.grab().copy(kateWindow), icon) > 0; });
     }
 
@@ -127,7 +127,7 @@ private:
     static bool shellShows(ShellSession &shell, const QString &folder)
     {
         constexpr int tabColor = 34;
-        const PlaceColors colors = colorsOf(Location::fromText(folder), {}).value_or(PlaceColors());
+        const PlaceColors colors = colorsOf(Location::fromText(folder), *currentSettings(), {}).value_or(PlaceColors());
         shell.run("cd " + folder.toUtf8());
         return shell.comesToShow(tabColor, colorName(colors.accent).toLatin1());
     }

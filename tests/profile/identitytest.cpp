@@ -8,10 +8,9 @@
 #include "profile/store/pictures.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
+#include "tests/harness/storelock.h"
 
 #include <QDir>
-#include <QSqlDatabase>
-#include <QSqlQuery>
 #include <QTest>
 
 #include <linux/magic.h>
@@ -232,24 +231,25 @@ private Q_SLOTS:
         QVERIFY(count("backdrop_pins") == 3 && count("icon_pins") == 2 && copy.exists());
     }
 
-    void aReadThatFailedIsNotRemembered()
+    void aLockedStoreIsAnErrorAndNoAnswer()
     {
         open(u"before"_s);
         folder(u"before/below"_s);
         const Seed right = at(u"before/below"_s).seed;
         move(u"before"_s, u"after"_s);
         pinIcon({u"a.txt"_s}, 4);
-        QTest::qWait(50); // Pins that were read just after a change are not kept anyway.
-
-        QSqlDatabase other = QSqlDatabase::addDatabase(u"QSQLITE"_s);
-        other.setDatabaseName(storePath());
-        QVERIFY(other.open() && QSqlQuery(other).exec(u"BEGIN EXCLUSIVE"_s));
-        const FolderIdentity misread = at(u"after/below"_s);
-        QVERIFY(misread.seed != right && currentIconPins().byName.isEmpty());
-        other.close();
-
+        {
+            const StoreLock lock;
+            QVERIFY_THROWS_EXCEPTION(StoreBusy, at(u"after/below"_s));
+            QVERIFY_THROWS_EXCEPTION(StoreBusy, currentIconPins());
+            const Outcome icon = scenery({"icon", "a.txt", "-o", m_profile->path(u"a.png"_s).toUtf8()});
+            QVERIFY2(icon.status == 1 && icon.err.contains("locked"), icon.err.constData());
+        }
         QCOMPARE(currentIconPins().find(u"a.txt"_s).variation, 4);
-        QCOMPARE(rememberFolder(misread), right);
+        QCOMPARE(at(u"after/below"_s).seed, right);
+
+        // An identity that is wrong or out of date is not written.
+        QCOMPARE(rememberFolder(identifyFolder(folder(u"after/below"_s), Database())), right);
         QCOMPARE(at(u"after/below"_s).seed, right);
     }
 

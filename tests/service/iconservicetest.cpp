@@ -101,8 +101,8 @@ private Q_SLOTS:
         QList<QImage> seen;
         for (int round = 0; round < 2; ++round) {
             seen << iconFrom(ask("FileIcon", file.toUrl(), options)) << iconFrom(ask("FolderIcon", folder.toUrl()));
-            QCOMPARE_LT(meanDifference(seen[2 * round], thumbnailOf(file, ItemKind::File, 48, true)), 0.1);
-            QCOMPARE_LT(meanDifference(seen.last(), thumbnailOf(folder, ItemKind::Folder, 128, false)), 0.1);
+            QCOMPARE_LT(meanDifference(seen[2 * round], thumbnailOf({file, ItemKind::File}, 48, currentChoices(true))), 0.1);
+            QCOMPARE_LT(meanDifference(seen.last(), thumbnailOf({folder, ItemKind::Folder}, 128, currentChoices(false))), 0.1);
 
             const QVariantList colors = ask("Color", folder.toUrl(), options).arguments();
             const QString printed = QString::fromUtf8(scenery({"color", toBytes(folder.path), "--dark", "--json"}).out);
@@ -127,7 +127,7 @@ private Q_SLOTS:
                 QImage icon(32, 32, QImage::Format_ARGB32_Premultiplied);
                 const qsizetype bytes = icon.sizeInBytes();
                 QCOMPARE(::pread(reply.argumentAt<0>().fileDescriptor(), icon.bits(), bytes, index * bytes), bytes);
-                QCOMPARE(meanDifference(icon, thumbnailOf(items[index], kind, 32, false)), 0);
+                QCOMPARE(meanDifference(icon, thumbnailOf({items[index], kind}, 32, currentChoices(false))), 0);
             }
         }
         const QVariantList colors = ask("Colors", urls).arguments();
@@ -154,7 +154,7 @@ private Q_SLOTS:
             QImage icon(32, 32, QImage::Format_ARGB32_Premultiplied);
             const qsizetype bytes = icon.sizeInBytes();
             QCOMPARE(::pread(reply.argumentAt<0>().fileDescriptor(), icon.bits(), bytes, index * bytes), bytes);
-            QCOMPARE(icon, thumbnailOf(items[index], ItemKind::File, 32, false));
+            QCOMPARE(icon, thumbnailOf({items[index], ItemKind::File}, 32, currentChoices(false)));
         }
     }
 
@@ -274,7 +274,7 @@ private Q_SLOTS:
     {
         StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"mounts/dead"_s));
         if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
+            QSKIP(needsFuse);
         }
         QVERIFY(QFile::link(m_profile.path(u"mounts/dead"_s), m_profile.path(u"shortcut"_s)));
         const QString inside = item(u"shortcut/inside"_s).toUrl();
@@ -304,10 +304,11 @@ private Q_SLOTS:
             process.waitForFinished(120'000);
             return QString::fromUtf8(process.readAllStandardOutput() + process.readAllStandardError());
         };
-        const PlaceColors colors = colorsOf(item(u"Documents"_s), {}).value_or(PlaceColors());
+        const PlaceColors colors = colorsOf(item(u"Documents"_s), *currentSettings(), {}).value_or(PlaceColors());
         QCOMPARE(runExample(u"sh"_s, u"sh"_s), u"('%1', '%2')\n"_s.arg(colorName(colors.accent), colorName(colors.tint)));
         QCOMPARE(runExample(u"python"_s, u"/usr/bin/python3"_s), QString());
-        QCOMPARE_LT(meanDifference(QImage(m_profile.path(u"icon.png"_s)), thumbnailOf(item(u"report.odt"_s), ItemKind::File, 64, false)),
+        QCOMPARE_LT(meanDifference(QImage(m_profile.path(u"icon.png"_s)),
+                                   thumbnailOf({item(u"report.odt"_s), ItemKind::File}, 64, currentChoices(false))),
                     0.1);
     }
 };

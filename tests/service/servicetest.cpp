@@ -108,6 +108,22 @@ private Q_SLOTS:
         QCOMPARE(status("renderer"), u"gpu"_s);
     }
 
+    void theCpuIsRidOfTheGpusTiles()
+    {
+        configure("renderer=gpu\n");
+        const Bus::TileRequest request{folder(u"a"_s), {}};
+        QImage spoiled = tile(request).image;
+        QCOMPARE(status("renderer"), u"gpu"_s); // The tile has been written by now.
+        spoiled.fill(Qt::red);
+        const QFileInfoList files = QDir(TileCache::folder()).entryInfoList(QDir::Files);
+        QCOMPARE(files.size(), 1);
+        TileCache().insert(files.first().baseName().toULongLong(nullptr, 16), spoiled, 1 << 30);
+        QCOMPARE(tile(request).image, spoiled);
+
+        configure("renderer=cpu\n");
+        QCOMPARE(differenceFromOwn(request), 0);
+    }
+
     void leavesExcludedFoldersAlone()
     {
         const Location inside = folder(u"private/inside"_s);
@@ -172,7 +188,7 @@ private Q_SLOTS:
             bytes += file.size();
         }
         QVERIFY(bytes > 0 && bytes <= 3 << 20);
-        QVERIFY(!TileCache().find(tile({folder(u"19"_s), {}}).digest).isNull());
+        QVERIFY(!TileCache().find(TileCache::keyOf(tile({folder(u"19"_s), {}}).digest, false)).isNull());
     }
 
     void survivesADamagedCache()

@@ -48,12 +48,12 @@ class ShellTest : public QObject
 
     QByteArray accent(const QString &relative = {}) const
     {
-        return colorName(colorsOf(place(relative), {}).value_or(PlaceColors()).accent).toLatin1();
+        return colorName(colorsOf(place(relative), *currentSettings(), {}).value_or(PlaceColors()).accent).toLatin1();
     }
 
     QByteArray tint(const QString &relative, bool dark) const
     {
-        return colorName(colorsOf(place(relative), Viewing::breeze(dark)).value_or(PlaceColors()).tint).toLatin1();
+        return colorName(colorsOf(place(relative), *currentSettings(), Viewing::breeze(dark)).value_or(PlaceColors()).tint).toLatin1();
     }
 
     /// A folder for the PATH, whose dbus-send notes its arguments in ~/calls, and then hangs for as long as ~/hold exists.
@@ -100,7 +100,9 @@ private Q_SLOTS:
         QVERIFY(session.comesToShow(TabColor, accent()));
         session.run("cd work");
         QVERIFY(accent(u"work"_s) != accent() && session.comesToShow(TabColor, accent(u"work"_s)));
-        QCOMPARE_LT(meanDifference(QImage(fromBytes(session.last(TabIcon))), thumbnailOf(work, ItemKind::Folder, 64, false)), 0.1);
+        QCOMPARE_LT(
+            meanDifference(QImage(fromBytes(session.last(TabIcon))), thumbnailOf({work, ItemKind::Folder}, 64, currentChoices(false))),
+            0.1);
         QVERIFY(session.last(Background).isNull());
 
         // These show without a key being pressed.
@@ -219,7 +221,7 @@ private Q_SLOTS:
         std::optional<ShellSession> session;
         StalledMount mount(m_profile.path(u"server"_s), m_profile.path(u"mounts/dead"_s));
         if (!mount.isMounted()) {
-            QSKIP("This user cannot mount FUSE file systems.");
+            QSKIP(needsFuse);
         }
         const QByteArray home = accent();
         const QByteArray mounted = accent(u"mounts/dead"_s);

@@ -1,15 +1,14 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "support/backgroundwork.h"
 #include "support/error.h"
 #include "support/fft.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/session.h"
+#include "tests/harness/stalledmount.h"
 
 #include <QFileInfo>
-#include <QSemaphore>
 #include <QTest>
 
 #include <atomic>
@@ -78,20 +77,6 @@ private Q_SLOTS:
         QCOMPARE(readFile(path, 100), "new");
     }
 
-    void workThatHangsOrThrowsStopsNoOther()
-    {
-        QSemaphore gate;
-        std::atomic<bool> done = false;
-        BackgroundWork background;
-        const QSemaphoreReleaser opener(gate, 20);
-        for (int hanging = 0; hanging < 20; ++hanging) {
-            background.start([&] { gate.acquire(); });
-        }
-        background.start([] { throw Error(u"as planned"_s); });
-        background.start([&] { done = true; });
-        QVERIFY(eventually([&] { return done.load(); }));
-    }
-
     void aBenchmarkThatMissesATargetFails()
     {
         const auto statusWith = [](const QString &figure) { return QProcess::execute(buildPath(u"bin/sampletargets"_s), {figure}); };
@@ -99,6 +84,20 @@ private Q_SLOTS:
         QCOMPARE(statusWith(u"3"_s), 1);
         QCOMPARE(statusWith(u"0.1"_s), 1);
         QCOMPARE(statusWith(u"nan"_s), 1);
+    }
+
+    void aSkippedTestFailsUnlessTheMachineLacksACapability()
+    {
+        const auto statusWith = [this](const QByteArray &log) {
+            QProcess check;
+            check.start(sourcePath(u"scripts/check-skips"_s), {m_profile.write(u"test.log"_s, log)});
+            return check.waitForFinished() ? std::pair(check.exitCode(), check.readAllStandardError().contains("DID NOT RUN"))
+                                           : std::pair(-1, false);
+        };
+        const QByteArray excused = "SKIP   : A::b() "_ba + needsFuse + '\n';
+        QVERIFY(statusWith("PASS   : A::a()\n") == std::pair(0, false));
+        QVERIFY(statusWith(excused) == std::pair(0, true));
+        QVERIFY(statusWith(QByteArray(excused + "SKIP   : A::c() It is flaky.\n")) == std::pair(1, false));
     }
 
     /// Another plugin in the same process shares FFTW's planner, but none of our locks.

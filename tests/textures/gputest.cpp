@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "support/error.h"
 #include "tests/harness/harness.h"
 #include "tests/textures/pictures.h"
 #include "textures/gabor/drift.h"
@@ -8,6 +9,7 @@
 #include "textures/gpu/gpupainter.h"
 
 #include <epoxy/egl.h>
+#include <epoxy/gl.h>
 
 #include <future>
 #include <ranges>
@@ -136,6 +138,44 @@ private Q_SLOTS:
         renderBackdrop({}, {}, {}, rasterOf(expected).part(10, 20, 100, 50));
         std::async(std::launch::async, [&] { renderer.render({}, {}, {}, rasterOf(picture).part(10, 20, 100, 50)); }).get();
         QCOMPARE_LT(meanDifference(picture, expected), 0.05);
+    }
+
+    /// libepoxy calls the driver through pointers, so a test can stand in for a faulty one.
+    void wrongPixelsAreAFailure()
+    {
+        QImage picture(300, 200, QImage::Format_RGB32);
+        BackdropRenderer trusted(RendererChoice::Gpu);
+        trusted.render({}, {}, {}, rasterOf(picture));
+
+        static const auto readPixels = epoxy_glReadPixels;
+        const auto restore = qScopeGuard([] { epoxy_glReadPixels = readPixels; });
+        // It leaves out the last row.
+        epoxy_glReadPixels = [](GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels) {
+            readPixels(x, y, width, height - 1, format, type, pixels);
+        };
+        BackdropRenderer fresh(RendererChoice::Gpu);
+        for (BackdropRenderer *renderer : {&trusted, &fresh}) {
+            picture.fill(Qt::black);
+            QVERIFY_THROWS_EXCEPTION(Error, renderer->render({}, {}, {}, rasterOf(picture)));
+            QVERIFY(renderer->problem().contains("other pixels"_L1));
+        }
+        const std::vector<float> value(4);
+        QVERIFY_THROWS_EXCEPTION(Error, fresh.gaborTexture({}, {}, {{2, 2}, value}));
+    }
+
+    void aResetIsNoticed()
+    {
+        BackdropRenderer renderer(RendererChoice::Gpu);
+        static int resets = 1;
+        const auto restore = qScopeGuard([status = epoxy_glGetGraphicsResetStatusEXT] { epoxy_glGetGraphicsResetStatusEXT = status; });
+        epoxy_glGetGraphicsResetStatusEXT = []() -> GLenum { return resets-- > 0 ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR; };
+        QImage picture(100, 50, QImage::Format_RGB32);
+        renderer.render({}, {}, {}, rasterOf(picture)); // In a new context.
+        QCOMPARE_LT(meanDifference(picture, backdrop({}, picture.size())), 0.25);
+
+        resets = 100;
+        QVERIFY_THROWS_EXCEPTION(Error, renderer.render({}, {}, {}, rasterOf(picture)));
+        QVERIFY(renderer.problem().contains("reset"_L1));
     }
 
     /// Last, since it ends every context of the process.

@@ -149,7 +149,8 @@ private Q_SLOTS:
         for (int round = 0; round < 60; ++round) {
             const int side = 16 + round / 2;
             const bool dark = round % 3 == 0;
-            const auto task = std::make_shared<std::packaged_task<QImage()>>([=] { return typeMark(u"notes.txt"_s, side, dark); });
+            const auto task =
+                std::make_shared<std::packaged_task<QImage()>>([=] { return typeMark(typeOfName(u"notes.txt"_s), side, {dark}); });
             std::future<QImage> result = task->get_future();
             threads[round % 2].start([task] { (*task)(); });
             const QImage mark = result.get();

@@ -11,7 +11,6 @@
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/backdrop/bleach.h"
 #include "thumbnailer/backdrop/tile.h"
-#include "thumbnailer/badges/badge.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/coverage.h"
 #include "thumbnailer/icons/fileicon.h"
@@ -222,33 +221,6 @@ private Q_SLOTS:
     {
         const QString path = QFileInfo(m_profile.write(u"both/file"_s, "x")).path();
         QCOMPARE_GT(meanDifference(preview(path, 1, {folderThumbnailerId, u"directorythumbnail"_s}), preview(path)), 5);
-    }
-
-    void badgesFollowTheSetting()
-    {
-        Settings settings = Settings::defaults();
-        const auto wanted = [&] {
-            return QList{wantsBadge(ItemPicture::Own, u"text/plain"_s, settings), wantsBadge(ItemPicture::Theme, u"image/png"_s, settings),
-                         wantsBadge(ItemPicture::Content, u"application/pdf"_s, settings),
-                         wantsBadge(ItemPicture::Content, u"video/mp4"_s, settings)};
-        };
-        QCOMPARE(wanted(), (QList{false, true, true, false}));
-        settings.badges = Settings::Badges::All;
-        QCOMPARE(wanted(), (QList{false, true, true, true}));
-        settings.icons = false;
-        QVERIFY(!wanted().contains(true));
-
-        settings.depth = 5;
-        settings.generators = {u"radial"_s, u"figure"_s};
-        settings.mutation = 170;
-        for (const bool ink : {false, true}) {
-            settings.ink = ink;
-            const Badge badge{fromBytes("a-b.c \xe9"), {7, 1}, true, settings};
-            const Badge read = Badge::fromIconName(badge.iconName()).value_or(Badge());
-            QVERIFY(read.name == badge.name && read.pin == badge.pin && read.dark);
-            QCOMPARE(fileIcon(read.name, read.settings, {}), fileIcon(badge.name, settings, {}));
-        }
-        QVERIFY(!Badge::fromIconName(u"/home/file.scenerybadge"_s));
     }
 
     void aLogoOnTransparencyShowsInBothSchemes_data()

@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "tests/harness/golden.h"
+#include "grammar/emblems/emblem.h"
 #include "identity/name/nameidentity.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/names.h"
@@ -111,6 +112,17 @@ FolderIdentity folderOf(const QString &name, Seed seed, const std::optional<Back
     folder.seed = seed;
     folder.pin = pin;
     return folder;
+}
+
+Seed digestOf(const auto &nodes, Seed digest)
+{
+    for (const Grammar::Node &node : nodes) {
+        digest = derive(hash(Grammar::nameOf(node.generator), digest ^ node.seed), node.instances.size() * 10 + node.depth);
+        for (const Grammar::Parameter &parameter : node.parameters) {
+            digest = derive(digest, std::llround(parameter.value * 1000));
+        }
+    }
+    return digest;
 }
 
 }
@@ -226,16 +238,33 @@ private Q_SLOTS:
             for (int number = 0; number < 500; ++number) {
                 const Grammar::Design design(lookOf(settings).grammar, identify(inventedName(number), lookOf(lookOne()).vocabulary).seeds,
                                              designOptions(settings));
-                for (const Grammar::Node &node : design.nodes()) {
-                    digest = derive(hash(Grammar::nameOf(node.generator), digest ^ node.seed), node.instances.size() * 10 + node.depth);
-                    for (const Grammar::Parameter &parameter : node.parameters) {
-                        digest = derive(digest, std::llround(parameter.value * 1000));
-                    }
-                }
+                digest = digestOf(design.nodes(), digest);
             }
             lines.append(seedText(digest) + u'\t' + generators);
         }
         COMPARE_GOLDEN(lines, u"icons/look1-trees"_s);
+    }
+
+    void treesOfLookTwo()
+    {
+        QStringList lines;
+        Settings settings = lookTwo();
+        settings.depth = 6;
+        const Look &look = lookOf(settings);
+        // Each generator alone, then all, then none.
+        for (const QString &generators : lookOne().generators + QStringList{lookOne().generators.join(u','), u"none"_s}) {
+            settings.generators = generators.split(u',');
+            Seed digest = 0;
+            for (int number = 0; number < 500; ++number) {
+                const Grammar::Emblem emblem(*look.emblems, identify(inventedName(number), look.vocabulary).seeds, designOptions(settings));
+                digest = digestOf(emblem.nodes(), derive(digest, static_cast<int>(emblem.field().kind)));
+                for (const Grammar::Piece &piece : emblem.pieces()) {
+                    digest = derive(digest, (piece.nodeIndex * 10 + piece.depth) * 10 + static_cast<int>(piece.tint));
+                }
+            }
+            lines.append(seedText(digest) + u'\t' + generators);
+        }
+        COMPARE_GOLDEN(lines, u"icons/look2-trees"_s);
     }
 
     /// A column for each, at a size that has the coarser antialiasing.

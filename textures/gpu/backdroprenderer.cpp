@@ -5,6 +5,7 @@
 
 #include "support/error.h"
 #include "textures/core/tiling.h"
+#include "textures/gpu/crosscheck.h"
 #include "textures/gpu/gpupainter.h"
 
 namespace Scenery
@@ -26,10 +27,13 @@ bool BackdropRenderer::tryGpu(Work work)
         try {
             if (!m_gpu) {
                 m_gpu = std::make_unique<GpuPainter>(m_choice == RendererChoice::Gpu);
+                m_checked = {};
             }
             work();
+            m_problem.clear();
             return true;
-        } catch (const Error &) {
+        } catch (const Error &error) {
+            m_problem = error.message();
             m_gpu.reset();
             if (attempts == 1 && m_choice == RendererChoice::Gpu) {
                 throw;
@@ -58,7 +62,11 @@ void BackdropRenderer::render(const BackdropDesign &design, const BackdropView &
     const PixelSize tile = backdropTileSize(design, view);
     const bool repeats = std::int64_t{target.width} * target.height > tile.width * tile.height;
     const auto mode = repeats ? GpuPainter::Mode::PreRendered : GpuPainter::Mode::Direct;
-    if (!GpuPainter::hasShader(design.style) || !tryGpu([&] { m_gpu->paint(design, view, tone, target, mode); })) {
+    const auto paint = [&] {
+        m_gpu->paint(design, view, tone, target, mode);
+        crossCheckBackdrop(design, view, tone, target, m_checked.styles.insert(design.style).second);
+    };
+    if (!GpuPainter::hasShader(design.style) || !tryGpu(paint)) {
         renderBackdrop(design, view, tone, target);
     }
 }
@@ -66,7 +74,13 @@ void BackdropRenderer::render(const BackdropDesign &design, const BackdropView &
 std::vector<float> BackdropRenderer::gaborTexture(const GaborNoise &noise, const GaborView &view, const GaborFields &fields)
 {
     std::vector<float> texture;
-    if (!tryGpu([&] { texture = m_gpu->gaborTexture(noise, view, fields); })) {
+    const auto paint = [&] {
+        if (!std::exchange(m_checked.gabor, true)) {
+            crossCheckGabor(*m_gpu);
+        }
+        texture = m_gpu->gaborTexture(noise, view, fields);
+    };
+    if (!tryGpu(paint)) {
         texture = Scenery::gaborTexture(noise, view, fields);
     }
     return texture;
@@ -74,7 +88,11 @@ std::vector<float> BackdropRenderer::gaborTexture(const GaborNoise &noise, const
 
 void BackdropRenderer::castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part)
 {
-    if (!tryGpu([&] { m_gpu->castSurface(surface, view, top, part); })) {
+    const auto cast = [&] {
+        m_gpu->castSurface(surface, view, top, part);
+        crossCheckSurface(*surface, view, top, part);
+    };
+    if (!tryGpu(cast)) {
         Scenery::castSurface(*surface, view, top, part);
     }
 }
@@ -82,6 +100,11 @@ void BackdropRenderer::castSurface(const std::shared_ptr<const Isosurface> &surf
 bool BackdropRenderer::usesGpu() const
 {
     return m_choice == RendererChoice::Gpu || (m_display && std::chrono::steady_clock::now() >= m_restUntil);
+}
+
+QString BackdropRenderer::problem() const
+{
+    return m_problem;
 }
 
 std::string BackdropRenderer::device() const

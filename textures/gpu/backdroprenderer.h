@@ -10,6 +10,7 @@
 
 #include <chrono>
 #include <memory>
+#include <set>
 #include <string>
 
 namespace Scenery
@@ -25,6 +26,7 @@ enum class RendererChoice { Auto, Gpu, Cpu };
  *
  * Auto takes the GPU that drives the display, opens it for the first picture, and turns to the CPU for a while if that fails.
  * Gpu opens any driver at once, a software one too, and throws Error where there is no EGL or drawing fails.
+ * To draw other pixels than the CPU is a failure too. A part of every backdrop is compared, and much of a device's first in each style.
  * Any thread may use a renderer, but only one at a time.
  */
 class BackdropRenderer
@@ -43,6 +45,8 @@ public:
     void castSurface(const std::shared_ptr<const Isosurface> &surface, const SurfaceView &view, int top, const Raster &part);
 
     bool usesGpu() const;
+    /// Why the GPU failed, if it did the last time.
+    QString problem() const;
     /// The OpenGL renderer's name, the kernel driver's until that is open, or the CPU's instruction set.
     std::string device() const;
 
@@ -53,6 +57,12 @@ private:
     RendererChoice m_choice;
     std::optional<DisplayGpu> m_display;
     std::unique_ptr<GpuPainter> m_gpu;
+    /// The kernels with which this device has drawn.
+    struct {
+        std::set<BackdropStyle> styles;
+        bool gabor = false;
+    } m_checked;
+    QString m_problem;
     std::chrono::steady_clock::time_point m_restUntil;
 };
 

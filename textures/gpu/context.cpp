@@ -172,6 +172,10 @@ void checkGl()
     if (const GLenum error = glGetError(); error != GL_NO_ERROR) {
         throw Error(i18n("drawing on the GPU failed with OpenGL error 0x%1", QString::number(error, 16)));
     }
+    // A reset need not show as an error: calls may simply do nothing.
+    if (epoxy_has_gl_extension("GL_EXT_robustness") && glGetGraphicsResetStatusEXT() != GL_NO_ERROR) {
+        throw Error(i18n("drawing on the GPU failed, because it was reset"));
+    }
 }
 
 }

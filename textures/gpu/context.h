@@ -41,7 +41,7 @@ private:
     std::string m_renderer;
 };
 
-/// Throws Error if an OpenGL call has failed since the last check.
+/// Throws Error if an OpenGL call has failed since the last check, or the GPU has been reset.
 void checkGl();
 
 }

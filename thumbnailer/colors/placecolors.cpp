@@ -88,17 +88,16 @@ PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, 
             readableTint({std::min(tintChromaShare * chroma, mostTintChroma), hue}, viewing)};
 }
 
-std::optional<PlaceColors> colorsOf(const Location &folder, const Viewing &viewing)
+std::optional<PlaceColors> colorsOf(const Location &folder, const Settings &settings, const Viewing &viewing)
 {
-    const auto settings = currentSettings();
-    if (!settings->icons && !settings->backdrops) {
+    if (!settings.icons && !settings.backdrops) {
         return std::nullopt;
     }
     const FolderIdentity identity = identifyFolder(folder);
-    if (isExcluded(folder, identity.location, *settings) || (identity.pin && identity.pin->kind == BackdropPin::Kind::None)) {
+    if (isExcluded(folder, identity.location, settings) || (identity.pin && identity.pin->kind == BackdropPin::Kind::None)) {
         return std::nullopt;
     }
-    return placeColors(identity, *settings, viewing);
+    return placeColors(identity, settings, viewing);
 }
 
 QString colorName(Rgb color)

@@ -23,8 +23,8 @@ struct PlaceColors {
 /// They are measured on the icon, so they follow every look, style and pin. Thread-safe.
 PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing);
 
-/// The same under the user's settings and pins. Nothing where those leave the folder alone, or give it no backdrop.
-std::optional<PlaceColors> colorsOf(const Location &folder, const Viewing &viewing);
+/// The same with the folder's pins. Nothing where they or the settings leave it alone, or give it no backdrop. Throws StoreBusy.
+std::optional<PlaceColors> colorsOf(const Location &folder, const Settings &settings, const Viewing &viewing);
 
 /// As "#rrggbb".
 QString colorName(Rgb color);

@@ -14,6 +14,7 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QPainterPath>
+#include <QStandardPaths>
 
 #include <cmath>
 #include <numbers>
@@ -184,6 +185,15 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
     }
     painter.end();
     return icon;
+}
+
+bool hasStandardIcon(const QString &path)
+{
+    // KIO::iconNameForUrl() would tell, but it looks at the folder while it holds the lock of Qt's MIME database, which painting needs.
+    using enum QStandardPaths::StandardLocation;
+    constexpr std::array special = {HomeLocation,  DesktopLocation,  DocumentsLocation,   DownloadLocation,  MoviesLocation,
+                                    MusicLocation, PicturesLocation, PublicShareLocation, TemplatesLocation, TempLocation};
+    return path == homeFolder() || std::ranges::any_of(special, [&](auto kind) { return QStandardPaths::writableLocation(kind) == path; });
 }
 
 bool hasCustomIcon(const QString &path)

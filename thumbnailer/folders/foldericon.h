@@ -22,4 +22,7 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
 /// Whether the user gave the folder at this local path an icon, through its properties.
 bool hasCustomIcon(const QString &path);
 
+/// Whether KDE gives the folder at this canonical path an icon of its own, as it does Home, Downloads and the temporary folder.
+bool hasStandardIcon(const QString &path);
+
 }

@@ -12,6 +12,7 @@
 #include <QPainter>
 
 #include <cmath>
+#include <numeric>
 
 namespace Scenery
 {
@@ -84,6 +85,20 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPi
         painter.drawImage(0, 0, emblem);
     }
     return framed(front, size * signCornerShare, QColor::fromRgba(signEdge), 1);
+}
+
+QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, IconPin glyph)
+{
+    constexpr int largestWindowTile = 22;
+    QImage strip(std::reduce(windowIconSides.begin(), windowIconSides.end()), windowIconSides.back(), QImage::Format_ARGB32_Premultiplied);
+    strip.fill(0);
+    QPainter painter(&strip);
+    for (int left = 0; const int side : windowIconSides) {
+        painter.drawImage(
+            left, 0, side <= largestWindowTile ? folderSign(folder, settings, glyph, side) : folderIcon(folder, settings, glyph, side));
+        left += side;
+    }
+    return strip;
 }
 
 QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing, QSize size)

@@ -7,11 +7,12 @@
 #include "grammar/emblems/stencil.h"
 #include "grammar/painter.h"
 #include "identity/name/nameidentity.h"
-#include "profile/store/iconpins.h"
 #include "support/bytes.h"
 #include "thumbnailer/icons/typemark.h"
 
 #include <cairo-svg.h>
+
+#include <QMimeDatabase>
 
 using namespace Qt::StringLiterals;
 
@@ -56,6 +57,15 @@ Rgb mainColorOf(const Grammar::Design &design)
     return Grammar::Palette(design, {}).color(Grammar::Palette::Main);
 }
 
+QImage markOf(const QString &name, const IconRequest &request, int side)
+{
+    if (!request.typeMark) {
+        return {};
+    }
+    const QMimeType given = request.type.isEmpty() ? QMimeType() : QMimeDatabase().mimeTypeForName(request.type);
+    return typeMark(given.isValid() ? given : typeOfName(name), side, {request.dark, request.iconTheme});
+}
+
 void addTypeMark(cairo_surface_t *surface, int size, const QImage &mark)
 {
     const int side = typeMarkSide(size);
@@ -87,19 +97,13 @@ Grammar::DesignOptions designOptions(const Settings &settings)
 
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks)
 {
-    return fileIconWithMark(name, settings, request, request.typeMark ? typeMark(name, typeMarkSide(request.size), request.dark) : QImage(),
-                            looks);
-}
-
-QImage fileIconWithMark(const QString &name, const Settings &settings, const IconRequest &request, const QImage &mark, Looks looks)
-{
     QImage image(request.size, request.size, QImage::Format_ARGB32_Premultiplied);
     if (!image.isNull()) {
         image.fill(0);
         withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
             Grammar::paint(reinterpret_cast<std::uint32_t *>(image.bits()), design, request.size, coloring);
         });
-        addTypeMark(surfaceOver(image).get(), request.size, mark);
+        addTypeMark(surfaceOver(image).get(), request.size, markOf(name, request, typeMarkSide(request.size)));
     }
     return image;
 }
@@ -111,10 +115,10 @@ Rgb mainColorOf(const QString &name, const Settings &settings, IconPin pin)
     return color;
 }
 
-IconRequest withUsersPin(const QString &name, IconRequest request)
+IconRequest iconRequestFor(const QString &name, int size, const Choices &choices)
 {
-    request.pin = currentIconPins().find(name);
-    return request;
+    return {std::clamp(size, leastIconSize, mostIconSize), choices.theme.dark, choices.settings.typeMark, choices.pins.find(name),
+            choices.theme.icons};
 }
 
 QByteArray fileIconSvg(const QString &name, const Settings &settings, const IconRequest &request, Looks looks)
@@ -129,9 +133,7 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
     withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
         Grammar::draw(Context(cairo_create(surface.get())).get(), design, request.size, coloring);
     });
-    if (request.typeMark) {
-        addTypeMark(surface.get(), request.size, typeMark(name, std::max(typeMarkSide(request.size), leastDrawnMark), request.dark));
-    }
+    addTypeMark(surface.get(), request.size, markOf(name, request, std::max(typeMarkSide(request.size), leastDrawnMark)));
     cairo_surface_finish(surface.get());
 
     // XML forbids the two non-characters as it does control characters.

@@ -5,8 +5,7 @@
 
 #include "color/spaces.h"
 #include "grammar/design.h"
-#include "profile/settings/settings.h"
-#include "profile/store/iconpin.h"
+#include "profile/choices/choices.h"
 #include "thumbnailer/look/look.h"
 
 #include <QImage>
@@ -23,22 +22,21 @@ struct IconRequest {
     int size = 128;
     /// Whether it is for a dark background.
     bool dark = false;
-    /// Whether the theme's icon for the name's file type goes in a corner.
+    /// Whether the theme's icon for the file's type goes in a corner.
     bool typeMark = false;
     IconPin pin = {};
+    /// For the mark: the name of the icon theme, or else Breeze, and that of the MIME type, or else the one that the file's name implies.
+    QString iconTheme = {};
+    QString type = {};
 };
 
 Grammar::DesignOptions designOptions(const Settings &settings);
 
-/// The request, with the pin that the user has given the name.
-IconRequest withUsersPin(const QString &name, IconRequest request);
+/// What the choices ask of the icon of this name.
+IconRequest iconRequestFor(const QString &name, int size, const Choices &choices);
 
 /// The icon of a file name, on a transparent ground. No file is looked at. Thread-safe; null if memory runs out.
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks = allLooks());
-
-/// The same with this type mark or none, whatever the request says. It does not read even the theme, and so never blocks.
-QImage fileIconWithMark(const QString &name, const Settings &settings, const IconRequest &request, const QImage &mark,
-                        Looks looks = allLooks());
 
 /// The same as an SVG document.
 QByteArray fileIconSvg(const QString &name, const Settings &settings, const IconRequest &request, Looks looks = allLooks());

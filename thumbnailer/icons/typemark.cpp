@@ -3,8 +3,6 @@
 
 #include "thumbnailer/icons/typemark.h"
 
-#include "thumbnailer/icons/theme.h"
-
 #include <KIconTheme>
 #include <QCache>
 #include <QImageReader>
@@ -93,25 +91,23 @@ QMimeType typeOfName(const QString &name)
     return types.isEmpty() ? QMimeDatabase().mimeTypeForName(u"application/octet-stream"_s) : types.first();
 }
 
-QImage typeMark(const QString &name, int side, bool dark)
+QImage typeMark(const QMimeType &type, int side, const Theme &theme)
 {
     static std::mutex mutex;
     static QCache<std::pair<QString, int>, QImage> marks(cacheBytes);
 
-    QString theme = currentTheme().icons;
-    if (theme.isEmpty()) {
-        theme = dark ? u"breeze-dark"_s : u"breeze"_s;
-    }
-    const QMimeType type = typeOfName(name);
-    const std::pair<QString, int> key(theme + u'/' + type.name(), side);
+    const QString name = !theme.icons.isEmpty() ? theme.icons : theme.dark ? u"breeze-dark"_s : u"breeze"_s;
+    const std::pair<QString, int> key(name + u'/' + type.name(), side);
     std::unique_lock lock(mutex);
     if (const QImage *known = marks.object(key)) {
         return *known;
     }
     lock.unlock();
-    QImage mark = readMark(type, side, theme);
-    lock.lock();
-    marks.insert(key, new QImage(mark), mark.sizeInBytes() + 100);
+    QImage mark = readMark(type, side, name);
+    if (!mark.isNull()) {
+        lock.lock();
+        marks.insert(key, new QImage(mark), mark.sizeInBytes());
+    }
     return mark;
 }
 

@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "profile/choices/theme.h"
+
 #include <QImage>
 #include <QMimeType>
 
@@ -16,11 +18,11 @@ int typeMarkSide(int iconSize);
 QMimeType typeOfName(const QString &name);
 
 /**
- * The icon theme's picture for the file type that the name implies, or a null image if the theme has none.
+ * The icon theme's picture for a file type, or a null image if the theme has none.
  *
  * It is read from the theme's files rather than through QIcon, so that it is the same in every process, with any
  * platform plugin and on any thread. Pictures are kept in a small cache.
  */
-QImage typeMark(const QString &name, int side, bool dark);
+QImage typeMark(const QMimeType &type, int side, const Theme &theme);
 
 }

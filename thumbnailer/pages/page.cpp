@@ -10,7 +10,6 @@
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/icons/fileicon.h"
 
-#include <QMimeType>
 #include <QPainter>
 
 #include <cmath>
@@ -73,10 +72,10 @@ QImage inkOf(const QImage &page)
 
 }
 
-bool isPageLike(const QMimeType &type)
+bool isPageLike(const QString &mimeType)
 {
     // Not by inheritance: drawings, maps and models are often text too.
-    return std::ranges::any_of(pageTypes, [name = type.name()](QLatin1StringView start) { return name.startsWith(start); });
+    return std::ranges::any_of(pageTypes, [&](QLatin1StringView start) { return mimeType.startsWith(start); });
 }
 
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing)

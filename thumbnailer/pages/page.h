@@ -8,15 +8,13 @@
 
 #include <QImage>
 
-class QMimeType;
-
 // Documents on their own paper, the use for which "Rendering recognizably unique textures" made its textures.
 
 namespace Scenery
 {
 
 /// Whether the preview of such a file is a page of print, rather than a photo or a cover.
-bool isPageLike(const QMimeType &type);
+bool isPageLike(const QString &mimeType);
 
 /// The paper that a file's name gives. Its colors are near those of the name's icon, and its pattern is its own. No file is looked at.
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing);

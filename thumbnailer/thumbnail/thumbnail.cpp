@@ -6,46 +6,44 @@
 #include "support/files.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
-#include "thumbnailer/pages/page.h"
 
 namespace Scenery
 {
-namespace
+
+QString ThumbnailItem::name() const
 {
+    return shownName.isEmpty() ? lastName(place.path) : shownName;
+}
 
 bool isLeftAlone(const Location &item, const Settings &settings)
 {
     // Resolving links costs a call for each name of the path, so most users are spared it.
-    return !settings.icons || (!settings.excluded.isEmpty() && isExcluded(item, item.canonical(), settings));
+    return !settings.icons
+        || (!settings.excluded.isEmpty() && (isExcluded(item, item, settings) || isExcluded(item, item.canonical(), settings)));
 }
 
-}
-
-QImage thumbnailOf(const Location &item, ItemKind kind, int size, bool dark, const QString &shownName)
+std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Settings &settings)
 {
-    const auto settings = currentSettings();
-    if (isLeftAlone(item, *settings)) {
-        return {};
+    const Location local = item.place.withoutAlias();
+    if (isLeftAlone(item.place, settings) || (local.isLocal() && hasCustomIcon(local.path))) {
+        return std::nullopt;
     }
-    const QString name = shownName.isEmpty() ? lastName(item.path) : shownName;
-    const IconRequest request = withUsersPin(name, {std::clamp(size, leastIconSize, mostIconSize), dark, settings->typeMark});
-    if (kind == ItemKind::File) {
-        return fileIcon(name, *settings, request);
+    FolderIdentity folder = identifyFolder(item.place);
+    if (!item.shownName.isEmpty()) {
+        folder.location.path = u'/' + item.shownName; // From here on it only names the glyph.
     }
-    if (item.isLocal() && hasCustomIcon(item.path)) {
-        return {};
-    }
-    FolderIdentity folder = identifyFolder(item);
-    if (!shownName.isEmpty()) {
-        folder.location.path = u'/' + shownName; // From here on it only names the glyph.
-    }
-    return folderIcon(folder, *settings, request.pin, request.size);
+    return folder;
 }
 
-QImage pagePreviewOf(const Location &item, const QImage &preview, const QString &shownName)
+QImage thumbnailOf(const ThumbnailItem &item, int size, const Choices &choices)
 {
-    const auto settings = currentSettings();
-    return isLeftAlone(item, *settings) ? QImage() : pageOnPaper(preview, shownName, *settings, currentIconPins().find(shownName));
+    IconRequest request = iconRequestFor(item.name(), size, choices);
+    if (item.kind == ItemKind::Folder) {
+        const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
+        return folder ? folderIcon(*folder, choices.settings, request.pin, request.size) : QImage();
+    }
+    request.type = item.type;
+    return isLeftAlone(item.place, choices.settings) ? QImage() : fileIcon(item.name(), choices.settings, request);
 }
 
 }

@@ -3,23 +3,37 @@
 
 #pragma once
 
+#include "profile/choices/choices.h"
+#include "profile/store/folderidentity.h"
+
 #include <QImage>
 
 namespace Scenery
 {
 
-struct Location;
-
 enum class ItemKind { File, Folder };
 
-/**
- * What a file manager shows for an item, under the user's settings and pins: the one way from a path to its icon.
- * It is null where the settings, or an icon that the user gave a folder, leave the item alone. The size is clamped.
- * @p shownName is for an item that is known by another name than its path ends in, as in the Trash or behind a link.
- */
-QImage thumbnailOf(const Location &item, ItemKind kind, int size, bool dark, const QString &shownName = {});
+struct ThumbnailItem {
+    Location place;
+    ItemKind kind = ItemKind::File;
+    /// For an item that is known by another name than its path ends in, as in the Trash or behind a link.
+    QString shownName = {};
+    /// The name of the MIME type that the caller has found, if it has.
+    QString type = {};
 
-/// Likewise the preview of a page, on the paper of the name.
-QImage pagePreviewOf(const Location &item, const QImage &preview, const QString &shownName);
+    QString name() const;
+};
+
+/// Whether the settings leave the item alone. It looks at the file system only if some folder is excluded.
+bool isLeftAlone(const Location &item, const Settings &settings);
+
+/// The folder whose icon the item shows. Nothing where the settings, or an icon that the user gave it, leave it alone. Throws StoreBusy.
+std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Settings &settings);
+
+/**
+ * What a file manager shows for an item: the one way from a path to its icon. The size is clamped.
+ * It is null where the settings, or an icon that the user gave a folder, leave the item alone. For a folder it throws StoreBusy.
+ */
+QImage thumbnailOf(const ThumbnailItem &item, int size, const Choices &choices);
 
 }

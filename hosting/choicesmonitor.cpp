@@ -1,0 +1,106 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "hosting/choicesmonitor.h"
+
+#include "color/contrast.h"
+#include "profile/choices/changewatcher.h"
+#include "support/guard.h"
+#include "support/threads.h"
+#include "thumbnailer/hostscheme.h"
+
+#include <QGuiApplication>
+#include <QPalette>
+#include <QPointer>
+#include <QThread>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int monitorExitMs = 200;
+
+}
+
+ChoicesMonitor::ChoicesMonitor()
+    : m_thread(new QThread)
+    , m_watcher(new ChangeWatcher)
+{
+    const auto pass = [watcher = m_watcher, self = QPointer(this)] {
+        postTo(qApp, [self, choices = watcher->choices()] {
+            if (self) {
+                self->m_read = choices;
+                self->publish();
+            }
+        });
+    };
+    connect(m_watcher, &ChangeWatcher::changed, m_watcher, pass);
+    connect(m_thread, &QThread::finished, m_watcher, &QObject::deleteLater);
+    m_watcher->moveToThread(m_thread);
+    m_thread->start();
+    followPalette();
+    postTo(m_watcher, [watcher = m_watcher, pass] {
+        logFailure([watcher] { watcher->start(); });
+        pass();
+    });
+    qApp->installEventFilter(this);
+}
+
+ChoicesMonitor::~ChoicesMonitor()
+{
+    stop();
+}
+
+void ChoicesMonitor::stop()
+{
+    if (QThread *thread = std::exchange(m_thread, nullptr)) {
+        thread->requestInterruption();
+        thread->quit();
+        if (thread->wait(monitorExitMs)) {
+            delete thread;
+        }
+    }
+}
+
+bool ChoicesMonitor::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() == QEvent::ApplicationPaletteChange && watched == qApp && m_thread) {
+        followPalette();
+    }
+    return false;
+}
+
+/// KIO's workers are told first, so that the previews that the host then asks for suit the new colors.
+void ChoicesMonitor::followPalette()
+{
+    const QPalette palette = QGuiApplication::palette();
+    const bool dark = isDarkScheme(fromPixel(palette.color(QPalette::Active, QPalette::Text).rgb()),
+                                   fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()));
+    postTo(m_watcher, [self = QPointer(this), dark] {
+        logFailure([dark] { publishScheme(dark); });
+        postTo(qApp, [self, dark] {
+            if (self) {
+                self->m_dark = dark;
+                self->publish();
+            }
+        });
+    });
+}
+
+void ChoicesMonitor::publish()
+{
+    if (!m_read) {
+        return;
+    }
+    Choices choices = *m_read;
+    choices.theme.dark = m_dark;
+    choices.revision = m_published.revision;
+    if (choices != m_published) {
+        ++choices.revision;
+        m_published = choices;
+        Q_EMIT changed(std::make_shared<const Choices>(std::move(choices)));
+    }
+}
+
+}

@@ -1,0 +1,48 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "hosting/host.h"
+
+#include "hosting/choicesmonitor.h"
+#include "support/threads.h"
+
+#include <QGuiApplication>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr double keptPictureBytes = 10 << 20; // At a pixel ratio of 1: eight backdrops, and the items of a few screens.
+constexpr double mostKeptGrowth = 2.5;
+
+}
+
+Executor &hostExecutor()
+{
+    static Executor *const executor = [] {
+        qAddPostRoutine([] { hostExecutor().stop(); });
+        return new Executor;
+    }();
+    return *executor;
+}
+
+PictureCache &hostPictures()
+{
+    static auto *const monitor = new ChoicesMonitor;
+    static PictureCache *const pictures = [] {
+        const double growth = std::min(qApp->devicePixelRatio() * qApp->devicePixelRatio(), mostKeptGrowth);
+        auto *cache = new PictureCache(hostExecutor(), qRound(keptPictureBytes * growth));
+        QObject::connect(monitor, &ChoicesMonitor::changed, cache, &PictureCache::setChoices);
+        qAddPostRoutine([] { monitor->stop(); });
+        return cache;
+    }();
+    return *pictures;
+}
+
+void runInBackground(const QString &path, std::function<std::function<void()>()> work)
+{
+    hostExecutor().start({path, [work = std::move(work)] { postTo(qApp, work()); }});
+}
+
+}

@@ -1,0 +1,22 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "hosting/executor.h"
+#include "hosting/picturecache.h"
+
+// What all of Scenery's plugins in one process share. Each part is made when the GUI's thread first asks for it, is stopped when the
+// application ends, and is never destroyed.
+
+namespace Scenery
+{
+
+Executor &hostExecutor();
+/// Its choices are the user's, as soon as they have been read. Until then everything is off.
+PictureCache &hostPictures();
+
+/// Runs @p work as an Executor::Task, and then, in the GUI's thread, the function that it returns.
+void runInBackground(const QString &path, std::function<std::function<void()>()> work);
+
+}

@@ -1,0 +1,281 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "hosting/picturecache.h"
+
+#include "hosting/executor.h"
+#include "support/guard.h"
+#include "support/threads.h"
+
+#include <QTimer>
+
+#include <condition_variable>
+#include <mutex>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int ticksOfPatience = 4;
+constexpr int deliveryPauseMs = 4; // Answers that come in a stream wake the GUI's thread no more often than this.
+constexpr qsizetype bytesOfAnEntry = 1 << 10;
+
+}
+
+Picture::State Picture::state() const
+{
+    return m_state;
+}
+
+bool Picture::isAnswered() const
+{
+    return m_revision >= 0;
+}
+
+bool Picture::isFor(const Choices &choices) const
+{
+    return m_revision == choices.revision;
+}
+
+const Drawing &Picture::drawing() const
+{
+    return m_drawing;
+}
+
+QPixmap Picture::pixmap()
+{
+    if (m_pixmap.isNull() && !m_drawing.image.isNull()) {
+        m_pixmap = QPixmap::fromImage(m_drawing.image, Qt::NoOpaqueDetection);
+    }
+    return m_pixmap;
+}
+
+QIcon Picture::icon()
+{
+    if (m_icon.isNull()) {
+        m_icon = pixmap();
+    }
+    return m_icon;
+}
+
+int Picture::version() const
+{
+    return m_version;
+}
+
+struct PictureCache::Answer {
+    std::weak_ptr<Picture> picture;
+    int revision = 0;
+    int epoch = 0;
+    /// Nothing after a failure.
+    std::optional<Drawing> drawing = {};
+};
+
+/// What the executor's threads share with the cache, which they may outlive.
+struct PictureCache::Inbox {
+    std::mutex mutex;
+    std::condition_variable filled;
+    QList<Answer> answers;
+    PictureCache *cache = nullptr;
+    bool deliveryIsDue = false;
+};
+
+PictureCache::PictureCache(Executor &executor, qsizetype mostBytes, Clock clock)
+    : m_executor(executor)
+    , m_clock(clock ? std::move(clock) : [this](int ms, const std::function<void()> &call) { QTimer::singleShot(ms, this, call); })
+    , m_inbox(std::make_shared<Inbox>())
+    , m_kept(mostBytes)
+{
+    m_inbox->cache = this;
+}
+
+PictureCache::~PictureCache()
+{
+    const std::scoped_lock lock(m_inbox->mutex);
+    m_inbox->cache = nullptr;
+}
+
+const Choices &PictureCache::choices() const
+{
+    return *m_choices;
+}
+
+void PictureCache::setChoices(std::shared_ptr<const Choices> choices)
+{
+    m_choices = std::move(choices);
+    m_choicesEpoch = ++m_epoch;
+    Q_EMIT choicesChanged();
+    Q_EMIT changed();
+}
+
+void PictureCache::recheckPlaces()
+{
+    ++m_epoch;
+    m_clock(0, [this] { Q_EMIT changed(); });
+}
+
+int PictureCache::epoch() const
+{
+    return m_epoch;
+}
+
+bool PictureCache::isCurrent(const Picture &picture) const
+{
+    return picture.m_epoch >= (picture.m_dependsOnPlace ? m_epoch : m_choicesEpoch);
+}
+
+PictureHandle PictureCache::pictureFor(const PictureRequest &request)
+{
+    const PictureHandle *kept = m_kept.object(request.key);
+    PictureHandle picture = kept ? *kept : m_held.value(request.key).lock();
+    if (!picture) {
+        if (m_held.size() >= m_nextSweep) {
+            m_held.removeIf([](const auto &entry) { return entry.value().expired(); });
+            m_nextSweep = 2 * m_held.size() + 1;
+        }
+        picture = std::make_shared<Picture>();
+        picture->m_key = request.key;
+        m_held.insert(request.key, picture);
+    }
+    picture->m_dependsOnPlace = !request.path.isEmpty();
+    return picture;
+}
+
+PictureHandle PictureCache::request(const PictureRequest &request, bool ahead)
+{
+    PictureHandle picture = pictureFor(request);
+    const bool failed = picture->m_state == Picture::State::Overdue;
+    if (picture->m_running || (failed ? picture->m_ticksLeft > 0 : isCurrent(*picture))) {
+        return picture;
+    }
+    picture->m_running = true;
+    if (!failed) {
+        picture->m_state = Picture::State::Coming;
+        startTime(picture);
+    }
+    const Answer blank{picture, m_choices->revision, m_epoch};
+    const quint64 known = picture->isFor(*m_choices) ? picture->m_drawing.digest : 0;
+    const auto work = [blank, draw = request.draw, known, choices = m_choices, inbox = m_inbox] {
+        Answer answer = blank;
+        logFailure([&] { answer.drawing = draw(*choices, known); });
+        const std::scoped_lock lock(inbox->mutex);
+        inbox->answers.append(std::move(answer));
+        inbox->filled.notify_one();
+        if (inbox->cache && !std::exchange(inbox->deliveryIsDue, true)) {
+            postTo(inbox->cache, [cache = inbox->cache] { cache->deliver(); });
+        }
+    };
+    m_executor.start({request.path, work, [wanted = blank.picture] { return !wanted.expired(); }, ahead});
+    return picture;
+}
+
+QPixmap PictureCache::pixmapNow(const PictureRequest &request)
+{
+    const PictureHandle picture = pictureFor(request);
+    if (!isCurrent(*picture)) {
+        accept({picture, m_choices->revision, m_epoch, request.draw(*m_choices, 0)});
+    }
+    return picture->pixmap();
+}
+
+void PictureCache::waitFor(std::span<const PictureHandle> pictures, QDeadlineTimer deadline)
+{
+    acceptAll();
+    for (const PictureHandle &picture : pictures) {
+        while (picture->m_state == Picture::State::Coming) {
+            std::unique_lock lock(m_inbox->mutex);
+            if (deadline.hasExpired()
+                || !m_inbox->filled.wait_for(lock, deadline.remainingTimeAsDuration(), [this] { return !m_inbox->answers.isEmpty(); })) {
+                return;
+            }
+            lock.unlock();
+            acceptAll();
+        }
+    }
+}
+
+void PictureCache::accept(const Answer &answer)
+{
+    const PictureHandle picture = answer.picture.lock();
+    if (!picture || answer.epoch < picture->m_epoch) {
+        return;
+    }
+    picture->m_running = false;
+    bool differs = picture->m_state == Picture::State::Coming;
+    if (answer.drawing) {
+        differs =
+            answer.drawing->digest == 0 || answer.drawing->digest != picture->m_drawing.digest || answer.revision != picture->m_revision;
+        if (differs) {
+            picture->m_drawing = *answer.drawing;
+            picture->m_pixmap = {};
+            picture->m_icon = {};
+        }
+        picture->m_state = Picture::State::Done;
+        picture->m_ticksLeft = 0;
+        picture->m_epoch = answer.epoch;
+        picture->m_revision = answer.revision;
+        differs = differs || !isCurrent(*picture);
+    } else {
+        picture->m_state = Picture::State::Overdue;
+        startTime(picture);
+    }
+    picture->m_version += differs ? 1 : 0;
+    m_hasNews = true;
+    // One that has failed is kept too, so that it is not tried again at once.
+    m_kept.insert(picture->m_key, new PictureHandle(picture), picture->m_drawing.image.sizeInBytes() + bytesOfAnEntry);
+}
+
+void PictureCache::acceptAll()
+{
+    std::unique_lock lock(m_inbox->mutex);
+    const QList<Answer> answers = std::exchange(m_inbox->answers, {});
+    lock.unlock();
+    std::ranges::for_each(answers, std::bind_front(&PictureCache::accept, this));
+}
+
+void PictureCache::deliver()
+{
+    acceptAll();
+    if (std::exchange(m_hasNews, false)) {
+        m_clock(deliveryPauseMs, [this] { deliver(); });
+        Q_EMIT changed();
+        return;
+    }
+    const std::scoped_lock lock(m_inbox->mutex);
+    m_inbox->deliveryIsDue = !m_inbox->answers.isEmpty();
+    if (m_inbox->deliveryIsDue) {
+        m_clock(0, [this] { deliver(); });
+    }
+}
+
+void PictureCache::startTime(const PictureHandle &picture)
+{
+    picture->m_ticksLeft = ticksOfPatience;
+    if (m_timed.isEmpty()) {
+        m_clock(patienceMs / ticksOfPatience, [this] { tick(); });
+    }
+    m_timed.insert(picture.get(), picture);
+}
+
+void PictureCache::tick()
+{
+    bool anyIsUp = false;
+    m_timed.removeIf([&](const auto &entry) {
+        const PictureHandle picture = entry.value().lock();
+        if (picture && picture->m_ticksLeft > 0 && --picture->m_ticksLeft == 0) {
+            picture->m_state = Picture::State::Overdue;
+            ++picture->m_version;
+            anyIsUp = true;
+        }
+        return !picture || picture->m_ticksLeft == 0;
+    });
+    if (!m_timed.isEmpty()) {
+        m_clock(patienceMs / ticksOfPatience, [this] { tick(); });
+    }
+    if (anyIsUp) {
+        Q_EMIT changed();
+    }
+}
+
+}

@@ -1,0 +1,150 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "hosting/picturerequests.h"
+
+#include "hosting/executor.h"
+#include "profile/store/foldermemory.h"
+#include "service/client.h"
+#include "support/files.h"
+#include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/folders/foldersign.h"
+#include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/pages/page.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
+
+#include <atomic>
+
+using namespace Qt::StringLiterals;
+
+namespace Scenery
+{
+namespace
+{
+
+std::atomic<int> tilesFromService;
+std::atomic<int> tilesDrawnHere;
+
+/// An excluded mount is not even looked at.
+QString pathTouchedAt(const QUrl &url, const Settings &settings)
+{
+    const Location local = Location::fromUrl(url).withoutAlias();
+    return local.isLocal() && !settings.excludes(local.path) ? local.path : u"/"_s;
+}
+
+/// A file's picture comes from its name. Only the file system can tell whether a link leads into an excluded folder.
+PictureRequest itemRequest(const QString &key, const ItemFacts &item, const Settings &settings, decltype(PictureRequest::draw) draw)
+{
+    if (!item.isFolder && settings.excluded.isEmpty()) {
+        return {key, {}, std::move(draw)};
+    }
+    return {key + u'/' + item.place.toString(QUrl::FullyEncoded), pathTouchedAt(item.place, settings), std::move(draw)};
+}
+
+QString keyAt(const QUrl &folder, const Viewing &viewing)
+{
+    return QString::asprintf(" %x %x %g %g ", toPixel(viewing.text), toPixel(viewing.background), viewing.pixelRatio, viewing.zoom)
+        + Location::fromUrl(folder).toUrl() + u'?' + folder.query();
+}
+
+quint64 digestOf(const FolderIdentity &folder, const Viewing &viewing, const Choices &choices)
+{
+    return qHashMulti(backdropRecipe(folder, choices.settings, viewing).digest(), folder.location.path) | 1;
+}
+
+Drawing drawItemIcon(const ThumbnailItem &item, int side, const Choices &choices, quint64 known)
+{
+    if (item.kind == ItemKind::File) {
+        return {thumbnailOf(item, side, choices)};
+    }
+    const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
+    const quint64 digest = folder ? digestOf(*folder, {}, choices) : 1;
+    return {!folder || digest == known ? QImage() : folderIcon(*folder, choices.settings, choices.pins.find(item.name()), side), digest};
+}
+
+Drawing drawSign(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing, const Choices &choices, quint64 known)
+{
+    const Settings &settings = choices.settings;
+    const ThumbnailItem item{Location::fromUrl(url), ItemKind::Folder};
+    const std::optional<FolderIdentity> folder = folderBehind(item, settings);
+    const bool ordinary = folder
+        && (folder->location.isLocal() ? !hasStandardIcon(folder->location.path) && !(item.place.isAlias() && item.place.names().isEmpty())
+                                       : !url.host().isEmpty() && !url.hasQuery() && !folder->location.names().isEmpty());
+    const quint64 digest = ordinary ? digestOf(*folder, viewing, choices) : 1;
+    if (!ordinary || digest == known) {
+        return {{}, digest};
+    }
+    const IconPin glyph = choices.pins.find(lastName(folder->location.path));
+    return {shape == SignShape::Tile         ? folderSign(*folder, settings, glyph, qRound(size.width() * viewing.pixelRatio))
+                : shape == SignShape::Window ? folderWindowIcons(*folder, settings, glyph)
+                                             : folderRibbon(*folder, settings, viewing, size),
+            digest};
+}
+
+Tile obtainTile(const Bus::TileRequest &request, const Settings &settings, const std::function<void(const FolderIdentity &)> &remember)
+{
+    if (!settings.backdrops || isExcluded(request.location, request.location, settings)) {
+        return drawTile({});
+    }
+    if (const std::optional<Tile> tile = Bus::fetchTile(request)) {
+        ++tilesFromService;
+        return *tile;
+    }
+    const FolderIdentity folder = identifyFolder(request.location);
+    ++tilesDrawnHere;
+    if (!showsBackdrop(request.location, folder, settings)) {
+        return drawTile({});
+    }
+    const BackdropRecipe recipe = backdropRecipe(folder, settings, request.viewing);
+    Tile tile = recipe.digest() == request.known ? Tile{{}, false, request.known} : drawTile(recipe);
+    remember(folder);
+    return tile;
+}
+
+}
+
+PictureRequest itemIconRequest(const ItemFacts &item, int size, double ratio, const Settings &settings)
+{
+    const int side = std::clamp(qRound(size * ratio), leastIconSize, mostIconSize);
+    const QString key = u'i' + QChar(side) + QChar(qRound(ratio * 120)) + item.type + u' ' + item.name;
+    return itemRequest(key, item, settings, [item, side, ratio](const Choices &choices, quint64 known) {
+        const ItemKind kind = item.isFolder ? ItemKind::Folder : ItemKind::File;
+        Drawing drawing = drawItemIcon({Location::fromUrl(item.place), kind, item.name, item.type}, side, choices, known);
+        drawing.image.setDevicePixelRatio(ratio);
+        return drawing;
+    });
+}
+
+PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const Settings &settings)
+{
+    const QString key = u'p' + QString::number(preview.cacheKey()) + u' ' + item.name;
+    return itemRequest(key, item, settings, [item, page = preview.toImage()](const Choices &choices, quint64) {
+        const bool leftAlone = isLeftAlone(Location::fromUrl(item.place), choices.settings);
+        return Drawing{leftAlone ? QImage() : pageOnPaper(page, item.name, choices.settings, choices.pins.find(item.name))};
+    });
+}
+
+PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, const Settings &settings, Executor &executor)
+{
+    const QString path = pathTouchedAt(folder, settings);
+    const auto draw = [folder, viewing, path, &executor](const Choices &choices, quint64 known) {
+        // In a task of its own, so that the picture does not wait for the disk.
+        const auto remember = [&](const FolderIdentity &opened) { executor.start({path, [opened] { rememberFolderUnlessBusy(opened); }}); };
+        const Tile tile = obtainTile({Location::fromUrl(folder), viewing, known, true}, choices.settings, remember);
+        return Drawing{tile.image, tile.digest, tile.covers};
+    };
+    return {u'b' + keyAt(folder, viewing), path, draw};
+}
+
+BackdropCounts backdropCounts()
+{
+    return {tilesFromService, tilesDrawnHere};
+}
+
+PictureRequest signRequest(const QUrl &folder, SignShape shape, QSize size, const Viewing &viewing, const Settings &settings)
+{
+    return {QString::asprintf("s%d %dx%d", static_cast<int>(shape), size.width(), size.height()) + keyAt(folder, viewing),
+            pathTouchedAt(folder, settings), std::bind_front(drawSign, folder, shape, size, viewing)};
+}
+
+}

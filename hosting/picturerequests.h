@@ -1,0 +1,39 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "hosting/decision.h"
+#include "hosting/picturecache.h"
+#include "thumbnailer/backdrop/recipe.h"
+
+// The pictures that hosts show, as requests for the cache. Making a request looks at no file. Sizes are in logical pixels.
+
+namespace Scenery
+{
+
+PictureRequest itemIconRequest(const ItemFacts &item, int size, double ratio, const Settings &settings);
+PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const Settings &settings);
+
+/// The picture comes from the service, or else it is drawn here on the CPU. The folder is remembered, through @p executor.
+PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, const Settings &settings, Executor &executor);
+
+struct BackdropCounts {
+    int fromService = 0;
+    int drawnHere = 0;
+};
+BackdropCounts backdropCounts();
+
+enum class SignShape {
+    /// An opaque square, which stands for the folder's icon where that would be too small.
+    Tile,
+    /// As folderWindowIcons() gives it. It needs no size.
+    Window,
+    /// A piece of the backdrop, to lie behind text.
+    Ribbon,
+};
+
+/// The picture is null for Home, the Trash, a search or a server, whose icons have a meaning.
+PictureRequest signRequest(const QUrl &folder, SignShape shape, QSize size, const Viewing &viewing, const Settings &settings);
+
+}

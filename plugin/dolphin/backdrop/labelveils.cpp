@@ -1,0 +1,77 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/dolphin/backdrop/labelveils.h"
+
+#include "thumbnailer/backdrop/veil.h"
+
+#include <QPainter>
+#include <QWidget>
+
+namespace Scenery
+{
+
+LabelVeils::LabelVeils(Pane *pane)
+    : m_pane(pane)
+{
+}
+
+void LabelVeils::setBackdrop(const QImage &tile, const Viewing &viewing, int strength)
+{
+    m_viewing = viewing;
+    m_strength = strength;
+    m_hardestGround = hardestGround(tile, viewing.text);
+    m_measuredWash = -1;
+}
+
+void LabelVeils::measure(const Wash &wash)
+{
+    // Above the default strength, every label gets back a ground of about that strength, which is calmer than contrast alone asks.
+    const double least = m_strength > Tone::defaultStrength ? 1 - static_cast<double>(Tone::defaultStrength) / m_strength : 0;
+    const auto needed = [&](Rgb ink) { return std::max(least, bleachNeeded(ink, m_hardestGround, m_viewing.background, wash)); };
+    m_amounts = {least > 0 ? needed(m_viewing.text) : 0, needed(mix(m_viewing.background, m_viewing.text, Pane::dimInkShare)), 1};
+    m_measuredWash = wash.amount;
+}
+
+void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
+{
+    if (wash.amount != m_measuredWash) {
+        measure(wash);
+    }
+    const QList<Pane::Label> labels = m_pane->labels(m_amounts.front() > 0);
+    // Rows of the Details view can be far wider than the view.
+    const QRect view = withVeilEdges(m_pane->viewport()->rect());
+    for (const Pane::Label &label : labels) {
+        QColor color(toPixel(m_viewing.background));
+        color.setAlphaF(static_cast<float>(m_amounts[static_cast<int>(label.ink)]));
+        const QRect rect = label.rect & view;
+        if (color.alpha() == 0 || rect.isEmpty() || !area.intersects(withVeilEdges(rect))) {
+            continue;
+        }
+        if (label.highlighted) { // A highlight has round corners, and needs no soft edge beside its own.
+            painter.fillRect(rect.adjusted(2, 1, -2, -1), color);
+        } else {
+            paintVeil(painter, rect, color);
+        }
+    }
+    repaintChanges(labels, area);
+}
+
+/// Dolphin repaints an item that has changed, but its veil reaches further.
+void LabelVeils::repaintChanges(const QList<Pane::Label> &labels, const QRegion &painted)
+{
+    const QList<Pane::Label> before = std::exchange(m_labels, labels);
+    const QRegion unpainted = QRegion(m_pane->viewport()->rect()) - painted;
+    if (unpainted.isEmpty() || before == labels) {
+        return;
+    }
+    QRect changed;
+    for (const auto &[these, those] : {std::pair(&before, &labels), std::pair(&labels, &before)}) {
+        for (const Pane::Label &label : *these) {
+            changed |= those->contains(label) ? QRect() : withVeilEdges(label.rect);
+        }
+    }
+    m_pane->viewport()->update(unpainted & changed);
+}
+
+}

@@ -1,0 +1,272 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "plugin/dolphin/items/itemdecorator.h"
+
+#include "hosting/iconnames.h"
+#include "hosting/picturerequests.h"
+#include "plugin/dolphin/internals/itemwidget.h"
+#include "plugin/dolphin/internals/pane.h"
+#include "profile/activation/previewers.h"
+#include "support/guard.h"
+
+#include <KCoreDirLister>
+#include <KFileItem>
+#include <QEvent>
+#include <QGraphicsWidget>
+#include <QWidget>
+
+namespace Scenery
+{
+namespace
+{
+
+constexpr int framePatienceMs = 6;
+constexpr int openingPatienceMs = 150;
+constexpr int gatheringMs = 120; // Pictures that trickle in are shown this often, since each time costs a repaint.
+
+}
+
+/// It is the widget's note.
+struct ItemDecorator::Decoration {
+    struct Basis {
+        QUrl url;
+        QString name;
+        /// It changes when the type becomes known.
+        QString themeIconName;
+        int size = 0;
+        double ratio = 1;
+        int epoch = 0;
+
+        bool operator==(const Basis &) const = default;
+    };
+
+    Basis madeFor;
+    /// What Dolphin has put into the widget, and what the widget holds now.
+    QPixmap preview;
+    QStringList overlays;
+    QPixmap shown;
+    QStringList shownOverlays;
+    bool showsOurs = false;
+    bool isInWidget = false;
+
+    Decision decision;
+    QString badge;
+    PictureRequest request;
+    PictureHandle picture;
+    int appliedVersion = -1;
+};
+
+ItemDecorator::ItemDecorator(Pane *pane, PictureCache &pictures)
+    : QObject(pane)
+    , m_pane(pane)
+    , m_pictures(pictures)
+    , m_prefetcher(pane, pictures)
+{
+    m_gathering.setSingleShot(true);
+    m_gathering.callOnTimeout(this, [this] { decorate(Occasion::Answers); });
+    m_holding.setSingleShot(true);
+    m_holding.callOnTimeout(this, [this] {
+        decorate(Occasion::Answers);
+        holdBack({});
+    });
+    connect(&pictures, &PictureCache::choicesChanged, this, &ItemDecorator::choosePreviewers);
+    connect(&pictures, &PictureCache::changed, this, &ItemDecorator::onPicturesChanged);
+    connect(pane->lister(), &KCoreDirLister::clear, this, [this] { m_opening = true; });
+    connect(pane, &Pane::itemsChanged, this, [this] { m_itemsChanged = true; });
+    // A widget that changes during a frame is painted twice.
+    connect(pane, &Pane::scrolled, this, [this] { decorate(Occasion::Frame); });
+    pane->viewport()->installEventFilter(this);
+    choosePreviewers();
+}
+
+bool ItemDecorator::replacesPreviewers() const
+{
+    return m_pictures.choices().settings.icons && m_pictures.choices().settings.fullIcons;
+}
+
+bool ItemDecorator::eventFilter(QObject *, QEvent *event)
+{
+    if (event->type() == QEvent::Paint) {
+        choosePreviewers(); // Dolphin sets them anew whenever it reads its settings.
+        decorate(Occasion::Frame);
+    }
+    return false;
+}
+
+void ItemDecorator::choosePreviewers()
+{
+    if (!m_pane->isReady()) {
+        return;
+    }
+    if (QStringList previewers = m_pane->previewers(); replacesPreviewers() && previewers.removeIf(isSceneryPreviewer) > 0) {
+        m_withholdsPreviewers = true;
+        m_pane->setPreviewers(previewers);
+    } else if (!replacesPreviewers() && std::exchange(m_withholdsPreviewers, false)) {
+        m_pane->setPreviewers(PreviewForecast::enabledPreviewers());
+    }
+}
+
+void ItemDecorator::onPicturesChanged()
+{
+    const auto isComing = [](const PictureHandle &picture) { return picture->state() == Picture::State::Coming; };
+    if (m_epoch != m_pictures.epoch() || (!m_awaited.isEmpty() && std::ranges::none_of(m_awaited, isComing))) {
+        decorate(Occasion::Answers);
+    } else if (!m_awaited.isEmpty() && !m_gathering.isActive()) {
+        m_gathering.start(gatheringMs);
+    }
+}
+
+void ItemDecorator::decorate(Occasion occasion)
+{
+    m_hasDecorated = m_hasDecorated || m_pictures.choices().settings.icons;
+    if (!m_hasDecorated || !m_pane->isReady() || !m_pane->view()->isVisible()) {
+        return;
+    }
+    logFailure([&] {
+        const double ratio = m_pane->viewport()->devicePixelRatio();
+        const bool checksAll = m_itemsChanged || m_epoch != m_pictures.epoch() || m_ratio != ratio;
+        std::tie(m_itemsChanged, m_epoch, m_ratio) = std::tuple(false, m_pictures.epoch(), ratio);
+
+        const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets();
+        QList<std::pair<ItemWidget, std::shared_ptr<Decoration>>> due;
+        QList<PictureHandle> requested;
+        m_awaited.clear();
+        for (QGraphicsWidget *each : widgets) {
+            const ItemWidget widget(each);
+            auto decoration = widget.note().value<std::shared_ptr<Decoration>>();
+            const bool isNew = (checksAll || !decoration || decoration->madeFor.size != widget.iconSize()) && update(widget, decoration);
+            const PictureHandle picture = decoration ? decoration->picture : nullptr;
+            const bool hasNews = picture && picture->version() != decoration->appliedVersion;
+            if (isNew || (hasNews && occasion == Occasion::Answers)) {
+                due.append({widget, decoration});
+            }
+            if (isNew && picture) {
+                requested.append(picture);
+            }
+            if (picture && (isNew || hasNews || picture->state() != Picture::State::Done)) {
+                m_awaited.append(picture);
+            }
+        }
+        m_pictures.waitFor(requested,
+                           QDeadlineTimer(occasion == Occasion::Frame && !requested.isEmpty() ? framePatienceMs : 0, Qt::PreciseTimer));
+        for (const auto &[widget, decoration] : std::as_const(due)) {
+            apply(widget, decoration);
+        }
+        if (!due.isEmpty()) {
+            m_prefetcher.schedule();
+        }
+        if (!widgets.isEmpty() && m_opening) {
+            const auto isMissing = [this](const PictureHandle &picture) {
+                return picture->state() == Picture::State::Coming && !picture->isFor(m_pictures.choices());
+            };
+            holdBack(std::ranges::any_of(m_awaited, isMissing) ? widgets : QList<QGraphicsWidget *>());
+        }
+    });
+}
+
+/// Decides anew if Dolphin or the user has changed something since the last time, and says whether it did.
+bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration)
+{
+    const Decoration::Basis now{widget.url(), widget.name(), widget.themeIconName(), widget.iconSize(), m_ratio, m_epoch};
+    const QPixmap picture = widget.picture();
+    const QStringList overlays = widget.overlays();
+    const bool newPicture = !decoration || picture.cacheKey() != decoration->shown.cacheKey();
+    const bool newOverlays = !decoration || overlays != decoration->shownOverlays;
+    if (!newPicture && !newOverlays && now == decoration->madeFor) {
+        return false;
+    }
+    // A widget whose item has gone is fading out.
+    const KFileItem item = now.url.isEmpty() || now.size <= 0 ? KFileItem() : m_pane->itemAt(widget.index());
+    if (item.isNull() || item.url() != now.url) {
+        return false;
+    }
+    Decoration &state = *(decoration ? decoration : decoration = std::make_shared<Decoration>());
+    state.madeFor = now;
+    if (newPicture) {
+        state.preview = state.shown = picture;
+        state.showsOurs = false;
+    }
+    if (newOverlays) {
+        state.overlays = state.shownOverlays = overlays;
+    }
+
+    const Settings &settings = m_pictures.choices().settings;
+    const ItemFacts facts = ItemFacts::of(item);
+    HostPreview preview = HostPreview::None;
+    if (!state.preview.isNull()) {
+        preview = m_forecast.previewOfType(facts.type) == HostPreview::Scenery ? HostPreview::Scenery : HostPreview::Content;
+    } else if (!replacesPreviewers() && m_pane->showsPreviews() && m_forecast.previewOf(item, facts) == HostPreview::Scenery) {
+        preview = HostPreview::Scenery; // It is on its way, so a badge would only blink.
+    }
+    state.decision = decide(facts, {preview, now.size}, settings);
+    state.badge = state.decision.badge ? badgeNameFor(facts, m_pictures.choices()) : QString();
+    // Whether a link leads into an excluded folder, and so gets no badge, shows in its icon's being null.
+    const bool needsIcon = state.decision.shows == Decision::Shows::Icon || (state.decision.badge && !settings.excluded.isEmpty());
+    state.request = state.decision.shows == Decision::Shows::PageOnPaper ? pageRequest(facts, state.preview, settings)
+        : needsIcon                                                      ? itemIconRequest(facts, now.size, now.ratio, settings)
+                                                                         : PictureRequest();
+    state.picture = state.request.draw ? m_pictures.request(state.request) : nullptr;
+    return true;
+}
+
+void ItemDecorator::apply(const ItemWidget &widget, const std::shared_ptr<Decoration> &decoration)
+{
+    Decoration &state = *decoration;
+    const bool isIcon = state.decision.shows == Decision::Shows::Icon;
+    QPixmap picture = state.preview;
+    bool isLeftAlone = false;
+    if (state.picture) {
+        state.picture = m_pictures.request(state.request); // It may have failed, or have come for earlier choices.
+        state.appliedVersion = state.picture->version();
+        isLeftAlone = !m_pictures.choices().settings.excluded.isEmpty() && state.picture->drawing().image.isNull();
+    }
+    if (!isIcon && state.decision.shows != Decision::Shows::PageOnPaper) {
+        state.showsOurs = false;
+    } else if (state.picture->isFor(m_pictures.choices())) {
+        state.showsOurs = !state.picture->pixmap().isNull();
+        picture = state.showsOurs ? state.picture->pixmap() : state.preview;
+    } else if (state.showsOurs) {
+        picture = state.shown;
+    } else if (isIcon && state.picture->state() == Picture::State::Coming) {
+        if (const QSize size = QSize(1, 1) * state.madeFor.size * m_ratio; m_blank.size() != size) {
+            m_blank = QPixmap(size);
+            m_blank.setDevicePixelRatio(m_ratio);
+            m_blank.fill(Qt::transparent);
+        }
+        picture = m_blank;
+    }
+    const QStringList overlays = state.badge.isEmpty() || isLeftAlone ? state.overlays : state.overlays + QStringList{state.badge};
+    if (!std::exchange(state.isInWidget, true) || picture.cacheKey() != state.shown.cacheKey() || overlays != state.shownOverlays) {
+        state.shown = picture;
+        state.shownOverlays = overlays;
+        widget.change(picture, overlays, QVariant::fromValue(decoration));
+    }
+}
+
+/// Keeps these widgets from being painted. With none, it lets all go, until the next folder opens.
+void ItemDecorator::holdBack(const QList<QGraphicsWidget *> &widgets)
+{
+    if (widgets.isEmpty()) {
+        m_opening = false;
+        m_holding.stop();
+        for (const QPointer<QGraphicsWidget> &widget : std::exchange(m_held, {})) {
+            if (widget) {
+                widget->setFlag(QGraphicsItem::ItemHasNoContents, false);
+                m_pane->viewport()->update(); // The scene ignores the update of an item that it has never painted.
+            }
+        }
+    } else if (!m_holding.isActive()) {
+        m_holding.start(openingPatienceMs);
+    }
+    for (QGraphicsWidget *widget : widgets) {
+        if (!widget->flags().testFlag(QGraphicsItem::ItemHasNoContents)) {
+            // Dolphin lays out a label when it first paints it, and crashes if a rename begins before that.
+            ItemWidget(widget).textRect();
+            widget->setFlag(QGraphicsItem::ItemHasNoContents);
+            m_held.append(widget);
+        }
+    }
+}
+
+}

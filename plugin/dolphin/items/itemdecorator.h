@@ -1,0 +1,66 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include "hosting/previewforecast.h"
+#include "plugin/dolphin/items/itemprefetcher.h"
+
+#include <QPointer>
+
+class QGraphicsWidget;
+
+namespace Scenery
+{
+
+class ItemWidget;
+
+/**
+ * The private route. It puts icons, papers and badges into the widgets of a pane's items, just before Dolphin paints them.
+ *
+ * A frame waits a few milliseconds for the pictures that it lacks. An item whose picture takes longer shows none for the moment,
+ * rather than the theme's, and the items of a folder that has just been opened appear together with theirs.
+ */
+class ItemDecorator : public QObject
+{
+public:
+    ItemDecorator(Pane *pane, PictureCache &pictures);
+
+    /// Whether it draws all that Scenery's previewers would. The pane then does not ask them.
+    bool replacesPreviewers() const;
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    struct Decoration;
+    enum class Occasion { Frame, Answers };
+
+    void onPicturesChanged();
+    void choosePreviewers();
+    void decorate(Occasion occasion);
+    bool update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration);
+    void apply(const ItemWidget &widget, const std::shared_ptr<Decoration> &decoration);
+    void holdBack(const QList<QGraphicsWidget *> &widgets);
+
+    Pane *m_pane;
+    PictureCache &m_pictures;
+    PreviewForecast m_forecast;
+    ItemPrefetcher m_prefetcher;
+    /// What the widgets were last checked for.
+    int m_epoch = 0;
+    double m_ratio = 1;
+    bool m_itemsChanged = false;
+    bool m_hasDecorated = false;
+    bool m_withholdsPreviewers = false;
+    /// The pictures of the items in sight that are not done.
+    QList<PictureHandle> m_awaited;
+    QTimer m_gathering;
+    QPixmap m_blank;
+    /// Whether no item of this listing has been painted yet.
+    bool m_opening = true;
+    QList<QPointer<QGraphicsWidget>> m_held;
+    QTimer m_holding;
+};
+
+}

@@ -1,0 +1,156 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "profile/activation/hosts.h"
+#include "service/protocol.h"
+#include "support/files.h"
+#include "tests/harness/desktoptest.h"
+#include "tests/harness/programs.h"
+#include "tests/torture/actions.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
+
+#include <QDBusConnection>
+#include <QDBusReply>
+#include <QGuiApplication>
+
+using namespace Qt::StringLiterals;
+using namespace Scenery;
+using namespace Scenery::Testing;
+
+/// Usage: torture [FIRST-SEED [LAST-SEED [ACTIONS [SWITCHES]]]]
+class Torture : public DesktopTest
+{
+    Q_OBJECT
+
+public:
+    struct Size {
+        int firstSeed = 1;
+        int lastSeed = 10;
+        int actions = 1000;
+        int switches = 200;
+    };
+
+    Torture(Size size, QString reports)
+        : DesktopTest({2000, 1280})
+        , m_size(size)
+        , m_reports(std::move(reports))
+    {
+    }
+
+private:
+    static constexpr int actionsBetweenChecks = 20;
+
+    Size m_size;
+    QString m_reports;
+
+private Q_SLOTS:
+    void init()
+    {
+        resetDesktop();
+    }
+
+    /// The service is killed and started anew, and KIO replaces a worker that dies, so only their reports tell of their faults.
+    void cleanup()
+    {
+        QDir reports(m_reports, u"sanitizer.*"_s);
+        for (const QString &name : reports.entryList()) {
+            QTest::qFail(readFile(reports.filePath(name), 1 << 24).left(3800).constData(), __FILE__, __LINE__);
+            reports.remove(name);
+        }
+    }
+
+    void hostsOutliveChangesOfSchemeAndIconTheme()
+    {
+        QStringList files;
+        for (const QString &ending : u"txt cpp py json csv html docx zip mp3 deb iso sh"_s.split(u' ')) {
+            files.append(m_profile.write("mixed/notes."_L1 + ending, "text"));
+        }
+        kateSwitches().value(0).write(u"true"_s);
+        Dolphin dolphin(m_screen, m_profile.path(u"mixed"_s), {.geometry = {0, 0, 800, 640}});
+        Program kate(u"kate"_s, kateArguments(files.first(4)));
+        kate.place(u"notes"_s, {800, 0, 800, 640});
+        const qint64 service = PrivateBus::startService();
+
+        for (int round = 0; round < m_size.switches; ++round) {
+            const bool dark = round % 2 == 0;
+            applyColorScheme(dark, std::array{u"breeze-dark"_s, u"breeze"_s, u"hicolor"_s}[round % 3]);
+            // One light and one dark client, at sizes whose marks are in no cache.
+            for (const bool forDark : {false, true}) {
+                QDBusMessage call = QDBusMessage::createMethodCall(Bus::serviceName, Bus::servicePath, Bus::iconsInterface, u"FileIcon"_s);
+                call << QUrl::fromLocalFile(files[round % files.size()]).toString()
+                     << QVariantMap{{u"dark"_s, forDark}, {u"size"_s, 32 + round}};
+                QVERIFY(!QDBusReply<QByteArray>(QDBusConnection::sessionBus().call(call)).value().isEmpty());
+            }
+            // Every fourth change overtakes the one before it.
+            if (round % 4 != 0) {
+                const auto iconOf = [&](int size) { return thumbnailOf({Location::fromText(files[3])}, size, currentChoices(dark)); };
+                QVERIFY2(appears(dolphin, iconOf(64)), qPrintable(u"in round %1"_s.arg(round)));
+                QVERIFY2(eventually([&] { return countIcon(m_screen.grab().copy(800, 0, 800, 200), iconOf(16)) > 0; }),
+                         qPrintable(u"in round %1"_s.arg(round)));
+            }
+        }
+        QCOMPARE(PrivateBus::servicePid(), service);
+        QVERIFY(dolphin.quit());
+        QVERIFY(kate.trigger(u"file_quit"_s) && kate.endsWell());
+    }
+
+    void dolphinOutlivesARandomUser_data()
+    {
+        QTest::addColumn<int>("seed");
+        for (int seed = m_size.firstSeed; seed <= m_size.lastSeed; ++seed) {
+            QTest::addRow("seed %d", seed) << seed;
+        }
+    }
+
+    void dolphinOutlivesARandomUser()
+    {
+        QFETCH(int, seed);
+        RandomUser user(m_profile, m_screen, seed);
+        QStringList done;
+        int compared = 0;
+        for (int action = 1; action <= m_size.actions; ++action) {
+            try {
+                done.append(user.act());
+                compared += action % actionsBetweenChecks == 0 ? user.check() : 0;
+            } catch (const Error &error) {
+                const QString story = u"Action %1, after:\n  %2\n%3"_s.arg(action).arg(
+                    done.last(std::min<qsizetype>(done.size(), 20)).join("\n  "_L1), error.message().left(1500));
+                m_screen.grab().save(buildPath(u"torture-failure.png"_s));
+                QDir reports(m_reports, u"sanitizer.*"_s);
+                if (!user.recoverFromStockCrash()) {
+                    QFAIL(qUtf8Printable(story));
+                }
+                qWarning("EXCUSED, since a stock Dolphin crashes too. %s", qUtf8Printable(story));
+                std::ranges::for_each(reports.entryList(), [&](const QString &name) { reports.remove(name); });
+            }
+        }
+        qInfo("%d icons were compared", compared);
+        QCOMPARE_GE(compared, m_size.actions / actionsBetweenChecks);
+        user.quit();
+    }
+};
+
+int main(int argc, char **argv)
+{
+    qputenv("QTEST_FUNCTION_TIMEOUT", "86400000");
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QGuiApplication application(argc, argv);
+    QStringList arguments = QCoreApplication::arguments();
+    Torture::Size size;
+    for (int *number : {&size.firstSeed, &size.lastSeed, &size.actions, &size.switches}) {
+        bool isNumber = false;
+        if (const int given = arguments.value(1).toInt(&isNumber); isNumber) {
+            *number = given;
+            arguments.removeAt(1);
+        }
+    }
+    size.lastSeed = std::max(size.lastSeed, size.firstSeed);
+    const QTemporaryDir reports;
+    for (const char *variable : {"ASAN_OPTIONS", "UBSAN_OPTIONS"}) {
+        qputenv(variable, qgetenv(variable).append(":log_path=").append(reports.filePath(u"sanitizer"_s).toUtf8()));
+    }
+    Torture torture(size, reports.path());
+    return QTest::qExec(&torture, arguments);
+}
+
+#include "torture.moc"

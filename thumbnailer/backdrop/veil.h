@@ -1,0 +1,19 @@
+// SPDX-FileCopyrightText: 2026 The Scenery Authors
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#pragma once
+
+#include <QColor>
+#include <QRect>
+
+class QPainter;
+
+namespace Scenery
+{
+
+/// Lays a translucent color over the backdrop behind a label, and fades it out around that. It is for the GUI's thread.
+void paintVeil(QPainter &painter, const QRect &rect, const QColor &color);
+/// All that it paints for this rectangle.
+QRect withVeilEdges(const QRect &rect);
+
+}
