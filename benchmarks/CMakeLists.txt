@@ -52,6 +52,7 @@ scenery_add_benchmark(reader SOURCES reader/reader.cpp LINK scenery_studio scene
 scenery_add_benchmark(recognition SOURCES icons/recognition.cpp LINK scenery_observer)
 scenery_add_benchmark(siblings SOURCES backdrops/siblings.cpp LINK scenery_observer)
 scenery_add_benchmark(spectral SOURCES spectral/spectral.cpp LINK sceneryprivate)
+scenery_add_benchmark(strain SOURCES desktop/strainbench.cpp LINK scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(textures SOURCES textures/scalar.cpp textures/textures.cpp LINK scenery_gpu)
 
 # The baseline must stay scalar, but it may round in one instruction as the SIMD build does.

@@ -1,13 +1,13 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "benchmarks/desktop/largefolder.h"
 #include "benchmarks/measure.h"
 #include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 
 #include <QCoreApplication>
 #include <QDir>
-#include <QFile>
 #include <QTest>
 
 #include <numeric>
@@ -30,29 +30,9 @@ constexpr int jumps = 20;
 
 using Pair = std::array<std::vector<double>, 2>;
 
-QString makeLargeFolder(const Profile &profile, int files)
-{
-    const QStringList words = {u"report"_s, u"invoice"_s, u"track"_s, u"budget"_s, u"notes"_s, u"setup"_s, u"scan"_s};
-    const QStringList endings = {u"docx"_s, u"xlsx"_s, u"txt"_s, u"cpp"_s, u"zip"_s};
-    QDir().mkpath(profile.path(u"large"_s));
-    for (int number = 0; number < files; ++number) {
-        QFile file(profile.path(u"large/%1 %2.%3"_s.arg(words[number % words.size()]).arg(number).arg(endings[number % endings.size()])));
-        if (file.open(QIODevice::WriteOnly)) {
-            file.write("text");
-        }
-    }
-    return profile.path(u"large"_s);
-}
-
 double mean(const std::vector<double> &values)
 {
     return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
-
-void compare(const std::string &label, double stock, double ours, const std::string &unit, double limit)
-{
-    report(label + ", stock", stock, unit);
-    reportAtMost(label + ", ratio", ours / stock, "x", limit);
 }
 
 void measureScrolling(const std::array<const Dolphin *, 2> &dolphins, const std::string &view)

@@ -13,14 +13,14 @@
 namespace Scenery::Testing
 {
 
-/// Makes a folder of links, to files and to folders of @p served, that lead through @p mountPoint. Both are below the home folder.
-inline QString makeLinksInto(const Profile &profile, const QString &served, const QString &mountPoint, int count)
+/// Makes a folder of links, to files or to folders of @p served, that lead through @p mountPoint. Both are below the home folder.
+inline QString makeLinksInto(const Profile &profile, const QString &served, const QString &mountPoint, int count, bool toFolders)
 {
-    const QDir links(profile.path(QStringLiteral("links")));
+    const QDir links(profile.path(toFolders ? QStringLiteral("folder links") : QStringLiteral("file links")));
     links.mkpath(links.path());
     for (int number = 0; number < count; ++number) {
-        const QString name = QString::number(number) + QLatin1StringView(number % 2 == 0 ? ".txt" : "");
-        profile.write(served + u'/' + name + QLatin1StringView(number % 2 == 0 ? "" : "/inside"), "text");
+        const QString name = QString::number(number) + QLatin1StringView(toFolders ? "" : ".txt");
+        profile.write(served + u'/' + name + QLatin1StringView(toFolders ? "/inside" : ""), "text");
         QFile::link(profile.path(mountPoint + u'/' + name), links.filePath(name));
     }
     return links.path();

@@ -75,13 +75,23 @@ private Q_SLOTS:
         });
     }
 
+    void fiveHundredLinksIntoItCostOneThread_data()
+    {
+        QTest::addColumn<bool>("toFolders");
+        QTest::newRow("files") << false;
+        QTest::newRow("folders") << true;
+    }
+
     void fiveHundredLinksIntoItCostOneThread()
     {
+        QFETCH(bool, toFolders);
         withMount([&](std::optional<Dolphin> &started, StalledMount &mount) {
-            const QString links = makeLinksInto(m_profile, u"server"_s, u"mounts/dead"_s, 500);
+            const QString links = makeLinksInto(m_profile, u"server"_s, u"mounts/dead"_s, 500, toFolders);
             const QString other = makeFolder(u"other/Letters"_s);
             Dolphin &dolphin = started.emplace(m_screen, links, DolphinOptions{.geometry = {0, 0, 2560, 1440}});
             showAllAtOnce(dolphin, 500);
+            // KIO itself looks at the links to folders when a view leaves their folder or closes. So the other folder opens in a tab.
+            dolphin.probe(u"OpenTab"_s, {makeFolder(u"start"_s)});
             mount.stall();
 
             // Every picture is now drawn anew. With an exclusion, those of files need the mount too.
@@ -94,9 +104,10 @@ private Q_SLOTS:
             QCOMPARE(StalledMount::waitingThreads(dolphin.pid()), 1);
             QCOMPARE_LE(dolphin.threadCount("scenery"), Executor::mostThreads);
 
+            dolphin.trigger(u"activate_next_tab"_s);
             dolphin.go(m_profile.path(u"other"_s));
             QVERIFY(appears(dolphin, thumbnailOf({Location::fromText(other), ItemKind::Folder}, 16, currentChoices())));
-            QVERIFY(dolphin.quit());
+            QVERIFY(toFolders || dolphin.quit());
         });
     }
 };

@@ -38,7 +38,9 @@ void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
     if (wash.amount != m_measuredWash) {
         measure(wash);
     }
-    const QList<Pane::Label> labels = m_pane->labels(m_amounts.front() > 0);
+    const QRect near = withVeilEdges(area.boundingRect());
+    QList<Pane::Label> labels = m_pane->labels(near, m_amounts.front() > 0);
+    labels.removeIf([&](const Pane::Label &label) { return !label.rect.intersects(near); });
     // Rows of the Details view can be far wider than the view.
     const QRect view = withVeilEdges(m_pane->viewport()->rect());
     for (const Pane::Label &label : labels) {
@@ -60,8 +62,13 @@ void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
 /// Dolphin repaints an item that has changed, but its veil reaches further.
 void LabelVeils::repaintChanges(const QList<Pane::Label> &labels, const QRegion &painted)
 {
-    const QList<Pane::Label> before = std::exchange(m_labels, labels);
     const QRegion unpainted = QRegion(m_pane->viewport()->rect()) - painted;
+    const auto isElsewhere = [&, near = withVeilEdges(painted.boundingRect())](const Pane::Label &label) {
+        return !unpainted.isEmpty() && !label.rect.intersects(near);
+    };
+    const auto replaced = std::ranges::stable_partition(m_labels, isElsewhere);
+    const QList<Pane::Label> before(replaced.begin(), replaced.end());
+    m_labels = m_labels.first(m_labels.size() - before.size()) + labels;
     if (unpainted.isEmpty() || before == labels) {
         return;
     }

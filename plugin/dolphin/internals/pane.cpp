@@ -192,24 +192,26 @@ QRect Pane::inViewport(const QGraphicsItem *item, const QRectF &rect) const
     return m_graphicsView->viewportTransform().mapRect(item->mapRectToScene(rect)).toRect();
 }
 
-QList<Pane::Label> Pane::labels(bool all) const
+QList<Pane::Label> Pane::labels(const QRect &area, bool all) const
 {
     QList<Label> labels;
-    QRect columns;
-    const QList<QGraphicsWidget *> widgets = itemWidgets();
+    const QList<QGraphicsWidget *> widgets = itemWidgets(area);
     const bool knowsItems = privateRouteProblem().isEmpty();
     const double nameWidth = knowsItems && !widgets.isEmpty() ? nameWidthInRow(widgets.first()) : 0;
     for (QGraphicsWidget *widget : widgets) {
         if (knowsItems) {
-            addItemLabels(widget, nameWidth, all, labels, columns);
+            addItemLabels(widget, nameWidth, all, labels);
         } else if (all || !m_namesOnly) {
             labels.append({inViewport(widget, widget->rect()), Label::Ink::Dim});
         }
-        addGroupHeaders(widget, labels);
     }
-    addGroupHeaders(m_itemList, labels); // Since Dolphin 26.12.
-    if (!columns.isEmpty()) {
-        labels.append({columns, Label::Ink::Dim});
+    // A group's header is a child of its first item, and since Dolphin 26.12 of the list.
+    const QList<QGraphicsWidget *> inSight = itemWidgets();
+    std::ranges::for_each(inSight, [&](const QGraphicsWidget *widget) { addGroupHeaders(widget, labels); });
+    addGroupHeaders(m_itemList, labels);
+    if (nameWidth > 0) {
+        const auto [top, bottom] = std::ranges::minmax(inSight, {}, &QGraphicsWidget::y);
+        labels.append({furtherColumns(top, nameWidth) | furtherColumns(bottom, nameWidth), Label::Ink::Dim});
     }
     for (const QLabel *note : m_graphicsView->parent()->findChildren<QLabel *>(Qt::FindDirectChildrenOnly)) {
         if (note->isVisible() && !note->text().isEmpty()) {
@@ -240,8 +242,12 @@ double Pane::nameWidthInRow(QGraphicsWidget *widget) const
     return inRow ? item.nameColumnWidth() : 0;
 }
 
-/// The further columns of the Details view are added to @p columns instead, since they make one block.
-void Pane::addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels, QRect &columns) const
+QRect Pane::furtherColumns(const QGraphicsWidget *row, double nameWidth) const
+{
+    return inViewport(row, m_view->isRightToLeft() ? row->rect().adjusted(0, 0, -nameWidth, 0) : row->rect().adjusted(nameWidth, 0, 0, 0));
+}
+
+void Pane::addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels) const
 {
     const ItemWidget item(widget);
     const bool tinted = item.isTinted();
@@ -250,13 +256,8 @@ void Pane::addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QL
     if ((tinted || hidden || !m_namesOnly) && item.isHighlighted()) {
         labels.append({inViewport(widget, widget->rect()), Label::Ink::Faint, true});
     }
-    if (inRow) {
-        const QRectF rest =
-            m_view->isRightToLeft() ? widget->rect().adjusted(0, 0, -nameWidth, 0) : widget->rect().adjusted(nameWidth, 0, 0, 0);
-        columns |= inViewport(widget, rest);
-        if (tinted) {
-            labels.append({inViewport(widget, rest), Label::Ink::Faint});
-        }
+    if (inRow && tinted) {
+        labels.append({furtherColumns(widget, nameWidth), Label::Ink::Faint});
     }
     const Label::Ink ink = tinted ? Label::Ink::Faint : hidden || (!m_namesOnly && !inRow) ? Label::Ink::Dim : Label::Ink::Plain;
     if (all || ink != Label::Ink::Plain) {
@@ -285,13 +286,15 @@ void Pane::setPreviewers(const QStringList &previewers)
     setPreviewersOfList(m_itemList, previewers);
 }
 
-QList<QGraphicsWidget *> Pane::itemWidgets() const
+QList<QGraphicsWidget *> Pane::itemWidgets(const QRect &area) const
 {
+    const QRectF inList = m_itemList->mapRectFromScene(m_graphicsView->viewportTransform().inverted().mapRect(QRectF(area)));
     QList<QGraphicsWidget *> widgets;
     const QMetaObject *known = nullptr; // Comparing the names of classes would be most of the time here.
     for (QGraphicsItem *item : m_itemList->childItems()) {
         auto *widget = item->isWidget() && item->isVisible() ? static_cast<QGraphicsWidget *>(item) : nullptr;
-        if (widget && (widget->metaObject() == known || widget->inherits(DolphinNames::itemWidget))) {
+        if (widget && (area.isNull() || inList.intersects(widget->geometry()))
+            && (widget->metaObject() == known || widget->inherits(DolphinNames::itemWidget))) {
             known = widget->metaObject();
             widgets.append(widget);
         }

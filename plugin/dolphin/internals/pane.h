@@ -73,16 +73,16 @@ public:
 
     /// How much of the window's color Dolphin lets through to mark the inactive half of a split view, from 0 to 255.
     int dimming() const;
-    /// Those in plain ink are left out unless @p all.
-    QList<Label> labels(bool all) const;
+    /// At least those that reach into @p area. Those in plain ink are left out unless @p all.
+    QList<Label> labels(const QRect &area, bool all) const;
 
     /// What keeps Scenery from using private functions here. The three functions after this one need them.
     QString itemProblem() const;
     KFileItem itemAt(int index) const;
     QStringList previewers() const;
     void setPreviewers(const QStringList &previewers);
-    /// The widgets of the items in sight.
-    QList<QGraphicsWidget *> itemWidgets() const;
+    /// The widgets of the items in sight, or only those in an @p area of the viewport.
+    QList<QGraphicsWidget *> itemWidgets(const QRect &area = {}) const;
 
     /// Whether each frame is one rectangle. Qt copies a picture into that, but into other regions it blends row by row, in several threads.
     void setPaintsInOnePiece(bool whole);
@@ -113,7 +113,8 @@ private:
     QRect inViewport(const QGraphicsItem *item, const QRectF &rect) const;
     void addGroupHeaders(const QGraphicsWidget *parent, QList<Label> &labels) const;
     double nameWidthInRow(QGraphicsWidget *widget) const;
-    void addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels, QRect &columns) const;
+    void addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QList<Label> &labels) const;
+    QRect furtherColumns(const QGraphicsWidget *row, double nameWidth) const;
 
     QWidget *m_view;
     QPointer<QGraphicsView> m_graphicsView;

@@ -12,8 +12,8 @@
 
 #include <KCoreDirLister>
 #include <KFileItem>
-#include <QEvent>
 #include <QGraphicsWidget>
+#include <QPaintEvent>
 #include <QWidget>
 
 namespace Scenery
@@ -42,6 +42,7 @@ struct ItemDecorator::Decoration {
     };
 
     Basis madeFor;
+    int checkedAt = -1;
     /// What Dolphin has put into the widget, and what the widget holds now.
     QPixmap preview;
     QStringList overlays;
@@ -73,7 +74,7 @@ ItemDecorator::ItemDecorator(Pane *pane, PictureCache &pictures)
     connect(&pictures, &PictureCache::choicesChanged, this, &ItemDecorator::choosePreviewers);
     connect(&pictures, &PictureCache::changed, this, &ItemDecorator::onPicturesChanged);
     connect(pane->lister(), &KCoreDirLister::clear, this, [this] { m_opening = true; });
-    connect(pane, &Pane::itemsChanged, this, [this] { m_itemsChanged = true; });
+    connect(pane, &Pane::itemsChanged, this, [this] { ++m_changes; });
     // A widget that changes during a frame is painted twice.
     connect(pane, &Pane::scrolled, this, [this] { decorate(Occasion::Frame); });
     pane->viewport()->installEventFilter(this);
@@ -89,7 +90,7 @@ bool ItemDecorator::eventFilter(QObject *, QEvent *event)
 {
     if (event->type() == QEvent::Paint) {
         choosePreviewers(); // Dolphin sets them anew whenever it reads its settings.
-        decorate(Occasion::Frame);
+        decorate(Occasion::Frame, static_cast<QPaintEvent *>(event)->rect());
     }
     return false;
 }
@@ -110,14 +111,15 @@ void ItemDecorator::choosePreviewers()
 void ItemDecorator::onPicturesChanged()
 {
     const auto isComing = [](const PictureHandle &picture) { return picture->state() == Picture::State::Coming; };
-    if (m_epoch != m_pictures.epoch() || (!m_awaited.isEmpty() && std::ranges::none_of(m_awaited, isComing))) {
+    if (std::exchange(m_epoch, m_pictures.epoch()) != m_pictures.epoch()
+        || (!m_awaited.isEmpty() && std::ranges::none_of(m_awaited, isComing))) {
         decorate(Occasion::Answers);
     } else if (!m_awaited.isEmpty() && !m_gathering.isActive()) {
         m_gathering.start(gatheringMs);
     }
 }
 
-void ItemDecorator::decorate(Occasion occasion)
+void ItemDecorator::decorate(Occasion occasion, const QRect &area)
 {
     m_hasDecorated = m_hasDecorated || m_pictures.choices().settings.icons;
     if (!m_hasDecorated || !m_pane->isReady() || !m_pane->view()->isVisible()) {
@@ -125,17 +127,19 @@ void ItemDecorator::decorate(Occasion occasion)
     }
     logFailure([&] {
         const double ratio = m_pane->viewport()->devicePixelRatio();
-        const bool checksAll = m_itemsChanged || m_epoch != m_pictures.epoch() || m_ratio != ratio;
-        std::tie(m_itemsChanged, m_epoch, m_ratio) = std::tuple(false, m_pictures.epoch(), ratio);
-
-        const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets();
+        const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets(area);
         QList<std::pair<ItemWidget, std::shared_ptr<Decoration>>> due;
         QList<PictureHandle> requested;
-        m_awaited.clear();
+        if (area.isNull()) {
+            m_awaited.clear();
+        }
         for (QGraphicsWidget *each : widgets) {
             const ItemWidget widget(each);
             auto decoration = widget.note().value<std::shared_ptr<Decoration>>();
-            const bool isNew = (checksAll || !decoration || decoration->madeFor.size != widget.iconSize()) && update(widget, decoration);
+            const bool isChecked = decoration && std::exchange(decoration->checkedAt, m_changes) == m_changes
+                && std::tie(decoration->madeFor.size, decoration->madeFor.ratio, decoration->madeFor.epoch)
+                    == std::tuple(widget.iconSize(), ratio, m_pictures.epoch());
+            const bool isNew = !isChecked && update(widget, decoration);
             const PictureHandle picture = decoration ? decoration->picture : nullptr;
             const bool hasNews = picture && picture->version() != decoration->appliedVersion;
             if (isNew || (hasNews && occasion == Occasion::Answers)) {
@@ -144,7 +148,7 @@ void ItemDecorator::decorate(Occasion occasion)
             if (isNew && picture) {
                 requested.append(picture);
             }
-            if (picture && (isNew || hasNews || picture->state() != Picture::State::Done)) {
+            if (picture && (isNew || (area.isNull() && (hasNews || picture->state() != Picture::State::Done)))) {
                 m_awaited.append(picture);
             }
         }
@@ -168,7 +172,8 @@ void ItemDecorator::decorate(Occasion occasion)
 /// Decides anew if Dolphin or the user has changed something since the last time, and says whether it did.
 bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration)
 {
-    const Decoration::Basis now{widget.url(), widget.name(), widget.themeIconName(), widget.iconSize(), m_ratio, m_epoch};
+    const Decoration::Basis now{
+        widget.url(), widget.name(), widget.themeIconName(), widget.iconSize(), m_pane->viewport()->devicePixelRatio(), m_pictures.epoch()};
     const QPixmap picture = widget.picture();
     const QStringList overlays = widget.overlays();
     const bool newPicture = !decoration || picture.cacheKey() != decoration->shown.cacheKey();
@@ -183,6 +188,7 @@ bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration>
     }
     Decoration &state = *(decoration ? decoration : decoration = std::make_shared<Decoration>());
     state.madeFor = now;
+    state.checkedAt = m_changes;
     if (newPicture) {
         state.preview = state.shown = picture;
         state.showsOurs = false;
@@ -229,9 +235,9 @@ void ItemDecorator::apply(const ItemWidget &widget, const std::shared_ptr<Decora
     } else if (state.showsOurs) {
         picture = state.shown;
     } else if (isIcon && state.picture->state() == Picture::State::Coming) {
-        if (const QSize size = QSize(1, 1) * state.madeFor.size * m_ratio; m_blank.size() != size) {
+        if (const QSize size = QSize(1, 1) * state.madeFor.size * state.madeFor.ratio; m_blank.size() != size) {
             m_blank = QPixmap(size);
-            m_blank.setDevicePixelRatio(m_ratio);
+            m_blank.setDevicePixelRatio(state.madeFor.ratio);
             m_blank.fill(Qt::transparent);
         }
         picture = m_blank;

@@ -38,7 +38,8 @@ private:
 
     void onPicturesChanged();
     void choosePreviewers();
-    void decorate(Occasion occasion);
+    /// All the items in sight, or those in an @p area.
+    void decorate(Occasion occasion, const QRect &area = {});
     bool update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration);
     void apply(const ItemWidget &widget, const std::shared_ptr<Decoration> &decoration);
     void holdBack(const QList<QGraphicsWidget *> &widgets);
@@ -47,10 +48,9 @@ private:
     PictureCache &m_pictures;
     PreviewForecast m_forecast;
     ItemPrefetcher m_prefetcher;
-    /// What the widgets were last checked for.
+    /// Counts the events after which any widget may need another decoration.
+    int m_changes = 0;
     int m_epoch = 0;
-    double m_ratio = 1;
-    bool m_itemsChanged = false;
     bool m_hasDecorated = false;
     bool m_withholdsPreviewers = false;
     /// The pictures of the items in sight that are not done.
