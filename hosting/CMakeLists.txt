@@ -7,7 +7,6 @@ scenery_add_shared_part(hosting
         decision.cpp
         executor.cpp
         host.cpp
-        iconnames.cpp
         picturecache.cpp
         picturerequests.cpp
         picturewatch.cpp

@@ -23,47 +23,6 @@ constexpr qsizetype bytesOfAnEntry = 1 << 10;
 
 }
 
-Picture::State Picture::state() const
-{
-    return m_state;
-}
-
-bool Picture::isAnswered() const
-{
-    return m_revision >= 0;
-}
-
-bool Picture::isFor(const Choices &choices) const
-{
-    return m_revision == choices.revision;
-}
-
-const Drawing &Picture::drawing() const
-{
-    return m_drawing;
-}
-
-QPixmap Picture::pixmap()
-{
-    if (m_pixmap.isNull() && !m_drawing.image.isNull()) {
-        m_pixmap = QPixmap::fromImage(m_drawing.image, Qt::NoOpaqueDetection);
-    }
-    return m_pixmap;
-}
-
-QIcon Picture::icon()
-{
-    if (m_icon.isNull()) {
-        m_icon = pixmap();
-    }
-    return m_icon;
-}
-
-int Picture::version() const
-{
-    return m_version;
-}
-
 struct PictureCache::Answer {
     std::weak_ptr<Picture> picture;
     int revision = 0;
@@ -120,42 +79,47 @@ int PictureCache::epoch() const
     return m_epoch;
 }
 
-bool PictureCache::isCurrent(const Picture &picture) const
+bool PictureCache::hasAnswer(const Picture &picture) const
 {
-    return picture.m_epoch >= (picture.m_dependsOnPlace ? m_epoch : m_choicesEpoch);
+    return picture.revision == m_choices->revision;
 }
 
-PictureHandle PictureCache::pictureFor(const PictureRequest &request)
+bool PictureCache::isCurrent(const Picture &picture) const
 {
-    const PictureHandle *kept = m_kept.object(request.key);
-    PictureHandle picture = kept ? *kept : m_held.value(request.key).lock();
+    return picture.epoch >= (picture.dependsOnPlace ? m_epoch : m_choicesEpoch);
+}
+
+std::shared_ptr<Picture> PictureCache::pictureFor(const PictureRequest &request)
+{
+    const auto *kept = m_kept.object(request.key);
+    auto picture = kept ? *kept : m_held.value(request.key).lock();
     if (!picture) {
         if (m_held.size() >= m_nextSweep) {
             m_held.removeIf([](const auto &entry) { return entry.value().expired(); });
             m_nextSweep = 2 * m_held.size() + 1;
         }
         picture = std::make_shared<Picture>();
-        picture->m_key = request.key;
+        picture->key = request.key;
         m_held.insert(request.key, picture);
     }
-    picture->m_dependsOnPlace = !request.path.isEmpty();
+    picture->dependsOnPlace = !request.path.isEmpty();
     return picture;
 }
 
 PictureHandle PictureCache::request(const PictureRequest &request, bool ahead)
 {
-    PictureHandle picture = pictureFor(request);
-    const bool failed = picture->m_state == Picture::State::Overdue;
-    if (picture->m_running || (failed ? picture->m_ticksLeft > 0 : isCurrent(*picture))) {
+    auto picture = pictureFor(request);
+    const bool failed = picture->state == Picture::State::Overdue;
+    if (picture->running || (failed ? picture->ticksLeft > 0 : isCurrent(*picture))) {
         return picture;
     }
-    picture->m_running = true;
+    picture->running = true;
     if (!failed) {
-        picture->m_state = Picture::State::Coming;
+        picture->state = Picture::State::Coming;
         startTime(picture);
     }
     const Answer blank{picture, m_choices->revision, m_epoch};
-    const quint64 known = picture->isFor(*m_choices) ? picture->m_drawing.digest : 0;
+    const quint64 known = hasAnswer(*picture) ? picture->drawing.digest : 0;
     const auto work = [blank, draw = request.draw, known, choices = m_choices, inbox = m_inbox] {
         Answer answer = blank;
         logFailure([&] { answer.drawing = draw(*choices, known); });
@@ -172,18 +136,18 @@ PictureHandle PictureCache::request(const PictureRequest &request, bool ahead)
 
 QPixmap PictureCache::pixmapNow(const PictureRequest &request)
 {
-    const PictureHandle picture = pictureFor(request);
+    const auto picture = pictureFor(request);
     if (!isCurrent(*picture)) {
         accept({picture, m_choices->revision, m_epoch, request.draw(*m_choices, 0)});
     }
-    return picture->pixmap();
+    return picture->pixmap;
 }
 
 void PictureCache::waitFor(std::span<const PictureHandle> pictures, QDeadlineTimer deadline)
 {
     acceptAll();
     for (const PictureHandle &picture : pictures) {
-        while (picture->m_state == Picture::State::Coming) {
+        while (picture->state == Picture::State::Coming) {
             std::unique_lock lock(m_inbox->mutex);
             if (deadline.hasExpired()
                 || !m_inbox->filled.wait_for(lock, deadline.remainingTimeAsDuration(), [this] { return !m_inbox->answers.isEmpty(); })) {
@@ -197,33 +161,32 @@ void PictureCache::waitFor(std::span<const PictureHandle> pictures, QDeadlineTim
 
 void PictureCache::accept(const Answer &answer)
 {
-    const PictureHandle picture = answer.picture.lock();
-    if (!picture || answer.epoch < picture->m_epoch) {
+    const auto picture = answer.picture.lock();
+    if (!picture || answer.epoch < picture->epoch) {
         return;
     }
-    picture->m_running = false;
-    bool differs = picture->m_state == Picture::State::Coming;
+    picture->running = false;
+    bool differs = picture->state == Picture::State::Coming;
     if (answer.drawing) {
-        differs =
-            answer.drawing->digest == 0 || answer.drawing->digest != picture->m_drawing.digest || answer.revision != picture->m_revision;
+        differs = answer.drawing->digest == 0 || answer.drawing->digest != picture->drawing.digest || answer.revision != picture->revision;
         if (differs) {
-            picture->m_drawing = *answer.drawing;
-            picture->m_pixmap = {};
-            picture->m_icon = {};
+            picture->drawing = *answer.drawing;
+            picture->pixmap = QPixmap::fromImage(picture->drawing.image, Qt::NoOpaqueDetection);
+            picture->icon = {};
         }
-        picture->m_state = Picture::State::Done;
-        picture->m_ticksLeft = 0;
-        picture->m_epoch = answer.epoch;
-        picture->m_revision = answer.revision;
+        picture->state = Picture::State::Done;
+        picture->ticksLeft = 0;
+        picture->epoch = answer.epoch;
+        picture->revision = answer.revision;
         differs = differs || !isCurrent(*picture);
     } else {
-        picture->m_state = Picture::State::Overdue;
+        picture->state = Picture::State::Overdue;
         startTime(picture);
     }
-    picture->m_version += differs ? 1 : 0;
+    picture->version += differs ? 1 : 0;
     m_hasNews = true;
     // One that has failed is kept too, so that it is not tried again at once.
-    m_kept.insert(picture->m_key, new PictureHandle(picture), picture->m_drawing.image.sizeInBytes() + bytesOfAnEntry);
+    m_kept.insert(picture->key, new std::shared_ptr<Picture>(picture), picture->drawing.image.sizeInBytes() + bytesOfAnEntry);
 }
 
 void PictureCache::acceptAll()
@@ -249,9 +212,9 @@ void PictureCache::deliver()
     }
 }
 
-void PictureCache::startTime(const PictureHandle &picture)
+void PictureCache::startTime(const std::shared_ptr<Picture> &picture)
 {
-    picture->m_ticksLeft = ticksOfPatience;
+    picture->ticksLeft = ticksOfPatience;
     if (m_timed.isEmpty()) {
         m_clock(patienceMs / ticksOfPatience, [this] { tick(); });
     }
@@ -262,13 +225,13 @@ void PictureCache::tick()
 {
     bool anyIsUp = false;
     m_timed.removeIf([&](const auto &entry) {
-        const PictureHandle picture = entry.value().lock();
-        if (picture && picture->m_ticksLeft > 0 && --picture->m_ticksLeft == 0) {
-            picture->m_state = Picture::State::Overdue;
-            ++picture->m_version;
+        const auto picture = entry.value().lock();
+        if (picture && picture->ticksLeft > 0 && --picture->ticksLeft == 0) {
+            picture->state = Picture::State::Overdue;
+            ++picture->version;
             anyIsUp = true;
         }
-        return !picture || picture->m_ticksLeft == 0;
+        return !picture || picture->ticksLeft == 0;
     });
     if (!m_timed.isEmpty()) {
         m_clock(patienceMs / ticksOfPatience, [this] { tick(); });

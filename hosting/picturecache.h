@@ -37,9 +37,7 @@ struct PictureRequest {
 };
 
 /// One entry of the cache. It belongs to the GUI's thread. While it is drawn again, it keeps its last answer.
-class Picture
-{
-public:
+struct Picture {
     enum class State {
         /// An answer is expected in a moment.
         Coming,
@@ -48,36 +46,26 @@ public:
         Done,
     };
 
-    State state() const;
-    /// Whether there has been an answer, and whether it was for these choices.
-    bool isAnswered() const;
-    bool isFor(const Choices &choices) const;
-    const Drawing &drawing() const;
-    /// These two keep their cacheKey() for as long as the pixels stay.
-    QPixmap pixmap();
-    QIcon icon();
+    QString key;
+    State state = State::Coming;
+    Drawing drawing;
+    /// It keeps its cacheKey() for as long as the pixels stay.
+    QPixmap pixmap;
     /// Grows whenever those who show it should ask for it again.
-    int version() const;
-
-private:
-    friend class PictureCache;
-
-    QString m_key;
-    Drawing m_drawing;
-    QPixmap m_pixmap;
-    QIcon m_icon;
-    State m_state = State::Coming;
-    int m_version = 0;
-    int m_revision = -1;
-    int m_epoch = -1;
+    int version = 0;
+    /// Those of the choices and of the cache for which the last answer was drawn. Both are negative until there is one.
+    int revision = -1;
+    int epoch = -1;
     /// Until it is overdue, or after a failure until it may be tried again.
-    int m_ticksLeft = 0;
-    bool m_running = false;
-    bool m_dependsOnPlace = false;
+    int ticksLeft = 0;
+    bool running = false;
+    bool dependsOnPlace = false;
+    /// Made from the pixmap when it is first needed.
+    mutable QIcon icon;
 };
 
 /// A picture stays in memory, and is worth drawing, for as long as somebody holds its handle.
-using PictureHandle = std::shared_ptr<Picture>;
+using PictureHandle = std::shared_ptr<const Picture>;
 
 /**
  * Gives a host its pictures now or later, and never makes it wait for longer than it asks to.
@@ -107,6 +95,8 @@ public:
     void recheckPlaces();
     /// Grows with each call of those two.
     int epoch() const;
+    /// Whether the picture has an answer for the present choices.
+    bool hasAnswer(const Picture &picture) const;
 
     /// A picture that is requested @p ahead of need is drawn after all others.
     [[nodiscard]] PictureHandle request(const PictureRequest &request, bool ahead = false);
@@ -123,19 +113,19 @@ private:
     struct Answer;
     struct Inbox;
 
-    PictureHandle pictureFor(const PictureRequest &request);
+    std::shared_ptr<Picture> pictureFor(const PictureRequest &request);
     bool isCurrent(const Picture &picture) const;
     void accept(const Answer &answer);
     void acceptAll();
     void deliver();
-    void startTime(const PictureHandle &picture);
+    void startTime(const std::shared_ptr<Picture> &picture);
     void tick();
 
     Executor &m_executor;
     Clock m_clock;
     std::shared_ptr<const Choices> m_choices = std::make_shared<const Choices>();
     std::shared_ptr<Inbox> m_inbox;
-    QCache<QString, PictureHandle> m_kept;
+    QCache<QString, std::shared_ptr<Picture>> m_kept;
     QHash<QString, std::weak_ptr<Picture>> m_held;
     qsizetype m_nextSweep = 0;
     /// Those whose time is running.

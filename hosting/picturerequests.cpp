@@ -124,14 +124,14 @@ PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const 
     });
 }
 
-PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, const Settings &settings, Executor &executor)
+PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, QSize pixels, const Settings &settings, Executor &executor)
 {
     const QString path = pathTouchedAt(folder, settings);
-    const auto draw = [folder, viewing, path, &executor](const Choices &choices, quint64 known) {
+    const auto draw = [folder, viewing, pixels, path, &executor](const Choices &choices, quint64 known) {
         // In a task of its own, so that the picture does not wait for the disk.
         const auto remember = [&](const FolderIdentity &opened) { executor.start({path, [opened] { rememberFolderUnlessBusy(opened); }}); };
         const Tile tile = obtainTile({Location::fromUrl(folder), viewing, known, true}, choices.settings, remember);
-        return Drawing{tile.image, tile.digest, tile.covers};
+        return Drawing{tile.covers && !tile.image.isNull() ? covering(tile.image, pixels) : tile.image, tile.digest, tile.covers};
     };
     return {u'b' + keyAt(folder, viewing), path, draw};
 }

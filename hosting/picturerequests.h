@@ -16,7 +16,8 @@ PictureRequest itemIconRequest(const ItemFacts &item, int size, double ratio, co
 PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const Settings &settings);
 
 /// The picture comes from the service, or else it is drawn here on the CPU. The folder is remembered, through @p executor.
-PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, const Settings &settings, Executor &executor);
+/// A picture that covers is scaled to @p pixels. They are no part of the key, since other backdrops fit any view.
+PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, QSize pixels, const Settings &settings, Executor &executor);
 
 struct BackdropCounts {
     int fromService = 0;

@@ -21,8 +21,8 @@ const Choices &PictureWatch::choices() const
 PictureHandle PictureWatch::request(const PictureRequest &request)
 {
     PictureHandle picture = m_cache.request(request);
-    if (picture->state() != Picture::State::Done) {
-        m_awaited[picture] = picture->version();
+    if (picture->state != Picture::State::Done) {
+        m_awaited[picture] = picture->version;
     }
     return picture;
 }
@@ -36,11 +36,11 @@ void PictureWatch::check()
 {
     bool news = std::exchange(m_epoch, m_cache.epoch()) != m_cache.epoch();
     for (auto &[picture, version] : m_awaited) {
-        news = std::exchange(version, picture->version()) != picture->version() || news;
+        news = std::exchange(version, picture->version) != picture->version || news;
     }
     // Those that are done are held through the signal, since one may be too large for the cache to keep.
     const auto held = m_awaited;
-    std::erase_if(m_awaited, [](const auto &entry) { return entry.first->state() == Picture::State::Done; });
+    std::erase_if(m_awaited, [](const auto &entry) { return entry.first->state == Picture::State::Done; });
     if (news) {
         Q_EMIT changed();
     }

@@ -18,10 +18,9 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         dolphin/internals/generation2612.cpp
         dolphin/internals/itemwidget.cpp
         dolphin/internals/pane.cpp
-        dolphin/items/iconnamer.cpp
         dolphin/items/itemdecorator.cpp
         dolphin/items/itemprefetcher.cpp
-        dolphin/items/itemrefresher.cpp
+        dolphin/items/listerdecorator.cpp
         dolphin/signs/crumbsigns.cpp
         dolphin/signs/historysigns.cpp
         dolphin/signs/iconfinder.cpp

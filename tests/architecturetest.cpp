@@ -100,7 +100,7 @@ private Q_SLOTS:
     {
         QStringList knowing;
         for (const QString &path : filesIn(u"plugin"_s, {u"*.cpp"_s, u"*.h"_s}) + filesIn(u"hosting"_s, {u"*.cpp"_s, u"*.h"_s})) {
-            if (!captures(read(path), uR"re(("(Dolphin[A-Z]|K\w*Item(List|Model)|\w+Panel"|_ZN|icon(Pixmap|Overlays))))re"_s).isEmpty()) {
+            if (!captures(read(path), u"(\"(Dolphin[A-Z]|K\\w*Item(List|Model)|\\w+Panel\"|_ZN|icon(Pixmap|Overlays)))"_s).isEmpty()) {
                 knowing.append(parentPath(path));
             }
         }

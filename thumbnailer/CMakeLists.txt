@@ -14,6 +14,7 @@ scenery_add_shared_part(thumbnailer
         folders/foldersign.cpp
         icons/coverage.cpp
         icons/fileicon.cpp
+        icons/iconnames.cpp
         icons/typemark.cpp
         look/look.cpp
         pages/page.cpp

@@ -6,9 +6,8 @@
 #include "plugin/dolphin/backdrop/backdroppainter.h"
 #include "plugin/dolphin/internals/names.h"
 #include "plugin/dolphin/internals/pane.h"
-#include "plugin/dolphin/items/iconnamer.h"
 #include "plugin/dolphin/items/itemdecorator.h"
-#include "plugin/dolphin/items/itemrefresher.h"
+#include "plugin/dolphin/items/listerdecorator.h"
 #include "plugin/dolphin/offer.h"
 #include "plugin/dolphin/signs/signs.h"
 #include "plugin/hookadaptor.h"
@@ -44,7 +43,7 @@ public:
         qApp->installEventFilter(this);
         new HookAdaptor(this);
         QDBusConnection::sessionBus().registerObject(Bus::hookPath, this);
-        connect(&hostPictures(), &PictureCache::choicesChanged, this, &Hook::followChoices);
+        connect(&hostPictures(), &PictureCache::choicesChanged, this, [] { std::ranges::for_each(QApplication::allWidgets(), addSigns); });
         runInBackground(u"/"_s, [defaults = KIO::PreviewJob::defaultPlugins()] {
             return [added = addNewPreviewers(defaults)] { added ? Pane::reloadPreviewerList() : void(); };
         });
@@ -55,11 +54,8 @@ public:
     {
         QStringList badges;
         logFailure([&] {
-            for (const View &view : std::as_const(m_views)) {
-                if (view.usesPreviewers() && !view.refresher->findItem(url).isNull()) {
-                    view.refresher->noteAsked(url);
-                }
-                if (const std::optional<QString> badge = view.namer ? view.namer->answer(url) : std::nullopt) {
+            for (ListerDecorator *decorator : std::as_const(m_publicRoutes)) {
+                if (const std::optional<QString> badge = decorator->answer(url)) {
                     badges.append(*badge);
                 }
             }
@@ -70,20 +66,18 @@ public:
 public Q_SLOTS:
     QVariantMap Status() const
     {
-        QList<Pane *> panes;
         QString problem;
         QString itemProblem;
-        for (const View &view : m_views) {
-            panes.append(view.pane);
-            problem = problem.isEmpty() ? view.pane->problem() : problem;
-            itemProblem = itemProblem.isEmpty() ? view.pane->itemProblem() : itemProblem;
+        for (const Pane *pane : m_panes) {
+            problem = problem.isEmpty() ? pane->problem() : problem;
+            itemProblem = itemProblem.isEmpty() ? pane->itemProblem() : itemProblem;
         }
         return {
-            {u"problem"_s, problem.isEmpty() ? Pane::unknownViewProblem(panes) : problem},
+            {u"problem"_s, problem.isEmpty() ? Pane::unknownViewProblem(m_panes.values()) : problem},
             {u"itemProblem"_s, itemProblem},
             {u"missingSigns"_s, partsWithoutSigns()},
             {u"application"_s, QString(QCoreApplication::applicationName() + u' ' + QCoreApplication::applicationVersion())},
-            {u"views"_s, static_cast<int>(std::ranges::count_if(panes, &Pane::isReady))},
+            {u"views"_s, static_cast<int>(std::ranges::count_if(m_panes, &Pane::isReady))},
             {u"tilesFromService"_s, backdropCounts().fromService},
             {u"tilesDrawnHere"_s, backdropCounts().drawnHere},
         };
@@ -93,7 +87,7 @@ protected:
     /// Every event of the application passes here.
     bool eventFilter(QObject *watched, QEvent *event) override
     {
-        if (event->type() == QEvent::ChildAdded && !m_adopting && Pane::isView(watched) && !m_views.contains(watched)) {
+        if (event->type() == QEvent::ChildAdded && !m_adopting && Pane::isView(watched) && !m_panes.contains(watched)) {
             const QScopedValueRollback guard(m_adopting, true); // The pane is a child too.
             adopt(static_cast<QWidget *>(watched));
         } else if (event->type() == QEvent::Show && watched->isWidgetType()) {
@@ -105,72 +99,48 @@ protected:
     }
 
 private:
-    /// The pane owns the others, which are null until it is ready.
-    struct View {
-        Pane *pane = nullptr;
-        ItemRefresher *refresher = nullptr;
-        ItemDecorator *decorator = nullptr;
-        IconNamer *namer = nullptr;
-
-        bool usesPreviewers() const
-        {
-            return refresher && !(decorator && decorator->replacesPreviewers());
-        }
-    };
-
-    void adopt(QWidget *widget)
+    void adopt(QWidget *view)
     {
-        auto *pane = new Pane(widget);
-        m_views.insert(widget, {pane});
-        connect(pane, &QObject::destroyed, this, [this, widget] { m_views.remove(widget); });
-        connect(pane, &Pane::ready, this, [this, widget, pane] {
-            View &view = m_views[widget];
-            view.refresher = new ItemRefresher(pane);
+        auto *pane = new Pane(view);
+        m_panes.insert(view, pane);
+        connect(pane, &QObject::destroyed, this, [this, view] {
+            m_panes.remove(view);
+            m_publicRoutes.remove(view);
+        });
+        connect(pane, &Pane::ready, this, [this, view, pane] {
             new BackdropPainter(pane);
             if (pane->itemProblem().isEmpty()) {
-                view.decorator = new ItemDecorator(pane, hostPictures());
+                new ItemDecorator(pane, hostPictures());
             } else {
-                view.namer = new IconNamer(pane, view.refresher, hostPictures());
-                connect(view.namer, &IconNamer::badgeChanged, this, [this](const QUrl &url) { Q_EMIT overlaysChanged(url, {}); });
+                m_publicRoutes[view] = new ListerDecorator(pane, hostPictures());
+                connect(m_publicRoutes[view], &ListerDecorator::badgeChanged, this,
+                        [this](const QUrl &url) { Q_EMIT overlaysChanged(url, {}); });
             }
-            followFolders(pane->lister(), view.refresher);
-            offerToSwitchOn(widget, &Pane::reloadPreviewerList);
+            followFolders(pane->lister());
+            offerToSwitchOn(view, &Pane::reloadPreviewerList);
         });
     }
 
     /// A folder's pictures belong to the folder and not to its path, so they are checked whenever a path may have another folder.
-    static void followFolders(KCoreDirLister *lister, const ItemRefresher *refresher)
+    static void followFolders(KCoreDirLister *lister)
     {
         PictureCache *pictures = &hostPictures();
         const auto isListing = std::make_shared<bool>(true);
+        const auto recheckIf = [=](bool hasFolders) { hasFolders && !*isListing ? pictures->recheckPlaces() : void(); };
         connect(lister, &KCoreDirLister::clear, pictures, [=] {
             *isListing = true;
             pictures->recheckPlaces();
         });
         connect(lister, &KCoreDirLister::listingDirCompleted, pictures, [=] { *isListing = false; });
-        connect(lister, &KCoreDirLister::itemsAdded, pictures, [=](const QUrl &, const KFileItemList &items) {
-            if (!*isListing && std::ranges::any_of(items, &KFileItem::isDir)) {
-                pictures->recheckPlaces();
-            }
-        });
-        connect(lister, &KCoreDirLister::refreshItems, refresher, [=](const QList<QPair<KFileItem, KFileItem>> &items) {
-            if (!refresher->isRefreshing() && std::ranges::any_of(items, [](const auto &pair) { return pair.second.isDir(); })) {
-                pictures->recheckPlaces();
-            }
+        connect(lister, &KCoreDirLister::itemsAdded, pictures,
+                [=](const QUrl &, const KFileItemList &items) { recheckIf(std::ranges::any_of(items, &KFileItem::isDir)); });
+        connect(lister, &KCoreDirLister::refreshItems, pictures, [=](const QList<QPair<KFileItem, KFileItem>> &items) {
+            recheckIf(std::ranges::any_of(items | std::views::values, &KFileItem::isDir));
         });
     }
 
-    void followChoices() const
-    {
-        std::ranges::for_each(QApplication::allWidgets(), addSigns);
-        for (const View &view : m_views) {
-            if (view.usesPreviewers()) {
-                view.refresher->refreshAll();
-            }
-        }
-    }
-
-    QHash<const QObject *, View> m_views;
+    QHash<const QObject *, Pane *> m_panes;
+    QHash<const QObject *, ListerDecorator *> m_publicRoutes;
     bool m_adopting = false;
 };
 

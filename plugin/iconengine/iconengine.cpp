@@ -2,9 +2,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "hosting/host.h"
-#include "hosting/iconnames.h"
-#include "hosting/pixmapiconengine.h"
 #include "support/guard.h"
+#include "support/pixmapiconengine.h"
+#include "thumbnailer/icons/iconnames.h"
 
 #include <QIconEnginePlugin>
 
@@ -24,7 +24,9 @@ public:
         const auto source = [name](const QSize &size, QIcon::Mode, QIcon::State, qreal scale) {
             QPixmap picture;
             const int side = qRound(std::min(size.width(), size.height()) * scale);
-            logFailure([&] { picture = hostPictures().pixmapNow(namedIconRequest(name, side, scale)); });
+            const auto draw = [&](const Choices &choices, quint64) { return Drawing{namedIcon(name, side, choices)}; };
+            logFailure([&] { picture = hostPictures().pixmapNow({name + QString::number(side), {}, draw}); });
+            picture.setDevicePixelRatio(scale);
             return picture;
         };
         return isSceneryIconName(name) ? new PixmapIconEngine(source, name) : nullptr;

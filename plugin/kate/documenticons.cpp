@@ -3,9 +3,8 @@
 
 #include "plugin/kate/documenticons.h"
 
-#include "hosting/host.h"
 #include "hosting/picturerequests.h"
-#include "hosting/pixmapiconengine.h"
+#include "support/pixmapiconengine.h"
 
 #include <QPointer>
 #include <QRegularExpression>
@@ -14,12 +13,6 @@ using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
-
-DocumentIcons::DocumentIcons()
-    : m_watch(hostPictures())
-{
-    connect(&m_watch, &PictureWatch::changed, this, &DocumentIcons::changed);
-}
 
 bool DocumentIcons::tellsOnlyTheType(const QIcon &icon)
 {
@@ -41,9 +34,9 @@ QIcon DocumentIcons::iconOf(const QUrl &url, bool isFolder, const QIcon &kates)
     const ItemFacts item{url, url.adjusted(QUrl::StripTrailingSlash).fileName(), type, isFolder};
     return QIcon(new PixmapIconEngine([=, self = QPointer(this)](const QSize &size, QIcon::Mode mode, QIcon::State state, qreal scale) {
         QPixmap picture;
-        if (self && self->m_watch.choices().settings.editor) {
+        if (self && self->choices().settings.editor) {
             const int side = std::min(size.width(), size.height());
-            picture = self->m_watch.request(itemIconRequest(item, side, scale, self->m_watch.choices().settings))->pixmap();
+            picture = self->request(itemIconRequest(item, side, scale, self->choices().settings))->pixmap;
         }
         return picture.isNull() ? kates.pixmap(size, scale, mode, state) : picture;
     }));

@@ -14,12 +14,10 @@ namespace Scenery
 {
 
 /// Scenery's icons for the editor. Each is drawn in another thread when it is first painted, so a hidden document costs nothing.
-class DocumentIcons : public QObject
+class DocumentIcons : public PictureWatch
 {
-    Q_OBJECT
-
 public:
-    DocumentIcons();
+    using PictureWatch::PictureWatch;
 
     /// Whether Kate's icon only tells a document's type. Any other is a mark, as for a modified or pinned document, and must stay.
     static bool tellsOnlyTheType(const QIcon &icon);
@@ -29,13 +27,6 @@ public:
 
     /// It paints as @p kates while Scenery's is being drawn, where the settings want none, and once this object is gone.
     QIcon iconOf(const QUrl &url, bool isFolder, const QIcon &kates);
-
-Q_SIGNALS:
-    /// What shows icons should be painted again.
-    void changed();
-
-private:
-    PictureWatch m_watch;
 };
 
 /// Each gives the widget the icons for as long as both exist, if it is Kate's tab bar or its list of documents and has none yet.

@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "hosting/host.h"
 #include "plugin/kate/documenticons.h"
 
 #include <KPluginFactory>
@@ -47,7 +48,7 @@ private:
         }
     }
 
-    DocumentIcons m_icons;
+    DocumentIcons m_icons{hostPictures()};
 };
 
 }

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "hosting/pixmapiconengine.h"
+#include "support/pixmapiconengine.h"
 
 #include <QIconEnginePlugin>
 #include <QImageReader>

@@ -49,9 +49,9 @@ class ChoicesTest : public QObject
             PictureHandle picture;
             eventually([&] {
                 picture = cache.request(request);
-                return picture->state() == Picture::State::Done;
+                return picture->state == Picture::State::Done;
             });
-            return picture->drawing().image;
+            return picture->drawing.image;
         }
 
         PictureRequest icon(const QString &path, bool isFolder, const QString &type = {}) const
@@ -131,8 +131,8 @@ private Q_SLOTS:
         QVERIFY(early.comesToHave([](const Choices &choices) { return choices.settings.strength == 20; }));
         QCOMPARE(early.pictureOf(early.icon(u"/a.txt"_s, false)), pinnedFile);
         const PictureHandle picture = early.cache.request(early.icon(folder, true));
-        QVERIFY(eventually([&] { return picture->state() != Picture::State::Coming; }));
-        QVERIFY(!picture->isAnswered());
+        QVERIFY(eventually([&] { return picture->state != Picture::State::Coming; }));
+        QVERIFY(picture->revision < 0);
         QCOMPARE(late.cache.choices().revision, 0);
 
         lock.reset();
@@ -151,7 +151,7 @@ private Q_SLOTS:
         QVERIFY(host.starts());
         const QList<PictureRequest> requests = {
             host.icon(plan, true), host.sign(plan),
-            backdropRequest(QUrl::fromLocalFile(plan), {}, host.cache.choices().settings, host.executor)};
+            backdropRequest(QUrl::fromLocalFile(plan), {}, {640, 480}, host.cache.choices().settings, host.executor)};
         QList<QImage> before;
         std::ranges::transform(requests, std::back_inserter(before), std::bind_front(&Host::pictureOf, &host));
 
@@ -204,14 +204,14 @@ private Q_SLOTS:
         QVERIFY(host.starts());
         mount.stall();
         const auto backdrop = [&](const QString &path) {
-            return backdropRequest(QUrl::fromLocalFile(path), {}, host.cache.choices().settings, host.executor);
+            return backdropRequest(QUrl::fromLocalFile(path), {}, {640, 480}, host.cache.choices().settings, host.executor);
         };
         const QList stuck = {host.cache.request(host.sign(far)), host.cache.request(host.icon(far, true)),
                              host.cache.request(backdrop(far))};
         QVERIFY(eventually([] { return StalledMount::waitingThreads() == 1; }));
         QVERIFY(!host.pictureOf(host.sign(near)).isNull() && !host.pictureOf(backdrop(near)).isNull());
         QVERIFY(QMimeDatabase().mimeTypeForName(u"text/plain"_s).isValid()); // Painting needs its lock.
-        QVERIFY(mount.isStalled() && std::ranges::none_of(stuck, &Picture::isAnswered));
+        QVERIFY(mount.isStalled() && std::ranges::none_of(stuck, [](const PictureHandle &picture) { return picture->revision >= 0; }));
     }
 };
 

@@ -3,10 +3,10 @@
 
 #include "hosting/decision.h"
 
-#include "hosting/iconnames.h"
 #include "support/bytes.h"
 #include "tests/harness/harness.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/icons/iconnames.h"
 
 #include <KFileItem>
 #include <QTest>
@@ -117,15 +117,15 @@ private Q_SLOTS:
         choices.settings.saturation = 60;
         const ItemFacts item{{}, fromBytes("a-b.c \xe9"), u"audio/mpeg"_s};
         choices.pins.byName.insert(item.name, {7, 1});
-        const auto drawn = [&](const QString &name) { return namedIconRequest(name, 40, 1).draw(choices, 0).image; };
+        const auto drawn = [&](const QString &name) { return namedIcon(name, 40, choices); };
         IconRequest request{40, true, false, {7, 1}};
-        QCOMPARE(drawn(badgeNameFor(item, choices)), fileIcon(item.name, choices.settings, request));
+        QCOMPARE(drawn(iconNameFor(item.name, {}, choices)), fileIcon(item.name, choices.settings, request));
         request.typeMark = true;
         request.type = item.type;
-        QCOMPARE(drawn(iconNameFor(item, choices)), fileIcon(item.name, choices.settings, request));
+        QCOMPARE(drawn(iconNameFor(item.name, item.type, choices)), fileIcon(item.name, choices.settings, request));
 
-        QVERIFY(isSceneryIconName(iconNameFor(item, choices)) && !isSceneryIconName(u"/home/file.scenerybadge"_s));
-        QCOMPARE_NE(iconNameFor(item, choices), iconNameFor(item, {.revision = 5}));
+        QVERIFY(isSceneryIconName(iconNameFor(item.name, item.type, choices)) && !isSceneryIconName(u"/home/file.scenerybadge"_s));
+        QCOMPARE_NE(iconNameFor(item.name, item.type, choices), iconNameFor(item.name, item.type, {.revision = 5}));
     }
 };
 

@@ -78,12 +78,12 @@ struct Rig {
     bool settles(const PictureHandle &picture)
     {
         cache.waitFor({&picture, 1}, QDeadlineTimer(60'000));
-        return picture->state() != Picture::State::Coming;
+        return picture->state != Picture::State::Coming;
     }
 
     static int revisionShown(const PictureHandle &picture)
     {
-        return picture->pixmap().isNull() ? 0 : qBlue(picture->pixmap().toImage().pixel(0, 0));
+        return picture->pixmap.isNull() ? 0 : qBlue(picture->pixmap.toImage().pixel(0, 0));
     }
 
     std::atomic<int> draws = 0;
@@ -113,7 +113,7 @@ private Q_SLOTS:
         QCOMPARE(Rig::revisionShown(picture), 1);
 
         picture.reset();
-        QCOMPARE(rig.cache.request(rig.square(u"a"_s))->state(), Picture::State::Done);
+        QCOMPARE(rig.cache.request(rig.square(u"a"_s))->state, Picture::State::Done);
         QCOMPARE(rig.draws.load(), 1);
     }
 
@@ -123,7 +123,7 @@ private Q_SLOTS:
         const PictureHandle held = rig.cache.request(rig.square(u"held"_s));
         const PictureHandle huge = rig.cache.request(rig.square(u"huge"_s, {}, 600));
         QVERIFY(rig.settles(held) && rig.settles(huge));
-        QList<std::weak_ptr<Picture>> released;
+        QList<std::weak_ptr<const Picture>> released;
         for (int number = 0; number < 500; ++number) {
             const PictureHandle picture = rig.cache.request(rig.square(QString::number(number)));
             QVERIFY(rig.settles(picture));
@@ -143,13 +143,13 @@ private Q_SLOTS:
         QVERIFY(rig.settles(picture));
         rig.choose(2);
         QCOMPARE(rig.cache.request(rig.square(u"a"_s)), picture);
-        QVERIFY(Rig::revisionShown(picture) == 1 && !picture->isFor(rig.cache.choices()));
+        QVERIFY(Rig::revisionShown(picture) == 1 && !rig.cache.hasAnswer(*picture));
 
         // This change overtakes the drawing, whose answer must not pass for the newest.
         rig.choose(3);
-        const int version = picture->version();
+        const int version = picture->version;
         QVERIFY(rig.settles(picture));
-        QVERIFY(picture->version() > version && !picture->isFor(rig.cache.choices()));
+        QVERIFY(picture->version > version && !rig.cache.hasAnswer(*picture));
         QVERIFY(rig.settles(rig.cache.request(rig.square(u"a"_s))));
         QCOMPARE(Rig::revisionShown(picture), 3);
     }
@@ -165,7 +165,7 @@ private Q_SLOTS:
         for (int wait = 0; wait < 3; ++wait) {
             rig.clock.advance(PictureCache::patienceMs / 4);
             const PictureHandle picture = watch.request(rig.square(u"a"_s));
-            QVERIFY(picture->state() == Picture::State::Overdue && !picture->isAnswered());
+            QVERIFY(picture->state == Picture::State::Overdue && picture->revision < 0);
         }
         QCOMPARE(rig.draws.load(), 1);
 
@@ -189,17 +189,17 @@ private Q_SLOTS:
         };
         QVERIFY(requestBoth());
         const PictureHandle place = rig.cache.request(rig.square(u"place"_s, u"/"_s));
-        const std::pair before(place->version(), place->pixmap().cacheKey());
+        const std::pair before(place->version, place->pixmap.cacheKey());
 
         rig.cache.recheckPlaces();
         QVERIFY(requestBoth());
         QCOMPARE(rig.draws.load(), 3);
-        QVERIFY(std::pair(place->version(), place->pixmap().cacheKey()) == before);
+        QVERIFY(std::pair(place->version, place->pixmap.cacheKey()) == before);
 
         rig.digest = 9;
         rig.cache.recheckPlaces();
         QVERIFY(requestBoth());
-        QVERIFY(place->version() > before.first && place->pixmap().cacheKey() != before.second);
+        QVERIFY(place->version > before.first && place->pixmap.cacheKey() != before.second);
     }
 
     void aWatchHearsOnlyOfItsOwnPictures()
@@ -232,9 +232,9 @@ private Q_SLOTS:
         QVERIFY(rig.settles(rig.cache.request(rig.square(u"near"_s, m_profile.path()))));
 
         rig.clock.advance(PictureCache::patienceMs - 1);
-        QCOMPARE(far->state(), Picture::State::Coming);
+        QCOMPARE(far->state, Picture::State::Coming);
         rig.clock.advance(1);
-        QCOMPARE(far->state(), Picture::State::Overdue);
+        QCOMPARE(far->state, Picture::State::Overdue);
         for (int second = 0; second < 60; ++second) {
             rig.clock.advance(1000);
             QCOMPARE(rig.cache.request(request), far);
@@ -243,7 +243,7 @@ private Q_SLOTS:
         mount.wake();
         QVERIFY(eventually([&] {
             rig.clock.advance(1);
-            return far->state() == Picture::State::Done;
+            return far->state == Picture::State::Done;
         }));
         rig.executor.stop();
         QCOMPARE(rig.draws.load(), 2);
@@ -268,7 +268,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return ended.load(); }));
         executor.stop();
         QCoreApplication::processEvents();
-        QVERIFY(!picture->isAnswered());
+        QVERIFY(picture->revision < 0);
     }
 };
 

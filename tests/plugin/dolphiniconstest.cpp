@@ -35,8 +35,19 @@ private:
     }
 
 private Q_SLOTS:
+    void initTestCase_data()
+    {
+        QTest::addColumn<QByteArray>("publicOnly");
+        QTest::newRow("private route") << "0"_ba;
+        QTest::newRow("public route") << "1"_ba;
+    }
+
     void init()
     {
+        QFETCH_GLOBAL(QByteArray, publicOnly);
+        qputenv("SCENERY_PUBLIC_ONLY", publicOnly);
+        QDir(m_profile.path()).removeRecursively();
+        makeFolder({});
         resetDesktop();
         QVERIFY(succeeds({"config", "set", "typeMark", "false"}));
         QVERIFY(succeeds({"config", "set", "fullIcons", "false"}));

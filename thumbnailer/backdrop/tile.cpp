@@ -147,7 +147,11 @@ QImage covering(const QImage &picture, QSize size)
 {
     QRect part({}, size.scaled(picture.size(), Qt::KeepAspectRatio).expandedTo({1, 1}));
     part.moveTo((picture.width() - part.width()) / 2, (picture.height() - part.height()) / 2);
-    return picture.copy(part).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    const QImage whole = picture.convertToFormat(QImage::Format_RGB32);
+    const QImage middle(whole.constScanLine(part.y()) + part.x() * sizeof(QRgb), part.width(), part.height(), whole.bytesPerLine(),
+                        whole.format());
+    // Qt would return the borrowed pixels themselves if there is nothing to scale.
+    return part.size() == size ? middle.copy() : middle.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
 void paintRepeated(QPainter &painter, const QImage &image, const QRect &area)

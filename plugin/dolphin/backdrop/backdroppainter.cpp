@@ -63,6 +63,16 @@ BackdropPainter::Request BackdropPainter::currentRequest() const
     return {m_pane->lister()->url(), viewing};
 }
 
+QSize BackdropPainter::pixels() const
+{
+    return (m_pane->viewport()->size() * m_pane->viewport()->devicePixelRatio()).expandedTo({1, 1});
+}
+
+bool BackdropPainter::isStretched() const
+{
+    return m_tile.covers && m_tile.digest != 0 && m_tile.image.size() != pixels();
+}
+
 void BackdropPainter::follow()
 {
     if (!m_pane->isReady() || !m_pane->view()->isVisible()) {
@@ -70,9 +80,13 @@ void BackdropPainter::follow()
     }
     m_asked = currentRequest();
     m_watch.clear();
-    m_picture = m_watch.request(backdropRequest(m_asked.url, m_asked.viewing, m_watch.choices().settings, hostExecutor()));
-    if (m_picture->isFor(m_watch.choices())) {
-        show(m_picture->drawing(), m_asked);
+    m_resized = m_asked.url != m_shown.url ? QSize() : isStretched() ? pixels() : m_resized;
+    PictureRequest request = backdropRequest(m_asked.url, m_asked.viewing, m_resized.isValid() ? m_resized : pixels(),
+                                             m_watch.choices().settings, hostExecutor());
+    request.key += QString::asprintf(" %dx%d", m_resized.width(), m_resized.height());
+    m_picture = m_watch.request(request);
+    if (hostPictures().hasAnswer(*m_picture)) {
+        show(m_picture->drawing, m_asked);
     } else if (m_asked.url != m_shown.url && !m_overdue.isActive()) {
         m_overdue.start();
     }
@@ -81,10 +95,9 @@ void BackdropPainter::follow()
 /// A user's picture takes up to 40 MB on a large screen. A hidden tab keeps a blur of it, to show until the picture is back.
 void BackdropPainter::shrink()
 {
-    m_scaled = {};
     if (m_tile.covers && m_tile.digest != 0) {
         m_picture.reset();
-        m_tile = {m_tile.image.scaled(hiddenPictureSide, hiddenPictureSide, Qt::KeepAspectRatio), 0, true};
+        m_tile = {m_tile.image.scaled(hiddenPictureSide, hiddenPictureSide), 0, true};
     }
 }
 
@@ -102,7 +115,6 @@ void BackdropPainter::show(const Drawing &tile, const Request &request)
         m_fade.start();
     }
     m_tile = tile;
-    m_scaled = {};
 
     QColor rows(toPixel(request.viewing.background));
     rows.setAlpha(alternateRowAlpha);
@@ -124,7 +136,7 @@ bool BackdropPainter::eventFilter(QObject *, QEvent *event)
     }
     // A new color scheme or screen needs no event of its own, since it repaints the view.
     const Request now = currentRequest();
-    if (now != m_asked) {
+    if (now != m_asked || (isStretched() && m_resized != pixels())) {
         QMetaObject::invokeMethod(this, &BackdropPainter::follow, Qt::QueuedConnection);
     }
     const QRegion &area = static_cast<QPaintEvent *>(event)->region();
@@ -164,11 +176,11 @@ void BackdropPainter::paint(const QRegion &region)
 
 void BackdropPainter::paintTile(QPainter &painter, const Drawing &tile, const QRect &deviceArea)
 {
-    const QSize size = m_pane->viewport()->size() * m_pane->viewport()->devicePixelRatio();
-    if (tile.covers && m_scaled.size() != size) {
-        m_scaled = covering(tile.image, size);
+    if (tile.covers && tile.image.size() != pixels()) {
+        painter.drawImage(QRect({}, pixels()), tile.image);
+    } else {
+        paintRepeated(painter, tile.image, deviceArea);
     }
-    paintRepeated(painter, tile.covers ? m_scaled : tile.image, deviceArea);
 }
 
 }

@@ -39,6 +39,8 @@ private:
     };
 
     Request currentRequest() const;
+    QSize pixels() const;
+    bool isStretched() const;
     void follow();
     void shrink();
     void show(const Drawing &tile, const Request &request);
@@ -52,8 +54,8 @@ private:
     Request m_asked;
     Request m_shown;
     Drawing m_tile;
-    /// A covering picture at the viewport's size.
-    QImage m_scaled;
+    /// The size for which the folder's own picture was asked for again, after a resize.
+    QSize m_resized;
     Drawing m_fading;
     QVariantAnimation m_fade;
     QTimer m_overdue;

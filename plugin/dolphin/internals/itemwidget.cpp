@@ -105,29 +105,11 @@ int ItemWidget::index() const
     return dolphin().index(m_widget);
 }
 
-QUrl ItemWidget::url() const
+ItemWidget::Roles ItemWidget::roles() const
 {
-    return dolphin().generation.role(m_widget, "url"_ba).toUrl();
-}
-
-QString ItemWidget::name() const
-{
-    return dolphin().generation.role(m_widget, "text"_ba).toString();
-}
-
-QString ItemWidget::themeIconName() const
-{
-    return dolphin().generation.role(m_widget, "iconName"_ba).toString();
-}
-
-QPixmap ItemWidget::picture() const
-{
-    return dolphin().generation.role(m_widget, "iconPixmap"_ba).value<QPixmap>();
-}
-
-QStringList ItemWidget::overlays() const
-{
-    return dolphin().generation.role(m_widget, "iconOverlays"_ba).toStringList();
+    const auto role = std::bind_front(dolphin().generation.role, m_widget);
+    return {role("url"_ba).toUrl(), role("text"_ba).toString(), role("iconName"_ba).toString(), role("iconPixmap"_ba).value<QPixmap>(),
+            role("iconOverlays"_ba).toStringList()};
 }
 
 QVariant ItemWidget::note() const

@@ -34,16 +34,20 @@ void setPreviewersOfList(QGraphicsWidget *list, const QStringList &previewers);
 class ItemWidget
 {
 public:
+    struct Roles {
+        QUrl url;
+        QString name;
+        QString themeIconName;
+        /// What is painted in place of the theme's icon, such as a preview.
+        QPixmap picture;
+        QStringList overlays;
+    };
+
     /// @p widget inherits DolphinNames::itemWidget.
     explicit ItemWidget(QGraphicsWidget *widget);
 
     int index() const;
-    QUrl url() const;
-    QString name() const;
-    QString themeIconName() const;
-    /// What is painted in place of the theme's icon, such as a preview.
-    QPixmap picture() const;
-    QStringList overlays() const;
+    Roles roles() const;
     /// Scenery's own value, which goes when Dolphin gives the widget to another item.
     QVariant note() const;
     void change(const QPixmap &picture, const QStringList &overlays, const QVariant &note) const;

@@ -3,12 +3,12 @@
 
 #include "plugin/dolphin/items/itemdecorator.h"
 
-#include "hosting/iconnames.h"
 #include "hosting/picturerequests.h"
 #include "plugin/dolphin/internals/itemwidget.h"
 #include "plugin/dolphin/internals/pane.h"
 #include "profile/activation/previewers.h"
 #include "support/guard.h"
+#include "thumbnailer/icons/iconnames.h"
 
 #include <KCoreDirLister>
 #include <KFileItem>
@@ -71,14 +71,14 @@ ItemDecorator::ItemDecorator(Pane *pane, PictureCache &pictures)
         decorate(Occasion::Answers);
         holdBack({});
     });
-    connect(&pictures, &PictureCache::choicesChanged, this, &ItemDecorator::choosePreviewers);
+    connect(&pictures, &PictureCache::choicesChanged, this, [this] { choosePreviewers(true); });
     connect(&pictures, &PictureCache::changed, this, &ItemDecorator::onPicturesChanged);
     connect(pane->lister(), &KCoreDirLister::clear, this, [this] { m_opening = true; });
     connect(pane, &Pane::itemsChanged, this, [this] { ++m_changes; });
     // A widget that changes during a frame is painted twice.
     connect(pane, &Pane::scrolled, this, [this] { decorate(Occasion::Frame); });
     pane->viewport()->installEventFilter(this);
-    choosePreviewers();
+    choosePreviewers(false);
 }
 
 bool ItemDecorator::replacesPreviewers() const
@@ -89,28 +89,29 @@ bool ItemDecorator::replacesPreviewers() const
 bool ItemDecorator::eventFilter(QObject *, QEvent *event)
 {
     if (event->type() == QEvent::Paint) {
-        choosePreviewers(); // Dolphin sets them anew whenever it reads its settings.
+        choosePreviewers(false); // Dolphin sets them anew whenever it reads its settings.
         decorate(Occasion::Frame, static_cast<QPaintEvent *>(event)->rect());
     }
     return false;
 }
 
-void ItemDecorator::choosePreviewers()
+/// Dolphin makes its previews anew whenever the list changes, which is also how those of earlier choices go.
+void ItemDecorator::choosePreviewers(bool choicesChanged)
 {
-    if (!m_pane->isReady()) {
+    if (!m_pane->isReady() || !(choicesChanged || replacesPreviewers())) {
         return;
     }
-    if (QStringList previewers = m_pane->previewers(); replacesPreviewers() && previewers.removeIf(isSceneryPreviewer) > 0) {
-        m_withholdsPreviewers = true;
-        m_pane->setPreviewers(previewers);
-    } else if (!replacesPreviewers() && std::exchange(m_withholdsPreviewers, false)) {
+    if (QStringList others = m_pane->previewers(); others.removeIf(isSceneryPreviewer) > 0) {
+        m_pane->setPreviewers(others);
+    }
+    if (!replacesPreviewers()) {
         m_pane->setPreviewers(PreviewForecast::enabledPreviewers());
     }
 }
 
 void ItemDecorator::onPicturesChanged()
 {
-    const auto isComing = [](const PictureHandle &picture) { return picture->state() == Picture::State::Coming; };
+    const auto isComing = [](const PictureHandle &picture) { return picture->state == Picture::State::Coming; };
     if (std::exchange(m_epoch, m_pictures.epoch()) != m_pictures.epoch()
         || (!m_awaited.isEmpty() && std::ranges::none_of(m_awaited, isComing))) {
         decorate(Occasion::Answers);
@@ -141,14 +142,14 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
                     == std::tuple(widget.iconSize(), ratio, m_pictures.epoch());
             const bool isNew = !isChecked && update(widget, decoration);
             const PictureHandle picture = decoration ? decoration->picture : nullptr;
-            const bool hasNews = picture && picture->version() != decoration->appliedVersion;
+            const bool hasNews = picture && picture->version != decoration->appliedVersion;
             if (isNew || (hasNews && occasion == Occasion::Answers)) {
                 due.append({widget, decoration});
             }
             if (isNew && picture) {
                 requested.append(picture);
             }
-            if (picture && (isNew || (area.isNull() && (hasNews || picture->state() != Picture::State::Done)))) {
+            if (picture && (isNew || (area.isNull() && (hasNews || picture->state != Picture::State::Done)))) {
                 m_awaited.append(picture);
             }
         }
@@ -162,7 +163,7 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
         }
         if (!widgets.isEmpty() && m_opening) {
             const auto isMissing = [this](const PictureHandle &picture) {
-                return picture->state() == Picture::State::Coming && !picture->isFor(m_pictures.choices());
+                return picture->state == Picture::State::Coming && !m_pictures.hasAnswer(*picture);
             };
             holdBack(std::ranges::any_of(m_awaited, isMissing) ? widgets : QList<QGraphicsWidget *>());
         }
@@ -172,10 +173,8 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
 /// Decides anew if Dolphin or the user has changed something since the last time, and says whether it did.
 bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration)
 {
-    const Decoration::Basis now{
-        widget.url(), widget.name(), widget.themeIconName(), widget.iconSize(), m_pane->viewport()->devicePixelRatio(), m_pictures.epoch()};
-    const QPixmap picture = widget.picture();
-    const QStringList overlays = widget.overlays();
+    const auto [url, name, themeIconName, picture, overlays] = widget.roles();
+    const Decoration::Basis now{url, name, themeIconName, widget.iconSize(), m_pane->viewport()->devicePixelRatio(), m_pictures.epoch()};
     const bool newPicture = !decoration || picture.cacheKey() != decoration->shown.cacheKey();
     const bool newOverlays = !decoration || overlays != decoration->shownOverlays;
     if (!newPicture && !newOverlays && now == decoration->madeFor) {
@@ -206,7 +205,7 @@ bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration>
         preview = HostPreview::Scenery; // It is on its way, so a badge would only blink.
     }
     state.decision = decide(facts, {preview, now.size}, settings);
-    state.badge = state.decision.badge ? badgeNameFor(facts, m_pictures.choices()) : QString();
+    state.badge = state.decision.badge ? iconNameFor(facts.name, {}, m_pictures.choices()) : QString();
     // Whether a link leads into an excluded folder, and so gets no badge, shows in its icon's being null.
     const bool needsIcon = state.decision.shows == Decision::Shows::Icon || (state.decision.badge && !settings.excluded.isEmpty());
     state.request = state.decision.shows == Decision::Shows::PageOnPaper ? pageRequest(facts, state.preview, settings)
@@ -224,17 +223,17 @@ void ItemDecorator::apply(const ItemWidget &widget, const std::shared_ptr<Decora
     bool isLeftAlone = false;
     if (state.picture) {
         state.picture = m_pictures.request(state.request); // It may have failed, or have come for earlier choices.
-        state.appliedVersion = state.picture->version();
-        isLeftAlone = !m_pictures.choices().settings.excluded.isEmpty() && state.picture->drawing().image.isNull();
+        state.appliedVersion = state.picture->version;
+        isLeftAlone = !m_pictures.choices().settings.excluded.isEmpty() && state.picture->drawing.image.isNull();
     }
     if (!isIcon && state.decision.shows != Decision::Shows::PageOnPaper) {
         state.showsOurs = false;
-    } else if (state.picture->isFor(m_pictures.choices())) {
-        state.showsOurs = !state.picture->pixmap().isNull();
-        picture = state.showsOurs ? state.picture->pixmap() : state.preview;
+    } else if (m_pictures.hasAnswer(*state.picture)) {
+        state.showsOurs = !state.picture->pixmap.isNull();
+        picture = state.showsOurs ? state.picture->pixmap : state.preview;
     } else if (state.showsOurs) {
         picture = state.shown;
-    } else if (isIcon && state.picture->state() == Picture::State::Coming) {
+    } else if (isIcon && state.picture->state == Picture::State::Coming) {
         if (const QSize size = QSize(1, 1) * state.madeFor.size * state.madeFor.ratio; m_blank.size() != size) {
             m_blank = QPixmap(size);
             m_blank.setDevicePixelRatio(state.madeFor.ratio);

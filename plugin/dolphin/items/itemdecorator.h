@@ -26,9 +26,6 @@ class ItemDecorator : public QObject
 public:
     ItemDecorator(Pane *pane, PictureCache &pictures);
 
-    /// Whether it draws all that Scenery's previewers would. The pane then does not ask them.
-    bool replacesPreviewers() const;
-
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
@@ -37,7 +34,9 @@ private:
     enum class Occasion { Frame, Answers };
 
     void onPicturesChanged();
-    void choosePreviewers();
+    /// Whether it draws all that Scenery's previewers would. The pane then does not ask them.
+    bool replacesPreviewers() const;
+    void choosePreviewers(bool choicesChanged);
     /// All the items in sight, or those in an @p area.
     void decorate(Occasion occasion, const QRect &area = {});
     bool update(const ItemWidget &widget, std::shared_ptr<Decoration> &decoration);
@@ -52,7 +51,6 @@ private:
     int m_changes = 0;
     int m_epoch = 0;
     bool m_hasDecorated = false;
-    bool m_withholdsPreviewers = false;
     /// The pictures of the items in sight that are not done.
     QList<PictureHandle> m_awaited;
     QTimer m_gathering;

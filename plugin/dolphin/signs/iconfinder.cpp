@@ -5,7 +5,6 @@
 
 #include <QPaintEngine>
 #include <QPainter>
-#include <QWidget>
 
 namespace Scenery
 {
@@ -74,61 +73,27 @@ private:
     QRect m_found;
 };
 
-/// Has the measures of a widget, and no pixels.
-class WatchingDevice : public QPaintDevice
-{
-public:
-    WatchingDevice(const QWidget *widget, QPaintEngine *engine)
-        : m_widget(widget)
-        , m_engine(engine)
-    {
-    }
+/// A painter needs a device, though nothing is drawn into it.
+struct WatchingImage : QImage {
+    using QImage::QImage;
 
     QPaintEngine *paintEngine() const override
     {
-        return m_engine;
+        return &engine;
     }
 
-protected:
-    int metric(PaintDeviceMetric metric) const override
-    {
-        switch (metric) {
-        case PdmWidth:
-            return m_widget->width();
-        case PdmHeight:
-            return m_widget->height();
-        case PdmDepth:
-            return m_widget->depth();
-        case PdmDpiX:
-        case PdmPhysicalDpiX:
-            return m_widget->logicalDpiX();
-        case PdmDpiY:
-        case PdmPhysicalDpiY:
-            return m_widget->logicalDpiY();
-        case PdmDevicePixelRatio:
-            return 1;
-        case PdmDevicePixelRatioScaled:
-            return qRound(devicePixelRatioFScale());
-        default:
-            return 0;
-        }
-    }
-
-private:
-    const QWidget *m_widget;
-    QPaintEngine *m_engine;
+    mutable WatchingEngine engine;
 };
 
 }
 
-QRect findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint)
+QRect findPaintedIcon(const std::function<void(QPainter &)> &paint)
 {
-    WatchingEngine engine;
-    WatchingDevice device(widget, &engine);
+    WatchingImage device(1, 1, QImage::Format_RGB32);
     QPainter painter(&device);
     paint(painter);
     painter.end();
-    return engine.found();
+    return device.engine.found();
 }
 
 }

@@ -8,15 +8,14 @@
 #include <functional>
 
 class QPainter;
-class QWidget;
 
 namespace Scenery
 {
 
 /**
- * Where @p paint would put a row's icon in @p widget: the last square pixmap. Empty if there is none. Nothing is drawn.
+ * Where @p paint would put a row's icon: the last square pixmap. Empty if there is none. Nothing is drawn.
  * Watching a row being painted spares us a copy of its layout, which differs by version, style and language.
  */
-QRect findPaintedIcon(const QWidget *widget, const std::function<void(QPainter &)> &paint);
+QRect findPaintedIcon(const std::function<void(QPainter &)> &paint);
 
 }

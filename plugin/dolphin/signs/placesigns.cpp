@@ -62,7 +62,7 @@ private:
                 continue;
             }
             const QRect icon =
-                findPaintedIcon(m_view, [&](QPainter &painter) { m_view->itemDelegateForIndex(index)->paint(&painter, option, index); });
+                findPaintedIcon([&](QPainter &painter) { m_view->itemDelegateForIndex(index)->paint(&painter, option, index); });
             if (!icon.isEmpty()) {
                 QPainter painter(m_view->viewport());
                 tile(places->url(index), icon.width()).paint(&painter, icon);

@@ -55,7 +55,10 @@ std::optional<QIcon> SignPart::find(const QUrl &url, SignShape shape, QSize size
         return QIcon();
     }
     const PictureHandle sign = m_watch.request(signRequest(url, shape, size, viewing, m_watch.choices().settings));
-    return sign->isAnswered() ? std::optional(sign->icon()) : std::nullopt;
+    if (sign->icon.isNull()) {
+        sign->icon = sign->pixmap;
+    }
+    return sign->revision < 0 ? std::nullopt : std::optional(sign->icon);
 }
 
 QIcon SignPart::tile(const QUrl &url, int side)

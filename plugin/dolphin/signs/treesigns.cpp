@@ -59,12 +59,13 @@ private:
                 continue;
             }
             const ItemWidget widget(static_cast<QGraphicsWidget *>(row));
+            const ItemWidget::Roles roles = widget.roles();
             const int side = widget.iconSize();
             // A hidden panel asks for nothing, and so looks at no folder.
-            const QIcon sign = m_view->isVisible() && side > 0 ? tile(widget.url(), side) : QIcon();
-            const qint64 shown = widget.picture().isNull() ? 0 : widget.note().toLongLong();
+            const QIcon sign = m_view->isVisible() && side > 0 ? tile(roles.url, side) : QIcon();
+            const qint64 shown = roles.picture.isNull() ? 0 : widget.note().toLongLong();
             if (const qint64 wanted = sign.isNull() ? 0 : sign.cacheKey(); wanted != shown) {
-                widget.change(sign.pixmap(QSize(side, side), m_view->devicePixelRatio()), widget.overlays(), wanted);
+                widget.change(sign.pixmap(QSize(side, side), m_view->devicePixelRatio()), roles.overlays, wanted);
             }
         }
     }
