@@ -114,19 +114,12 @@ private Q_SLOTS:
         QVERIFY(succeeds({"pin", "icon", "outline.txt", "--variation", "7"}));
         QVERIFY(agree(renamed) && comesToHave(right, unpinned, 0));
 
-        // After the dialog the focus can be anywhere, so a click takes it to the text. Neither key undoes itself when repeated.
-        const auto typeUntil = [&](const QString &key, int icons) {
-            return eventually([&] {
-                kate.place(u"outline"_s, right);
-                const QPoint text = right.center() + QPoint(right.width() / 4, 0);
-                Screen::xdotool(u"mousemove %1 %2 click 1 key %3"_s.arg(text.x()).arg(text.y()).arg(key).split(u' '));
-                return QTest::qWaitFor([&] { return countIcon(m_screen.grab().copy(right), iconOf(renamed, 16)) == icons; }, 5000);
-            });
-        };
-        const bool marked = typeUntil(u"m"_s, 0);
+        const QPoint text = right.center() + QPoint(right.width() / 4, 0);
+        Screen::xdotool(u"mousemove %1 %2 click 1 key m"_s.arg(text.x()).arg(text.y()).split(u' '));
+        QVERIFY(comesToHave(right, iconOf(renamed, 16), 0));
         keepScreenshot("kate-modified");
-        QVERIFY(marked);
-        QVERIFY(typeUntil(u"ctrl+s"_s, 2) && agree(renamed));
+        Screen::xdotool({u"key"_s, u"ctrl+s"_s});
+        QVERIFY(agree(renamed));
 
         // Only a newer Kate can pin documents.
         if (kate.trigger(u"pin_active_document"_s)) {

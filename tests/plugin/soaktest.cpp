@@ -25,7 +25,7 @@ using namespace Scenery::Testing;
 namespace
 {
 
-constexpr int defaultFolders = 60;
+constexpr int defaultFolders = 120;
 
 // Every so many folders. The periods share no factor, so the faults meet in every combination.
 constexpr int killPeriod = 7;
@@ -41,8 +41,22 @@ constexpr QRect kateWindow(0, 400, 900, 300);
 
 /// Beyond a stock Dolphin's longest, and less than the 400 ms for which a call to a frozen service waits.
 constexpr int mostAddedStallMs = 250;
-/// Beyond what a stock Dolphin gains, which is some kB for each folder. The 10 MiB of recent tiles come and go, since a pin drops them.
-constexpr double mostGrowthMegabytes = 15;
+/// Beyond what a stock Dolphin gains, once the picture cache has had time to fill.
+constexpr double mostKilobytesAFolder = 100;
+constexpr int foldersToFillTheCache = 40;
+
+/// The median of the slopes between all pairs of values, which a few outliers cannot move.
+double trendOf(std::span<const double> values)
+{
+    std::vector<double> slopes;
+    for (std::size_t later = 1; later < values.size(); ++later) {
+        for (std::size_t earlier = 0; earlier < later; ++earlier) {
+            slopes.push_back((values[later] - values[earlier]) / static_cast<double>(later - earlier));
+        }
+    }
+    std::ranges::sort(slopes);
+    return slopes.at(slopes.size() / 2);
+}
 
 /// A small disk for the user's data and cache, in this process's own mount namespace. Without the right to that, the service gets a file
 /// size limit.
@@ -169,7 +183,7 @@ private Q_SLOTS:
         ShellSession shell(u"bash"_s);
         const std::array dolphins = {&left, &right};
         const auto added = [&](const Dolphin *dolphin) { return dolphin->ownMegabytes() - stock.ownMegabytes(); };
-        std::array<double, 2> warm = {};
+        std::array<std::vector<double>, 2> memory;
 
         for (int number = 1; number <= m_folders; ++number) {
             const QString file = m_profile.write(u"walk/%1/%2/notes%2.txt"_s.arg(number / 50).arg(number), "text");
@@ -209,8 +223,9 @@ private Q_SLOTS:
                 qInfo("after %d folders: %.1f MB and %.1f MB over the stock %.1f MB", number, added(&left), added(&right),
                       stock.ownMegabytes());
             }
-            if (number == std::max(m_folders / 4, 1)) {
-                warm = {added(&left), added(&right)};
+            if (number > foldersToFillTheCache) {
+                memory[0].push_back(added(&left));
+                memory[1].push_back(added(&right));
             }
         }
         m_disk.setFull(false);
@@ -230,10 +245,11 @@ private Q_SLOTS:
         qInfo("The stock Dolphin: longest stall %d ms", stockStall);
         for (int index = 0; index < 2; ++index) {
             const int stall = dolphins[index]->probe(u"LongestStall"_s).toInt();
-            qInfo("Dolphin %d: longest stall %d ms; %.1f MB over stock after a quarter, %.1f MB at the end", index + 1, stall, warm[index],
-                  added(dolphins[index]));
+            const double growth = 1024 * trendOf(memory[index]);
+            qInfo("Dolphin %d: longest stall %d ms; %.1f MB over stock, and %.1f kB more with each folder", index + 1, stall,
+                  memory[index].back(), growth);
             QCOMPARE_LT(stall, stockStall + mostAddedStallMs);
-            QCOMPARE_LT(added(dolphins[index]) - warm[index], mostGrowthMegabytes);
+            QCOMPARE_LT(growth, mostKilobytesAFolder);
             QVERIFY(dolphins[index]->quit());
         }
     }
@@ -244,7 +260,7 @@ int main(int argc, char **argv)
     qputenv("QTEST_FUNCTION_TIMEOUT", "7200000");
     const QCoreApplication application(argc, argv);
     QStringList arguments = QCoreApplication::arguments();
-    SoakTest test(arguments.value(1).toInt() > 0 ? arguments.takeAt(1).toInt() : defaultFolders);
+    SoakTest test(arguments.value(1).toInt() > 0 ? std::max(arguments.takeAt(1).toInt(), defaultFolders) : defaultFolders);
     return QTest::qExec(&test, arguments);
 }
 
