@@ -8,6 +8,9 @@
 #include "benchmarks/measure.h"
 #include "benchmarks/observer/observer.h"
 #include "benchmarks/observer/pairsheet.h"
+#include "benchmarks/observer/templates.h"
+#include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/look/look.h"
 
 #include <QCoreApplication>
 
@@ -35,6 +38,27 @@ Observer::Errors errorsOn(const QList<QImage> &icons, Vision vision)
         }
     }
     return mean;
+}
+
+/// Neither the names nor the observer are those that the art was tuned with.
+void measureNewestLook()
+{
+    const QStringList names = realNames(2000).last(1000);
+    Settings settings = Settings::defaults();
+    settings.look = allLooks().back().number;
+    QList<QImage> ours;
+    for (const QString &name : names) {
+        ours.append(fileIcon(name, settings, {.size = iconSize}));
+    }
+    const QList<QImage> theirs = jdenticons(names);
+    heading("Icons: the errors of the observer of templates among 1,000 real names, in look " + std::to_string(settings.look));
+    for (const Vision vision : visions) {
+        const auto errors = [&](const QList<QImage> &icons) {
+            return 50 * (templateErrors(icons, vision, 1) + templateErrors(icons, vision, 2));
+        };
+        report(std::string("Scenery, ") + nameOf(vision), errors(ours), "%");
+        report(std::string("jdenticon, ") + nameOf(vision), errors(theirs), "%");
+    }
 }
 
 void saveClosestPairs(const QList<QImage> &icons, const QString &path)
@@ -65,7 +89,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const QList<QImage> theirs = jdenticons(names);
 
     for (const Vision vision : visions) {
-        heading(std::string("Icons: a simulated observer's errors among 1,000 real names, ") + nameOf(vision));
+        heading(std::string("Icons: a simulated observer's errors among 1,000 real names, in look 1, ") + nameOf(vision));
         const auto errors = errorsOn(ours, vision);
         const auto baseline = errorsOn(theirs, vision);
         report("Scenery", 100 * errors.overall, "%");
@@ -80,6 +104,7 @@ void Scenery::Bench::run(int argc, char **argv)
                    errors.byFeature[feature] / baseline.byFeature[feature], "x");
         }
     }
+    measureNewestLook();
     if (argc > 1) {
         saveClosestPairs(ours, QCoreApplication::arguments().last());
     }
