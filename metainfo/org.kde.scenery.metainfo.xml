@@ -23,6 +23,7 @@
   </provides>
   <translation type="gettext">scenery</translation>
   <releases>
+    <release version="0.3.0" date="2026-12-25"/>
     <release version="0.2.0" date="2026-12-21"/>
     <release version="0.1.0" date="2026-12-20"/>
   </releases>

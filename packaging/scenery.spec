@@ -1,8 +1,8 @@
 # UNTESTED: this recipe has not been built on Fedora. Make the source archive with
-#   git archive --prefix=scenery-0.2.0/ -o scenery-0.2.0.tar.gz HEAD
+#   git archive --prefix=scenery-0.3.0/ -o scenery-0.2.0.tar.gz HEAD
 
 Name:           scenery
-Version:        0.2.0
+Version:        0.3.0
 Release:        1%{?dist}
 Summary:        An icon for every file and a backdrop for every folder in Dolphin
 License:        GPL-2.0-or-later AND CC0-1.0
