@@ -226,12 +226,15 @@ void PictureCache::tick()
     bool anyIsUp = false;
     m_timed.removeIf([&](const auto &entry) {
         const auto picture = entry.value().lock();
-        if (picture && picture->ticksLeft > 0 && --picture->ticksLeft == 0) {
+        if (!picture || picture->ticksLeft == 0) {
+            return true;
+        }
+        if (--picture->ticksLeft == 0) {
             picture->state = Picture::State::Overdue;
             ++picture->version;
             anyIsUp = true;
         }
-        return !picture || picture->ticksLeft == 0;
+        return picture->ticksLeft == 0;
     });
     if (!m_timed.isEmpty()) {
         m_clock(patienceMs / ticksOfPatience, [this] { tick(); });

@@ -18,7 +18,7 @@ class PublicRouteTest : public DesktopTest
 {
     Q_OBJECT
 
-    static inline const DolphinOptions publicOnly = {.geometry = {0, 0, 1200, 900}, .variables = {u"SCENERY_PUBLIC_ONLY=1"_s}};
+    const DolphinOptions m_publicOnly = {.geometry = {0, 0, 1200, 900}, .variables = {u"SCENERY_PUBLIC_ONLY=1"_s}};
 
     /// Without the lower corners, which have the marks.
     static QImage iconOf(const QString &name, int size = 64)
@@ -57,7 +57,7 @@ private Q_SLOTS:
         photo.fill(Qt::darkGreen);
         QVERIFY(photo.save(m_profile.path(u"Downloads/holiday.png"_s)));
 
-        const Dolphin dolphin(m_screen, m_profile.path(u"Downloads"_s), publicOnly);
+        const Dolphin dolphin(m_screen, m_profile.path(u"Downloads"_s), m_publicOnly);
         const auto allAppear = [&](int size) {
             return std::ranges::all_of(names, [&](const QString &name) { return appears(dolphin, iconOf(name, size)); });
         };
@@ -82,7 +82,7 @@ private Q_SLOTS:
     {
         copySample(u"document.docx"_s, u"live/minutes.docx"_s);
         QVERIFY(QFile::link(u"live"_s, m_profile.path(u"live-link"_s)));
-        const Dolphin dolphin(m_screen, m_profile.path(u"live"_s), publicOnly);
+        const Dolphin dolphin(m_screen, m_profile.path(u"live"_s), m_publicOnly);
         QVERIFY(appears(dolphin, iconOf(u"minutes.docx"_s)));
         QVERIFY(succeeds({"reroll", "icon", "minutes.docx"}) && appears(dolphin, iconOf(u"minutes.docx"_s)));
         QVERIFY(QFile::rename(m_profile.path(u"live/minutes.docx"_s), m_profile.path(u"live/agenda.docx"_s)));
@@ -107,7 +107,7 @@ private Q_SLOTS:
         for (int number = 1000; number < 2500; ++number) {
             m_profile.write(u"large/file%1.txt"_s.arg(number), "");
         }
-        const Dolphin dolphin(m_screen, m_profile.path(u"large"_s), publicOnly);
+        const Dolphin dolphin(m_screen, m_profile.path(u"large"_s), m_publicOnly);
         QVERIFY(appears(dolphin, iconOf(u"file1001.txt"_s)));
         Screen::xdotool({u"key"_s, u"End"_s});
         QVERIFY(appears(dolphin, iconOf(u"file2497.txt"_s)));
@@ -123,7 +123,7 @@ private Q_SLOTS:
         for (const QString &last : {u"waltz.mp3"_s, u"zz.desktop"_s}) {
             copySample(u"song.mp3"_s, u"kept/waltz.mp3"_s);
             m_profile.write("kept/"_L1 + last, last.endsWith("mp3"_L1) ? QByteArray() : launcher);
-            Dolphin dolphin(m_screen, folder, publicOnly);
+            Dolphin dolphin(m_screen, folder, m_publicOnly);
             QVERIFY(appears(dolphin, iconOf(u"waltz.mp3"_s)));
             const auto triggerOn = [&](bool onLast, const QString &action) {
                 return eventually([&] { return dolphin.probe(u"TriggerOnItem"_s, {onLast, action}).toBool(); });

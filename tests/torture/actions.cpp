@@ -81,7 +81,9 @@ void RandomUser::start()
     m_steps.clear();
     m_tabs = 1;
     resetDolphinSettings();
-    m_dolphin.emplace(m_screen, m_root, DolphinOptions{{{}, windowSize}, false, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
+    m_dolphin.reset();
+    m_dolphin =
+        std::make_unique<Dolphin>(m_screen, m_root, DolphinOptions{{{}, windowSize}, false, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
 }
 
 void RandomUser::quit()

@@ -53,7 +53,7 @@ private:
     double m_scale = 1;
     int m_tabs = 1;
     std::optional<StoreLock> m_lock;
-    std::optional<Dolphin> m_dolphin;
+    std::unique_ptr<Dolphin> m_dolphin;
     /// What this Dolphin has been told.
     QList<Step> m_steps;
 };
