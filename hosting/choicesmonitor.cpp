@@ -28,7 +28,7 @@ ChoicesMonitor::ChoicesMonitor()
     , m_watcher(new ChangeWatcher)
 {
     const auto pass = [watcher = m_watcher, self = QPointer(this)] {
-        postTo(qApp, [self, choices = watcher->choices()] {
+        postTo(qGuiApp, [self, choices = watcher->choices()] {
             if (self) {
                 self->m_read = choices;
                 self->publish();
@@ -44,7 +44,7 @@ ChoicesMonitor::ChoicesMonitor()
         logFailure([watcher] { watcher->start(); });
         pass();
     });
-    qApp->installEventFilter(this);
+    qGuiApp->installEventFilter(this);
 }
 
 ChoicesMonitor::~ChoicesMonitor()
@@ -65,7 +65,7 @@ void ChoicesMonitor::stop()
 
 bool ChoicesMonitor::eventFilter(QObject *watched, QEvent *event)
 {
-    if (event->type() == QEvent::ApplicationPaletteChange && watched == qApp && m_thread) {
+    if (event->type() == QEvent::ApplicationPaletteChange && watched == qGuiApp && m_thread) {
         followPalette();
     }
     return false;
@@ -79,7 +79,7 @@ void ChoicesMonitor::followPalette()
                                    fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()));
     postTo(m_watcher, [self = QPointer(this), dark] {
         logFailure([dark] { publishScheme(dark); });
-        postTo(qApp, [self, dark] {
+        postTo(qGuiApp, [self, dark] {
             if (self) {
                 self->m_dark = dark;
                 self->publish();

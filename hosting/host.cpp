@@ -31,7 +31,7 @@ PictureCache &hostPictures()
 {
     static auto *const monitor = new ChoicesMonitor;
     static PictureCache *const pictures = [] {
-        const double growth = std::min(qApp->devicePixelRatio() * qApp->devicePixelRatio(), mostKeptGrowth);
+        const double growth = std::min(qGuiApp->devicePixelRatio() * qGuiApp->devicePixelRatio(), mostKeptGrowth);
         auto *cache = new PictureCache(hostExecutor(), qRound(keptPictureBytes * growth));
         QObject::connect(monitor, &ChoicesMonitor::changed, cache, &PictureCache::setChoices);
         qAddPostRoutine([] { monitor->stop(); });
@@ -42,7 +42,7 @@ PictureCache &hostPictures()
 
 void runInBackground(const QString &path, std::function<std::function<void()>()> work)
 {
-    hostExecutor().start({path, [work = std::move(work)] { postTo(qApp, work()); }});
+    hostExecutor().start({path, [work = std::move(work)] { postTo(qGuiApp, work()); }});
 }
 
 }
