@@ -16,12 +16,6 @@
 
 namespace Scenery
 {
-namespace
-{
-
-constexpr int monitorExitMs = 200;
-
-}
 
 ChoicesMonitor::ChoicesMonitor()
     : m_thread(new QThread)
@@ -57,9 +51,7 @@ void ChoicesMonitor::stop()
     if (QThread *thread = std::exchange(m_thread, nullptr)) {
         thread->requestInterruption();
         thread->quit();
-        if (thread->wait(monitorExitMs)) {
-            delete thread;
-        }
+        waitForThreads({thread});
     }
 }
 

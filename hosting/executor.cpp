@@ -6,9 +6,9 @@
 #include "identity/place/mounts.h"
 #include "support/bytes.h"
 #include "support/guard.h"
+#include "support/threads.h"
 
 #include <KLocalizedString>
-#include <QDeadlineTimer>
 #include <QSet>
 #include <QThread>
 
@@ -26,7 +26,6 @@ namespace Scenery
 namespace
 {
 
-constexpr int stopPatienceMs = 500;
 constexpr std::size_t tasksBetweenSweeps = 256;
 constexpr auto computingQueue = "computing"_L1;
 constexpr auto localQueue = "local"_L1;
@@ -205,12 +204,7 @@ void Executor::stop()
     lock.unlock();
 
     std::ranges::for_each(threads, &QThread::requestInterruption);
-    const QDeadlineTimer deadline(stopPatienceMs);
-    for (QThread *thread : std::as_const(threads)) {
-        if (thread->wait(deadline)) {
-            delete thread;
-        }
-    }
+    waitForThreads(threads);
     lock.lock();
     m_state->abandoned = true;
 }

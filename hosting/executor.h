@@ -45,7 +45,7 @@ public:
     Q_DISABLE_COPY_MOVE(Executor)
 
     void start(Task task);
-    /// Drops the waiting tasks and all later ones, and gives the running ones half a second. A thread that hangs in a mount
+    /// Drops the waiting tasks and all later ones, and waits while the running ones get on. A thread that hangs in a mount
     /// cannot be ended. If it wakes, it sleeps for good, because what its task uses may be gone.
     void stop();
     int threadCount() const;

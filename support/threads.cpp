@@ -3,9 +3,12 @@
 
 #include "support/threads.h"
 
+#include <QDeadlineTimer>
 #include <QObject>
+#include <QThread>
 
 #include <atomic>
+#include <ctime>
 
 namespace Scenery
 {
@@ -46,6 +49,21 @@ private:
 void postTo(QObject *receiver, std::function<void()> work)
 {
     QMetaObject::invokeMethod(receiver, OrderedCall(std::move(work)), Qt::QueuedConnection);
+}
+
+void waitForThreads(const QList<QThread *> &threads)
+{
+    constexpr int quietMs = 500;
+    constexpr int mostRounds = 20; // Another thread of the host may never rest.
+    constexpr std::clock_t leastWork = CLOCKS_PER_SEC / 100;
+    for (int round = 0; round < mostRounds; ++round) {
+        const std::clock_t before = std::clock();
+        const QDeadlineTimer deadline(quietMs);
+        if (std::ranges::all_of(threads, [&](QThread *thread) { return thread->wait(deadline); }) || std::clock() - before < leastWork) {
+            break;
+        }
+    }
+    std::ranges::for_each(threads, [](QThread *thread) { delete (thread->isFinished() ? thread : nullptr); });
 }
 
 }

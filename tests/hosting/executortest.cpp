@@ -186,6 +186,20 @@ private Q_SLOTS:
         QCOMPARE(outcome.wait_for(std::chrono::seconds(10)), std::future_status::ready);
         QVERIFY_THROWS_EXCEPTION(StoreBusy, outcome.get());
     }
+
+    void stoppingWaitsForATaskThatIsOnlySlow()
+    {
+        std::atomic<int> stage = 0;
+        Executor executor;
+        executor.start({{}, [&] {
+                            stage = 1;
+                            for (const std::clock_t start = std::clock(); std::clock() - start < CLOCKS_PER_SEC;) { }
+                            stage = 2;
+                        }});
+        QVERIFY(eventually([&] { return stage > 0; }));
+        executor.stop();
+        QCOMPARE(stage.load(), 2);
+    }
 };
 
 QTEST_GUILESS_MAIN(ExecutorTest)

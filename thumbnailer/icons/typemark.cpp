@@ -7,6 +7,7 @@
 #include <QCache>
 #include <QImageReader>
 #include <QMimeDatabase>
+#include <QThreadStorage>
 
 #include <mutex>
 #include <optional>
@@ -68,8 +69,10 @@ private:
 
 QImage readMark(const QMimeType &type, int side, const QString &theme)
 {
-    // A KIconTheme holds a KSharedConfig, which only the thread that opened it may release.
-    thread_local std::optional<ThemeChain> chain;
+    // A KIconTheme holds a KSharedConfig, which only the thread that opened it may release. A thread_local variable would do
+    // that only after QThread::wait() has returned, while the host already destroys its statics.
+    static QThreadStorage<std::optional<ThemeChain>> &chains = *new QThreadStorage<std::optional<ThemeChain>>;
+    std::optional<ThemeChain> &chain = chains.localData();
     if (!chain || chain->name() != theme) {
         chain.emplace(theme);
     }
