@@ -281,7 +281,7 @@ private Q_SLOTS:
         const auto noteUse = [&](const QString &name) {
             QDBusInterface resources(u"org.kde.ActivityManager"_s, u"/ActivityManager/Resources"_s);
             const QString path = m_profile.path("used/"_L1 + name);
-            resources.call(u"RegisterResourceMimetype"_s, path, u"application/octet-stream"_s);
+            resources.call(u"RegisterResourceMimetype"_s, path, typeOfName(name).name());
             return resources.call(u"RegisterResourceEvent"_s, u"editor"_s, 0U, path, 0U).type() == QDBusMessage::ReplyMessage;
         };
         QVERIFY(eventually([&] { return std::ranges::all_of(names, noteUse); }));
