@@ -82,7 +82,7 @@ QString privateRouteProblem()
 
 KFileItem itemOfModel(const QObject *model, int index)
 {
-    return dolphin().fileItem(model, index);
+    return model && model->inherits("KFileItemModel") ? dolphin().fileItem(model, index) : KFileItem();
 }
 
 QStringList previewersOfList(const QGraphicsWidget *list)

@@ -35,6 +35,7 @@ class ItemWidget
 {
 public:
     struct Roles {
+        /// After a rename, Dolphin 26.12 can leave the old one here. The model has the right one.
         QUrl url;
         QString name;
         QString themeIconName;

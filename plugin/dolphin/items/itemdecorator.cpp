@@ -180,7 +180,7 @@ bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration>
     if (!newPicture && !newOverlays && now == decoration->madeFor) {
         return false;
     }
-    // A widget whose item has gone is fading out. After a rename, Dolphin 26.12 can leave the old URL in the widget.
+    // A widget whose item has gone is fading out.
     const KFileItem item = now.url.isEmpty() || now.size <= 0 ? KFileItem() : m_pane->itemAt(widget.index());
     if (item.isNull() || (item.url() != now.url && item.text() != now.name)) {
         return false;

@@ -8,6 +8,7 @@
 #include "plugin/dolphin/internals/itemwidget.h"
 
 #include <KCoreDirLister>
+#include <KFileItem>
 #include <QEvent>
 #include <QGraphicsView>
 #include <QGraphicsWidget>
@@ -54,6 +55,7 @@ private:
 
     void refresh() override
     {
+        const KCoreDirLister *lister = treeListerOf(m_view);
         for (QGraphicsItem *row : m_view->scene() ? m_view->scene()->items() : QList<QGraphicsItem *>()) {
             if (!row->isWidget() || !row->isVisible() || !row->toGraphicsObject()->inherits(DolphinNames::itemWidget)) {
                 continue;
@@ -61,8 +63,10 @@ private:
             const ItemWidget widget(static_cast<QGraphicsWidget *>(row));
             const ItemWidget::Roles roles = widget.roles();
             const int side = widget.iconSize();
+            const KFileItem item = lister ? itemOfModel(lister->parent(), widget.index()) : KFileItem();
+            const QUrl url = item.text() == roles.name ? item.url() : roles.url;
             // A hidden panel asks for nothing, and so looks at no folder.
-            const QIcon sign = m_view->isVisible() && side > 0 ? tile(roles.url, side) : QIcon();
+            const QIcon sign = m_view->isVisible() && side > 0 ? tile(url, side) : QIcon();
             const qint64 shown = roles.picture.isNull() ? 0 : widget.note().toLongLong();
             if (const qint64 wanted = sign.isNull() ? 0 : sign.cacheKey(); wanted != shown) {
                 widget.change(sign.pixmap(QSize(side, side), m_view->devicePixelRatio()), roles.overlays, wanted);
