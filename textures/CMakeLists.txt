@@ -76,6 +76,13 @@ target_compile_definitions(scenery_textures PUBLIC
     "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV|HWY_SSSE3|HWY_AVX3_DL|HWY_AVX3_ZEN4|HWY_AVX3_SPR)"
 )
 
+# Instrumenting the kernels for every instruction set takes longer than all the rest of a build.
+if(SCENERY_SANITIZERS)
+    set_source_files_properties(gabor/gaborsimd.cpp gabor/surfacesimd.cpp paper/papersimd.cpp
+        PROPERTIES COMPILE_DEFINITIONS HWY_COMPILE_ONLY_STATIC
+    )
+endif()
+
 # A library of its own, because no plugin may link OpenGL.
 scenery_add_library(gpu
     SOURCES
