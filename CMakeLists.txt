@@ -36,7 +36,7 @@ option(SCENERY_FUZZERS "Build the libFuzzer targets, which need clang" OFF)
 set(SCENERY_SANITIZERS "" CACHE STRING "What to pass to -fsanitize")
 
 find_package(Qt6 ${QT_MIN_VERSION} REQUIRED COMPONENTS Core DBus Gui Sql Widgets)
-find_package(KF6 ${KF_MIN_VERSION} REQUIRED COMPONENTS Config CoreAddons I18n IconThemes KCMUtils KIO WidgetsAddons)
+find_package(KF6 ${KF_MIN_VERSION} REQUIRED COMPONENTS Config CoreAddons I18n IconThemes KCMUtils KIO WidgetsAddons WindowSystem)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Cairo REQUIRED IMPORTED_TARGET cairo cairo-svg)

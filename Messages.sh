@@ -8,5 +8,5 @@ cd "$(dirname "$0")"
 by_hand="xgettext --from-code=UTF-8 --kde --c++ --no-location --package-name=scenery
     -ki18n:1 -ki18nc:1c,2 -ki18np:1,2 -ki18ncp:1c,2,3 -kkli18n:1 -kkli18nc:1c,2"
 read -rd '' -a extract <<<"${XGETTEXT:-$by_hand}" || true
-mapfile -t sources < <(find app commandline identity maps plugin profile service studio support textures thumbnailer widgets -name '*.cpp' -o -name '*.h' | LC_ALL=C sort)
+mapfile -t sources < <(find app commandline hosting identity maps plugin profile service studio support textures thumbnailer widgets -name '*.cpp' -o -name '*.h' | LC_ALL=C sort)
 "${extract[@]}" "${sources[@]}" -o "${podir:-po}/scenery.pot"

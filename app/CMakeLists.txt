@@ -4,9 +4,11 @@
 scenery_add_library(choosers
     SOURCES
         choose/backdropchooser.cpp
+        choose/colorrow.cpp
         choose/iconchooser.cpp
+        choose/iconpages.cpp
         choose/texturemap.cpp
-    LINK scenery_widgets
+    LINK scenery_widgets KF6::IconWidgets
 )
 
 scenery_add_program(scenery
@@ -22,13 +24,16 @@ scenery_add_program(scenery
         commands/forgetcommand.cpp
         commands/iconcommand.cpp
         commands/iconoptions.cpp
+        commands/operands.cpp
         commands/pincommands.cpp
+        commands/pinlisting.cpp
         commands/previewcommand.cpp
         commands/sheetcommand.cpp
         commands/shellcommand.cpp
         commands/switchcommands.cpp
         commands/texturecommand.cpp
         commands/thumbnailcommand.cpp
+        commands/undocommands.cpp
     LINK scenery_choosers sceneryprivate scenery_commandline scenery_gpu KF6::CoreAddons
 )
 qt_add_resources(scenery shellhooks PREFIX / FILES shell/hook.fish shell/hook.sh)

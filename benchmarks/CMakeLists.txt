@@ -35,6 +35,7 @@ function(scenery_add_benchmark name)
 endfunction()
 
 scenery_add_benchmark(backdrops SOURCES backdrops/backdrops.cpp backdrops/impression.cpp backdrops/recall.cpp LINK scenery_observer)
+scenery_add_benchmark(choices SOURCES desktop/choicesbench.cpp LINK scenery_observer NEEDS desktop sceneryprobe)
 scenery_add_benchmark(dolphin SOURCES desktop/dolphinbench.cpp LINK sceneryprivate scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(families SOURCES icons/families.cpp LINK scenery_observer)
 scenery_add_benchmark(fields SOURCES fields/fields.cpp textures/scalar.cpp LINK scenery_fields)

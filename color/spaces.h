@@ -49,6 +49,13 @@ Rgb fromLch(double lightness, double chroma, double hue);
 /// Likewise in Oklab, whose hues hold steadier as lightness changes. Lightness runs from 0 to 1, chroma to about 0.3.
 Rgb fromOklch(double lightness, double chroma, double hue);
 
+struct Oklch {
+    double lightness = 0;
+    double chroma = 0;
+    double hue = 0;
+};
+Oklch toOklch(Rgb color);
+
 Rgb mix(Rgb from, Rgb to, double amount);
 
 /// 0xFFRRGGBB, as in QRgb.

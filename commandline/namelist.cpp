@@ -58,6 +58,17 @@ QList<QCommandLineOption> nameListOptions()
     };
 }
 
+QStringList readNameList(const Arguments &arguments)
+{
+    QStringList names = parseNameList(readFile(arguments.text("names-from"), maxNameListBytes), arguments.has("null"));
+    const auto legacy = std::ranges::find_if(names, [](const QString &name) { return !name.isValidUtf16(); });
+    if (legacy != names.end() && !arguments.has("null")) {
+        warn(i18n("“%1” is not UTF-8 and is taken byte for byte; if the list is in a legacy code page, save it as UTF-8",
+                  printable(*legacy)));
+    }
+    return names;
+}
+
 QStringList namesFrom(const Arguments &arguments)
 {
     QStringList names = arguments.positional();
@@ -65,12 +76,7 @@ QStringList namesFrom(const Arguments &arguments)
         if (!names.isEmpty()) {
             throw UsageError(i18n("give names as arguments or with --names-from, not both"));
         }
-        names = parseNameList(readFile(arguments.text("names-from"), maxNameListBytes), arguments.has("null"));
-        const auto legacy = std::ranges::find_if(names, [](const QString &name) { return !name.isValidUtf16(); });
-        if (legacy != names.end() && !arguments.has("null")) {
-            warn(i18n("“%1” is not UTF-8 and is taken byte for byte; if the list is in a legacy code page, save it as UTF-8",
-                      printable(*legacy)));
-        }
+        names = readNameList(arguments);
     } else {
         for (qsizetype index = 0; index < names.size(); ++index) {
             checkName(names[index], index + 1);

@@ -24,6 +24,9 @@ QStringList parseNameList(QByteArrayView content, bool nulSeparated);
 /// --names-from and -0.
 QList<QCommandLineOption> nameListOptions();
 
+/// The list that --names-from gives.
+QStringList readNameList(const Arguments &arguments);
+
 /// The positional arguments or the list that --names-from gives: at least one name, none empty or too long.
 QStringList namesFrom(const Arguments &arguments);
 

@@ -3,6 +3,7 @@
 
 #include "grammar/palette.h"
 
+#include "color/dye.h"
 #include "grammar/tables.h"
 
 namespace Scenery::Grammar
@@ -127,6 +128,11 @@ Palette::Palette(const Design &design, Coloring coloring)
         m_lightness[paint] = tone.lightness;
         const Tone rim = coloring.ink ? tones[Deep] : rimTone(paint == Pale ? main : tone, coloring.dark);
         m_rims[paint] = fromOklch(rim.lightness, rim.chroma, rim.hue);
+    }
+    if (coloring.dye) {
+        const auto dye = [main = m_colors[Main], wanted = *coloring.dye](Rgb color) { return dyed(color, main, wanted); };
+        std::ranges::transform(m_colors, m_colors.begin(), dye);
+        std::ranges::transform(m_rims, m_rims.begin(), dye);
     }
 }
 

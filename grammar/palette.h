@@ -5,6 +5,7 @@
 
 #include "color/spaces.h"
 #include "grammar/design.h"
+#include <optional>
 
 namespace Scenery::Grammar
 {
@@ -52,6 +53,8 @@ struct Coloring {
     bool ink = false;
     /// Multiplies the chroma of an emblem.
     double saturation = 1;
+    /// The main color that a user has chosen, which the others follow.
+    std::optional<Rgb> dye = {};
 
     bool operator==(const Coloring &) const = default;
 };

@@ -18,18 +18,19 @@ namespace
 
 constexpr int largestEmptyPreview = 32; // Up to this size a page is a white speck, and a folder's contents are dots.
 
-Decision decideOnContent(const ItemFacts &item, const ViewFacts &view, const Settings &settings)
+Decision decideOnContent(const ItemFacts &item, const ViewFacts &view, const Settings &settings, const std::optional<IconChoice> &chosen)
 {
     using enum Decision::Shows;
     const bool page = view.canReplacePreview && !item.isFolder && isPageLike(item.type);
     const bool tooSmall = view.canReplacePreview && settings.fullIcons && view.size <= largestEmptyPreview && (page || item.isFolder);
-    if (tooSmall || (page && settings.pages == Settings::Pages::Icon)) {
+    const bool isReplaced = view.canReplacePreview && chosen && !chosen->pin.isGrown();
+    if (tooSmall || isReplaced || (page && settings.pages == Settings::Pages::Icon)) {
         return {Icon};
     }
     // A photo is its own identity, whereas the first pages of documents all look alike.
     const bool photo = item.type.startsWith("image/"_L1) || item.type.startsWith("video/"_L1);
     return {page && settings.pages == Settings::Pages::Paper ? PageOnPaper : Preview,
-            settings.badges == Settings::Badges::All || (settings.badges == Settings::Badges::Auto && !photo)};
+            settings.badges == Settings::Badges::All || (settings.badges == Settings::Badges::Auto && (!photo || chosen))};
 }
 
 }
@@ -46,7 +47,7 @@ ItemFacts ItemFacts::of(const KFileItem &item)
     return facts;
 }
 
-Decision decide(const ItemFacts &item, const ViewFacts &view, const Settings &settings)
+Decision decide(const ItemFacts &item, const ViewFacts &view, const Settings &settings, const IconPins &pins)
 {
     using enum Decision::Shows;
     const bool excluded = !settings.excluded.isEmpty() && item.place.isLocalFile() && settings.excludes(item.place.path());
@@ -61,7 +62,7 @@ Decision decide(const ItemFacts &item, const ViewFacts &view, const Settings &se
     case HostPreview::Content:
         break;
     }
-    return decideOnContent(item, view, settings);
+    return decideOnContent(item, view, settings, pins.choiceFor(item.name));
 }
 
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "profile/pins/iconpins.h"
 #include "profile/settings/settings.h"
 
 #include <QUrl>
@@ -59,6 +60,6 @@ struct Decision {
  * The one rule for what an item shows, in every host. Two exceptions are known only to the file system, and make the item's picture
  * null when it is drawn: a link into an excluded folder, and a folder to which the user has given an icon.
  */
-Decision decide(const ItemFacts &item, const ViewFacts &view, const Settings &settings);
+Decision decide(const ItemFacts &item, const ViewFacts &view, const Settings &settings, const IconPins &pins = {});
 
 }

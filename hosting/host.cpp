@@ -40,6 +40,18 @@ PictureCache &hostPictures()
     return *pictures;
 }
 
+RenameWatcher &hostRenames()
+{
+    static auto *const watcher = new RenameWatcher(runInBackground);
+    return *watcher;
+}
+
+Messenger &hostMessenger()
+{
+    static auto *const messenger = new Messenger;
+    return *messenger;
+}
+
 void runInBackground(const QString &path, std::function<std::function<void()>()> work)
 {
     hostExecutor().start({path, [work = std::move(work)] { postTo(qGuiApp, work()); }});

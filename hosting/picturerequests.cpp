@@ -4,7 +4,7 @@
 #include "hosting/picturerequests.h"
 
 #include "hosting/executor.h"
-#include "profile/store/foldermemory.h"
+#include "profile/folders/foldermemory.h"
 #include "service/client.h"
 #include "support/files.h"
 #include "thumbnailer/folders/foldericon.h"
@@ -59,7 +59,7 @@ Drawing drawItemIcon(const ThumbnailItem &item, int side, const Choices &choices
     }
     const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
     const quint64 digest = folder ? digestOf(*folder, {}, choices) : 1;
-    return {!folder || digest == known ? QImage() : folderIcon(*folder, choices.settings, choices.pins.find(item.name()), side), digest};
+    return {!folder || digest == known ? QImage() : folderIcon(*folder, choices.settings, glyphOf(item.name(), choices), side), digest};
 }
 
 Drawing drawSign(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing, const Choices &choices, quint64 known)
@@ -74,7 +74,7 @@ Drawing drawSign(const QUrl &url, SignShape shape, QSize size, const Viewing &vi
     if (!ordinary || digest == known) {
         return {{}, digest};
     }
-    const IconPin glyph = choices.pins.find(lastName(folder->location.path));
+    const Glyph glyph = glyphOf(lastName(folder->location.path), choices);
     return {shape == SignShape::Tile         ? folderSign(*folder, settings, glyph, qRound(size.width() * viewing.pixelRatio))
                 : shape == SignShape::Window ? folderWindowIcons(*folder, settings, glyph)
                                              : folderRibbon(*folder, settings, viewing, size),

@@ -6,3 +6,5 @@ include(ECMInstallIcons)
 install(FILES org.kde.scenery.metainfo.xml DESTINATION ${KDE_INSTALL_METAINFODIR})
 install(FILES org.kde.scenery.desktop DESTINATION ${KDE_INSTALL_APPDIR})
 ecm_install_icons(ICONS sc-apps-org.kde.scenery.svg DESTINATION ${KDE_INSTALL_ICONDIR})
+# For the demo.
+configure_file(sc-apps-org.kde.scenery.svg ${PROJECT_BINARY_DIR}/share/icons/hicolor/scalable/apps/org.kde.scenery.svg COPYONLY)

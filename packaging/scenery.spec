@@ -11,7 +11,7 @@ Source0:        %{name}-%{version}.tar.gz
 BuildRequires:  cmake extra-cmake-modules gcc-c++ gettext kf6-rpm-macros systemd-rpm-macros
 BuildRequires:  cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
 BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6I18n)
-BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6TextEditor) cmake(KF6WidgetsAddons)
+BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6TextEditor) cmake(KF6WidgetsAddons) cmake(KF6WindowSystem)
 BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
 BuildRequires:  nifticlib-devel pkgconfig(md4c) pkgconfig(netcdf) pkgconfig(shapelib)
 Requires:       breeze-icon-theme kio-extras qt6-qtsvg

@@ -11,6 +11,7 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
     SOURCES
         ${hook_adaptor}
         dolphin/hook.cpp
+        dolphin/messages.cpp
         dolphin/offer.cpp
         dolphin/backdrop/backdroppainter.cpp
         dolphin/backdrop/labelveils.cpp
@@ -32,7 +33,10 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
     LINK sceneryprivate KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
 )
 
-scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction SOURCES menu/menuplugin.cpp LINK sceneryprivate KF6::KIOWidgets)
+scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction
+    SOURCES menu/choicesmenu.cpp menu/menuplugin.cpp menu/selection.cpp
+    LINK scenery_widgets KF6::KIOWidgets
+)
 
 # KCMUtils looks for the page's metadata beside the CMake file.
 add_subdirectory(settings)

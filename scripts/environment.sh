@@ -136,7 +136,7 @@ check_other_host() {
     for item in cairo epoxy fftw3f libdeflate libhwy libxxhash md4c netcdf shapelib; do
         pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
     done
-    for item in ECM Qt6 KF6{Config,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons}; do
+    for item in ECM Qt6 KF6{Config,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons,WindowSystem}; do
         compgen -G "/usr/lib*/cmake/$item" >/dev/null || compgen -G "/usr/lib/*/cmake/$item" >/dev/null ||
             [[ -d /usr/share/$item ]] || missing+=("$item")
     done

@@ -3,8 +3,9 @@
 
 #include "service/backdropservice.h"
 
-#include "profile/store/database.h"
-#include "profile/store/foldermemory.h"
+#include "profile/folders/foldermemory.h"
+#include "profile/store/repair.h"
+#include "profile/store/store.h"
 #include "service/protocol.h"
 #include "service/tilemaker.h"
 #include "support/error.h"

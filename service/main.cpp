@@ -2,12 +2,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "profile/choices/changewatcher.h"
+#include "profile/choices/renamewatcher.h"
 #include "service/backdropsadaptor.h"
 #include "service/iconsadaptor.h"
 #include "service/protocol.h"
 #include "service/service.h"
 #include "service/terminalsadaptor.h"
 #include "service/tilemaker.h"
+#include "support/threads.h"
 #include "support/version.h"
 
 #include <KLocalizedString>
@@ -16,6 +18,7 @@
 #include <QDBusError>
 #include <QGuiApplication>
 #include <QThread>
+#include <QThreadPool>
 
 using namespace Qt::StringLiterals;
 
@@ -76,6 +79,15 @@ int main(int argc, char **argv)
     QObject::connect(&watcher, &ChangeWatcher::changed, &service, &Dispatcher::Changed);
     QObject::connect(&watcher, &ChangeWatcher::changed, &maker, &TileMaker::trimCache);
     watcher.start();
+    std::atomic<int> renaming = 0;
+    service.stayWhile([&] { return renaming > 0; });
+    const RenameWatcher renames([&](const QString &, const std::function<std::function<void()>()> &work) {
+        ++renaming;
+        QThreadPool::globalInstance()->start([&, work] {
+            postTo(&application, work());
+            --renaming;
+        });
+    });
 
     QThread reception;
     service.moveToThread(&reception);

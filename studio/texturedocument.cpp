@@ -4,7 +4,7 @@
 #include "studio/texturedocument.h"
 
 #include "maps/regions/regionmap.h"
-#include "profile/store/jsonfields.h"
+#include "profile/pins/jsonfields.h"
 #include "support/files.h"
 #include "support/text.h"
 

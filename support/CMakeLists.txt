@@ -19,6 +19,7 @@ scenery_add_shared_part(support
         bytes.cpp
         diskcache.cpp
         fft.cpp
+        filelock.cpp
         files.cpp
         guard.cpp
         pngreader.cpp

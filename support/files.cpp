@@ -136,6 +136,22 @@ void writeFile(const QString &path, QByteArrayView content, Durability durabilit
     }
 }
 
+void replaceFile(const QString &draft, const QString &path)
+{
+    const int descriptor = ::open(nativePath(draft).c_str(), O_RDONLY | O_CLOEXEC);
+    const bool flushed = descriptor >= 0 && flush(descriptor);
+    if (descriptor < 0 || ::close(descriptor) != 0 || !flushed || ::rename(nativePath(draft).c_str(), nativePath(path).c_str()) != 0) {
+        throw Error(i18n("cannot write “%1”: %2", printable(path), qt_error_string(errno)));
+    }
+    flushFolder(nativePath(path).parent_path());
+}
+
+bool isFolder(const QString &path)
+{
+    std::error_code error;
+    return fs::is_directory(nativePath(path), error);
+}
+
 void overwriteFile(const QString &path, QByteArrayView content)
 {
     const int descriptor = ::open(nativePath(path).c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);

@@ -22,8 +22,14 @@ enum class Durability { Always, IfReplacing };
 /// Writes the file whole or not at all. A file that was there stays as it is on failure, and keeps its mode on success.
 void writeFile(const QString &path, QByteArrayView content, Durability durability = Durability::Always);
 
+/// Puts the finished file @p draft in the place of @p path, so that a power cut leaves one of the two whole.
+void replaceFile(const QString &draft, const QString &path);
+
 /// Writes into the same file, for a reader that has it open already. A failure leaves it incomplete. Throws Error.
 void overwriteFile(const QString &path, QByteArrayView content);
+
+/// Links are followed.
+bool isFolder(const QString &path);
 
 /// Every name in the folder, sorted. QDir silently skips entries when one name is not UTF-8.
 QStringList listFolder(const QString &path);

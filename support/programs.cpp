@@ -3,6 +3,7 @@
 
 #include "support/programs.h"
 
+#include "support/bytes.h"
 #include "support/installpaths.h"
 
 #include <KLocalizedString>
@@ -31,7 +32,7 @@ QString findProgram(const QString &name)
     return found.isEmpty() ? QStandardPaths::findExecutable(name, {QStringLiteral(SCENERY_BINDIR)}) : found;
 }
 
-void runScenery(const QStringList &arguments, const std::function<void(const QString &)> &ended)
+void runScenery(const QStringList &arguments, const std::function<void(const QString &)> &ended, const QByteArray &input)
 {
     auto *process = new QProcess;
     QObject::connect(process, &QProcess::finished, process, [=](int status, QProcess::ExitStatus exit) {
@@ -46,6 +47,15 @@ void runScenery(const QStringList &arguments, const std::function<void(const QSt
         }
     });
     process->start(sceneryProgram(), arguments);
+    if (process->isOpen()) {
+        process->write(input);
+        process->closeWriteChannel();
+    }
+}
+
+void runSceneryOn(const QStringList &arguments, const QStringList &operands, const std::function<void(const QString &)> &ended)
+{
+    runScenery(arguments + QStringList{u"--names-from=-"_s, u"-0"_s}, ended, toBytes(operands.join(QChar::Null)));
 }
 
 QString launchScenery(const QStringList &arguments)

@@ -68,11 +68,11 @@ private Q_SLOTS:
 
     void theRuleRefusesWhatPointsUp()
     {
-        QVERIFY(mayInclude(u"thumbnailer"_s, u"profile/store/database.h"_s));
+        QVERIFY(mayInclude(u"thumbnailer"_s, u"profile/store/store.h"_s));
         QVERIFY(!mayInclude(u"profile"_s, u"thumbnailer/icons/fileicon.h"_s));
         QVERIFY(!mayInclude(u"app"_s, u"plugin/dolphin/internals/pane.h"_s));
         QVERIFY(!mayInclude(u"app"_s, u"maps/regions.h"_s));
-        QVERIFY(!mayInclude(u"maps"_s, u"profile/store/database.h"_s));
+        QVERIFY(!mayInclude(u"maps"_s, u"profile/store/store.h"_s));
         QVERIFY(!mayInclude(u"plugin"_s, u"service/tilecache.h"_s));
         QVERIFY(!mayInclude(u"plugin"_s, u"textures/gpu/context.h"_s));
         QVERIFY(!mayInclude(u"support"_s, u"tests/harness/harness.h"_s));

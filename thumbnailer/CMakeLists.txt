@@ -15,6 +15,7 @@ scenery_add_shared_part(thumbnailer
         icons/coverage.cpp
         icons/fileicon.cpp
         icons/iconnames.cpp
+        icons/ownicon.cpp
         icons/typemark.cpp
         look/look.cpp
         pages/page.cpp

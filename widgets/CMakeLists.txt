@@ -5,8 +5,9 @@ scenery_add_library(widgets
     SOURCES
         canvas.cpp
         controls.cpp
+        parentwindow.cpp
         samplecontent.cpp
         samplefolder.cpp
         worker.cpp
-    LINK sceneryprivate KF6::WidgetsAddons Qt6::Widgets
+    LINK sceneryprivate KF6::WidgetsAddons KF6::WindowSystem Qt6::Widgets
 )

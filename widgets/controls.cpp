@@ -10,9 +10,11 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QImageReader>
 #include <QLabel>
 #include <QPushButton>
 #include <QSlider>
+#include <QStandardPaths>
 
 using namespace Qt::StringLiterals;
 
@@ -31,7 +33,7 @@ QFileDialog *makeDialog(QWidget *parent, const QString &title, const PathHandler
     auto *dialog = new QFileDialog(parent, title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setSupportedSchemes({u"file"_s});
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    QObject::connect(dialog, &QFileDialog::fileSelected, dialog, chosen);
     return dialog;
 }
 
@@ -137,6 +139,19 @@ void askToOpen(QWidget *parent, const QString &title, const QStringList &filters
     QFileDialog *dialog = makeDialog(parent, title, chosen);
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->setNameFilters(filters + QStringList{i18n("All files (*)")});
+    dialog->open();
+}
+
+void askForPicture(QWidget *parent, const QString &title, const PathHandler &chosen)
+{
+    QStringList patterns;
+    for (const QByteArray &format : QImageReader::supportedImageFormats()) {
+        patterns.append("*."_L1 + QLatin1StringView(format));
+    }
+    QFileDialog *dialog = makeDialog(parent, title, chosen);
+    dialog->setDirectory(QStandardPaths::writableLocation(QStandardPaths::PicturesLocation));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters({i18n("Pictures (%1)", patterns.join(u' ')), i18n("All files (*)")});
     dialog->open();
 }
 

@@ -45,6 +45,7 @@ QStringList styleTitles();
 /// These open a dialog and return at once. @p chosen gets a local path. A name without an ending gets that of @p suggestion.
 using PathHandler = std::function<void(const QString &path)>;
 void askToOpen(QWidget *parent, const QString &title, const QStringList &filters, const PathHandler &chosen);
+void askForPicture(QWidget *parent, const QString &title, const PathHandler &chosen);
 void askToSave(QWidget *parent, const QString &title, const QStringList &filters, const QString &suggestion, const PathHandler &chosen);
 void askForFolder(QWidget *parent, const QString &title, const PathHandler &chosen);
 

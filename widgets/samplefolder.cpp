@@ -101,20 +101,23 @@ void paintItem(QPainter &painter, const QRectF &box, const Item &item, const Cho
     const HostPreview preview = !content.isNull()                ? HostPreview::Content
         : settings.icons && item.type != Item::Type::Unpreviewed ? HostPreview::Scenery
                                                                  : HostPreview::None;
-    const Decision decision = decide({{}, item.name, type.name()}, {preview, iconSide}, settings);
+    const Decision decision = decide({{}, item.name, type.name()}, {preview, iconSide}, settings, choices.pins);
 
-    QImage picture = decision.shows == Decision::Shows::PageOnPaper ? pageOnPaper(content, item.name, settings, {}) : content;
+    QImage picture =
+        decision.shows == Decision::Shows::PageOnPaper ? pageOnPaper(content, item.name, settings, choices.pins.find(item.name)) : content;
     if (decision.shows == Decision::Shows::HostsIcon) {
         picture = typeMark(type, side, theme);
     } else if (decision.shows == Decision::Shows::Icon || preview == HostPreview::Scenery) {
         // KIO hands a previewer the target of a link.
         const QString &name = item.type == Item::Type::Link && decision.shows != Decision::Shows::Icon ? item.target : item.name;
-        picture = fileIcon(name, settings, {side, theme.dark, settings.typeMark, {}, theme.icons});
+        picture = fileIcon(name, settings, {side, theme.dark, settings.typeMark, choices.pins.find(name), theme.icons});
     }
     const QSizeF size = QSizeF(picture.size()) / frame.pixelRatio;
     painter.drawImage(QRectF(box.center() - QPointF(size.width(), size.height()) / 2, size), picture);
     if (decision.badge) {
-        painter.drawImage(badgeBox(box), fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), theme.dark}));
+        painter.drawImage(
+            badgeBox(box),
+            fileIcon(item.name, settings, {qRound(badgeSide * frame.pixelRatio), theme.dark, false, choices.pins.find(item.name)}));
     }
 }
 
@@ -162,7 +165,7 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
             if (item.type != Item::Type::Folder) {
                 paintItem(painter, box, item, choices, frame);
             } else if (settings.icons) {
-                painter.drawImage(box, folderIcon(folder, settings, choices.pins.find(item.name), qRound(iconSide * frame.pixelRatio)));
+                painter.drawImage(box, folderIcon(folder, settings, glyphOf(item.name, choices), qRound(iconSide * frame.pixelRatio)));
             } else {
                 painter.drawImage(box, plainFolder);
             }

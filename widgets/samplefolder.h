@@ -3,8 +3,8 @@
 
 #pragma once
 
+#include "profile/folders/folderidentity.h"
 #include "profile/settings/settings.h"
-#include "profile/store/folderidentity.h"
 #include "widgets/canvas.h"
 
 namespace Scenery

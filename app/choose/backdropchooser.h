@@ -3,23 +3,26 @@
 
 #pragma once
 
-#include "profile/store/folderidentity.h"
+#include "profile/folders/folderidentity.h"
 #include "textures/backdrop/backdrop.h"
 #include "widgets/worker.h"
 
 #include <QDialog>
 
 class QCheckBox;
+class QComboBox;
 class QTabBar;
 
 namespace Scenery
 {
 
 class Canvas;
+class ColorRow;
 class Notice;
 class TextureMap;
 
 /// A style's map beside a sample folder: pointing at a spot previews its backdrop, and a click pins it to all the folders.
+/// A color or a picture is previewed until the user confirms it.
 class BackdropChooser : public QDialog
 {
 public:
@@ -28,7 +31,12 @@ public:
 
 private:
     QWidget *makeButtons();
+    QLayout *makeOwnRow();
     void loadMap();
+    void openPicture(const QString &path);
+    void chooseOwn();
+    /// The first folder's pin, with the color or the picture that the controls have.
+    BackdropPin ownPin() const;
     void preview(const std::optional<BackdropDesign> &design);
     BackdropPin pinOf(const BackdropDesign &design) const;
     /// Closes the window once @p change has succeeded.
@@ -44,6 +52,10 @@ private:
     TextureMap *m_map;
     Canvas *m_preview;
     QCheckBox *m_subfolders;
+    ColorRow *m_colors;
+    QComboBox *m_fit;
+    /// The name of the user's picture, while that is what the controls have.
+    QString m_picture;
     Worker m_worker;
 };
 

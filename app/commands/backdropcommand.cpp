@@ -6,7 +6,7 @@
 #include "commandline/console.h"
 #include "commandline/namelist.h"
 #include "commandline/output.h"
-#include "profile/store/database.h"
+#include "profile/store/store.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "textures/backdrop/styles.h"
@@ -44,12 +44,12 @@ FolderIdentity identify(const Location &location, bool &warned)
 {
     FolderIdentity folder;
     try {
-        readStore([&](const Database &store) { folder = identifyFolder(location, store); });
+        folder = identifyFolder(location, readStore);
     } catch (const Error &error) {
         if (!std::exchange(warned, true)) {
             warn(i18n("%1; pins and moved folders are ignored", error.message()));
         }
-        folder = identifyFolder(location, Database());
+        folder = identifyFolder(location, [](const StoreWork &work) { work(Database()); });
     }
     return folder;
 }

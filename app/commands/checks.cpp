@@ -5,9 +5,12 @@
 
 #include "profile/activation/activation.h"
 #include "profile/activation/hosts.h"
+#include "profile/folders/pinlocations.h"
 #include "profile/settings/settingsfile.h"
-#include "profile/store/database.h"
+#include "profile/store/repair.h"
+#include "profile/store/store.h"
 #include "service/client.h"
+#include "support/bytes.h"
 #include "support/error.h"
 
 #include <KIO/PreviewJob>
@@ -140,9 +143,16 @@ Findings checkService()
 Findings checkStore()
 {
     const QString trouble = storeProblem();
-    Findings findings = {trouble.isEmpty()
-                             ? Finding{Fine, i18n("The store of folders and pins is in order.")}
-                             : Finding{Problem, trouble, i18n("Upgrade Scenery if the store is newer, or move “%1” away.", storePath())}};
+    Findings findings = {
+        trouble.isEmpty()
+            ? Finding{Fine, i18n("The store of folders and pins is in order.")}
+            : Finding{Problem, trouble, i18n("Upgrade Scenery if the store is newer. Damage is repaired by “scenery doctor --repair”.")}};
+    if (const QStringList lost = trouble.isEmpty() ? locatePins().values() : QStringList(); !lost.isEmpty()) {
+        findings.append({Note,
+                         i18np("The pinned folder “%2” was not found.", "%1 pinned folders were not found, such as “%2”.", lost.size(),
+                               printable(std::ranges::min(lost))),
+                         i18n("Open it if it has moved, or run “scenery unpin backdrop” with that path.")});
+    }
     for (const QString &path : setAsideStores()) {
         findings.append({Note, i18n("A damaged store was set aside as “%1”.", path), i18n("Delete it once you no longer need it.")});
     }

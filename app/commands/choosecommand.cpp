@@ -4,16 +4,15 @@
 #include "app/choose/backdropchooser.h"
 #include "app/choose/iconchooser.h"
 #include "app/commands/commands.h"
-#include "profile/store/iconpins.h"
+#include "app/commands/operands.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
+#include "widgets/parentwindow.h"
 
 #include <KLocalizedString>
 #include <QGuiApplication>
 #include <QIcon>
-
-#include <filesystem>
 
 using namespace Qt::StringLiterals;
 
@@ -22,55 +21,41 @@ namespace Scenery
 namespace
 {
 
-QStringList namesOf(const QStringList &paths)
+QList<Location> existingFoldersOf(const Arguments &arguments)
 {
-    QStringList names;
-    for (const QString &path : paths) {
-        names.append(lastName(path));
-        checkIconName(names.last());
-    }
-    names.removeDuplicates();
-    return names;
-}
-
-QList<Location> foldersOf(const QStringList &paths)
-{
-    QList<Location> folders;
-    for (const QString &path : paths) {
-        const Location folder = fromPortableText(path);
-        if (std::error_code error; folder.isLocal() && !std::filesystem::is_directory(toBytes(folder.path).toStdString(), error)) {
+    const QList<Location> folders = foldersOf(arguments);
+    for (const Location &folder : folders) {
+        if (folder.isLocal() && !isFolder(folder.path)) {
             throw UsageError(i18n("“%1” is not a folder", printable(folder.path)));
         }
-        folders.append(folder);
     }
     return folders;
 }
 
 void runChoose(const Arguments &arguments)
 {
-    const QString what = arguments.positional().value(0);
-    const QStringList paths = arguments.positional().mid(1);
-    if (what != "icon"_L1 && what != "backdrop"_L1) {
-        throw UsageError(i18n("the first argument must be one of %1", u"icon, backdrop"_s));
-    }
-    if (paths.isEmpty() || paths.contains(QString())) {
-        throw UsageError(i18n("give one or more names or paths, none of them empty"));
-    }
+    const QString action = actionOf(arguments, {u"icon"_s, u"backdrop"_s});
+    const IconScope scope = scopeOf(arguments);
     QGuiApplication::setApplicationDisplayName(i18nc("@title", "Scenery"));
+    QGuiApplication::setDesktopFileName(u"org.kde.scenery"_s); // Wayland finds a window's icon by this.
     QGuiApplication::setWindowIcon(QIcon::fromTheme(u"org.kde.scenery"_s));
-    if (what == "icon"_L1) {
-        IconChooser(namesOf(paths)).exec();
-    } else {
-        BackdropChooser(foldersOf(paths)).exec();
+    const std::unique_ptr<QDialog> chooser = action == "icon"_L1
+        ? std::unique_ptr<QDialog>(new IconChooser(namesOf(arguments, scope), scope))
+        : std::make_unique<BackdropChooser>(existingFoldersOf(arguments));
+    if (arguments.has("parent")) {
+        setParentWindow(*chooser, arguments.text("parent"));
     }
+    chooser->exec();
 }
 
 }
 
 Command chooseCommand()
 {
-    return {
-        i18n("Pick an icon or a backdrop in a window."), u"icon PATH... | backdrop FOLDER..."_s, {}, Command::Needs::Windows, runChoose};
+    const QCommandLineOption parent(u"parent"_s, i18n("Be a dialog of this window: its id on X11, or its exported handle on Wayland."),
+                                    u"WINDOW"_s);
+    return {i18n("Pick an icon or a backdrop in a window."), u"icon PATH... | backdrop FOLDER..."_s, operandOptions() << parent,
+            Command::Needs::Windows, runChoose};
 }
 
 }

@@ -15,9 +15,12 @@ Command configCommand();
 Command disableCommand();
 Command doctorCommand();
 Command enableCommand();
+Command excludeCommand();
 Command explainCommand();
+Command exportCommand();
 Command forgetCommand();
 Command iconCommand();
+Command importCommand();
 Command pinCommand();
 Command previewCommand();
 Command rerollCommand();
@@ -25,6 +28,7 @@ Command sheetCommand();
 Command shellCommand();
 Command textureCommand();
 Command thumbnailCommand();
+Command undoCommand();
 Command unpinCommand();
 
 }

@@ -4,9 +4,12 @@
 #include "app/commands/checks.h"
 #include "app/commands/commands.h"
 #include "commandline/console.h"
+#include "profile/store/store.h"
 #include "support/error.h"
 
 #include <KLocalizedString>
+
+using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
@@ -16,6 +19,9 @@ namespace
 void runDoctor(const Arguments &arguments)
 {
     arguments.positional(0, 0);
+    if (arguments.has("repair")) {
+        repairStoreIfDamaged();
+    }
     constexpr int indent = 9;
     const QStringList verdicts = {i18nc("verdict of a check", "ok"), i18nc("verdict of a check", "note"),
                                   i18nc("verdict of a check", "PROBLEM")};
@@ -35,7 +41,11 @@ void runDoctor(const Arguments &arguments)
 
 Command doctorCommand()
 {
-    return {i18n("Check the installation, and say how to mend what is wrong."), {}, {}, Command::Needs::Nothing, runDoctor};
+    return {i18n("Check the installation, and say how to mend what is wrong."),
+            u"[--repair]"_s,
+            {{u"repair"_s, i18n("First repair the store, if it is damaged.")}},
+            Command::Needs::Nothing,
+            runDoctor};
 }
 
 }

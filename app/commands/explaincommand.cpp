@@ -7,8 +7,9 @@
 #include "commandline/namelist.h"
 #include "grammar/emblems/emblem.h"
 #include "identity/name/nameidentity.h"
-#include "profile/store/folderidentity.h"
-#include "profile/store/iconpins.h"
+#include "profile/folders/folderidentity.h"
+#include "profile/pins/iconpins.h"
+#include "profile/pins/summary.h"
 #include "support/bytes.h"
 #include "support/files.h"
 
@@ -62,12 +63,20 @@ QJsonValue describeFolder(const QString &path)
     return QJsonObject{{u"seed"_s, seedText(folder.seed)}, {u"remembered"_s, folder.remembered}, {u"pinned"_s, folder.pin.has_value()}};
 }
 
+QJsonObject describeChoice(const IconChoice &choice)
+{
+    return {{u"scope"_s, iconScopeNames().at(static_cast<int>(choice.scope))},
+            {u"text"_s, printable(choice.text)},
+            {u"pin"_s, toJson(choice.pin)}};
+}
+
 QJsonObject describe(const QString &path, const Settings &settings)
 {
-    const IconPin pin = currentIconPins().find(lastName(path));
+    const std::optional<IconChoice> choice = currentIconPins().choiceFor(lastName(path));
+    const IconPin pin = choice ? choice->pin : IconPin();
     const Look &look = lookOf(settings, pin.look);
     const NameIdentity identity = identify(lastName(path), look.vocabulary);
-    const NameSeeds seeds = varied(identity.seeds, pin.variation);
+    const NameSeeds seeds = varied(identify(pin.sourceFor(identity.name), look.vocabulary).seeds, pin.variation);
     const auto summarize = [](const auto &design) { return std::pair(design.shapeCount(), describeNode(design, 0)); };
     const auto [shapes, tree] = look.emblems ? summarize(Grammar::Emblem(*look.emblems, seeds, designOptions(settings)))
                                              : summarize(Grammar::Design(look.grammar, seeds, designOptions(settings)));
@@ -79,6 +88,7 @@ QJsonObject describe(const QString &path, const Settings &settings)
         {u"name"_s, identity.name.isValidUtf16() ? identity.name : printable(identity.name)},
         {u"look"_s, look.number},
         {u"variation"_s, pin.variation},
+        {u"choice"_s, choice ? QJsonValue(describeChoice(*choice)) : QJsonValue::Null},
         {u"words"_s, words},
         {u"clan"_s, printable(identity.clan)},
         {u"family"_s, printable(identity.family)},
@@ -121,6 +131,13 @@ void printText(const QJsonValue &facts)
     print(i18n("variant: %1", seeds["variant"_L1].toString()));
     if (const int variation = facts["variation"_L1].toInt(); variation != 0) {
         print(i18n("pinned:  variation %1", QString::number(variation)));
+    }
+    if (const QJsonValue choice = facts["choice"_L1]; choice.isObject()) {
+        const QString options = optionsOf(iconPinFrom(choice["pin"_L1].toObject()));
+        const QString text = choice["text"_L1].toString();
+        print(choice["scope"_L1] == "pattern"_L1        ? i18n("choice:  the rule for the pattern %1: %2", text, options)
+                  : choice["scope"_L1] == "versions"_L1 ? i18n("choice:  the rule for the versions of “%1”: %2", text, options)
+                                                        : i18n("choice:  the pin for this name: %1", options));
     }
     if (facts["folder"_L1].isObject()) {
         print(i18n("folder:  %1", facts["folder"_L1]["seed"_L1].toString()));

@@ -2,13 +2,14 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "app/commands/commands.h"
-#include "profile/store/foldermemory.h"
+#include "commandline/console.h"
+#include "profile/folders/folderidentity.h"
+#include "profile/folders/forgetting.h"
+#include "profile/store/repair.h"
 #include "support/bytes.h"
 #include "support/error.h"
 
 #include <KLocalizedString>
-
-#include <filesystem>
 
 using namespace Qt::StringLiterals;
 
@@ -25,12 +26,14 @@ void runForget(const Arguments &arguments)
     QList<Location> folders;
     for (const QString &word : arguments.positional()) {
         const Location folder = folders.emplace_back(fromPortableText(word).canonical());
-        if (std::error_code error;
-            word.isEmpty() || !folder.isLocal() || !std::filesystem::is_directory(toBytes(folder.path).toStdString(), error)) {
+        if (word.isEmpty() || !folder.isLocal()) {
             throw UsageError(i18n("“%1” is not a local folder", printable(word)));
         }
     }
     forgetFolders(folders);
+    for (const QString &path : setAsideStores()) {
+        warn(i18n("the damaged store “%1” still knows folders; delete it once you no longer need it", path));
+    }
 }
 
 }

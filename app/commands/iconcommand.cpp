@@ -29,14 +29,14 @@ void runIcon(const Arguments &arguments)
     const QStringList names = namesFrom(arguments);
     const QStringList paths = outputPaths(arguments.text("output"), names);
 
-    const IconPins pins = currentIconPins();
+    const Choices choices = currentChoices();
     Progress progress(i18n("Drawing icons"));
     for (qsizetype index = 0; index < names.size(); ++index) {
         const QString name = lastName(names[index]);
-        request.pin = pins.find(name);
+        request.pin = choices.pins.find(name);
         if (folders) {
             const Location folder = Location::fromText(names[index]);
-            writePng(paths[index], folderIcon(identifyFolder(folder), settings, pins.find(lastName(folder.path)), request.size));
+            writePng(paths[index], folderIcon(identifyFolder(folder), settings, glyphOf(lastName(folder.path), choices), request.size));
         } else if (svg) {
             writeFile(paths[index], fileIconSvg(name, settings, request), Durability::IfReplacing);
         } else {

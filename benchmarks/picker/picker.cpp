@@ -6,7 +6,7 @@
 #include "app/choose/backdropchooser.h"
 #include "app/choose/texturemap.h"
 #include "benchmarks/measure.h"
-#include "profile/store/backdroppin.h"
+#include "profile/pins/backdroppin.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "textures/backdrop/styles.h"

@@ -3,6 +3,7 @@
 
 #include "grammar/emblems/inks.h"
 
+#include "color/dye.h"
 #include "grammar/emblems/tables.h"
 
 namespace Scenery::Grammar
@@ -49,6 +50,10 @@ Inks inksOf(const Emblem &emblem, Coloring coloring)
     }
     mixInk(Tint::Second, secondKey, secondChroma, companion);
     mixInk(Tint::Accent, accent.lighter, accent.chroma, accent.hue);
+    if (coloring.dye) {
+        const auto dye = [main = inks[static_cast<int>(Tint::Mid)], wanted = *coloring.dye](Rgb ink) { return dyed(ink, main, wanted); };
+        std::ranges::transform(inks, inks.begin(), dye);
+    }
     return inks;
 }
 

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include <QHashFunctions>
 #include <QString>
 
 #include <optional>
@@ -19,6 +20,11 @@ struct FolderKey {
 
     bool operator==(const FolderKey &) const = default;
 };
+
+inline size_t qHash(const FolderKey &key, size_t seed = 0)
+{
+    return qHashMulti(seed, key.fileSystem, key.inode, key.birth);
+}
 
 /// Nothing if the path is not a folder, or if its file system records no birth times or no lasting inode numbers.
 std::optional<FolderKey> folderKey(const QString &path);

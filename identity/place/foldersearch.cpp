@@ -38,15 +38,21 @@ struct SearchStep {
 
 }
 
-QString findFolder(const QString &start, const QList<FolderKey> &keys, SearchEffort effort)
+QHash<FolderKey, QString> findFolders(const QString &start, const QSet<FolderKey> &keys, SearchEffort effort)
 {
     if (keys.isEmpty()) {
         return {};
     }
+    QHash<FolderKey, QString> found;
+    QSet<qint64> inodes;
+    for (const FolderKey &key : keys) {
+        inodes.insert(key.inode);
+    }
     const MountTable mounts;
     const QString home = homeFolder();
     SearchLimits left = effort == SearchEffort::Thorough ? thoroughLimits : mounts.canStall(start) ? networkLimits : quickLimits;
-    for (std::deque<SearchStep> steps = {{start, {}}}; !steps.empty() && left.folders-- > 0 && left.entries > 0; steps.pop_front()) {
+    for (std::deque<SearchStep> steps = {{start, {}}};
+         !steps.empty() && found.size() < keys.size() && left.folders-- > 0 && left.entries > 0; steps.pop_front()) {
         const auto &[path, from] = steps.front();
         if ((path == start || !from.isEmpty()) && path != home && path != u'/' && !mounts.isMountPoint(path)) {
             steps.push_back({parentPath(path), path});
@@ -62,15 +68,13 @@ QString findFolder(const QString &start, const QList<FolderKey> &keys, SearchEff
             if ((entry->d_type != DT_DIR && entry->d_type != DT_UNKNOWN) || name == "." || name == "..") {
                 continue;
             }
-            QString child = (path == u'/' ? path : QString(path + u'/')) + fromBytes(name);
+            const QString child = (path == u'/' ? path : QString(path + u'/')) + fromBytes(name);
             if (mounts.isMountPoint(child)) {
                 continue;
             }
-            const auto isChild = [&](const FolderKey &key) {
-                return key.inode == static_cast<qint64>(entry->d_ino) && folderKey(child) == key;
-            };
-            if (std::ranges::any_of(keys, isChild)) {
-                return child;
+            if (const auto key = inodes.contains(static_cast<qint64>(entry->d_ino)) ? folderKey(child) : std::nullopt;
+                key && keys.contains(*key)) {
+                found.insert(*key, child);
             }
             // An entry of unknown type may be a link, which could lead anywhere.
             if (entry->d_type == DT_DIR && child != from && (left.hidden || !name.startsWith('.'))) {
@@ -78,7 +82,7 @@ QString findFolder(const QString &start, const QList<FolderKey> &keys, SearchEff
             }
         }
     }
-    return {};
+    return found;
 }
 
 }

@@ -5,7 +5,8 @@
 
 #include "identity/place/folderkey.h"
 
-#include <QList>
+#include <QHash>
+#include <QSet>
 
 namespace Scenery
 {
@@ -19,9 +20,9 @@ enum class SearchEffort {
 };
 
 /**
- * The path of a folder that has one of the keys, or nothing. The search spreads from the folder @p start, downward and upward.
+ * The paths of those folders that are found. The search spreads from the folder @p start, downward and upward.
  * It stays on that mount, so that a dead one cannot stop it, and within the home folder if it starts there.
  */
-QString findFolder(const QString &start, const QList<FolderKey> &keys, SearchEffort effort);
+QHash<FolderKey, QString> findFolders(const QString &start, const QSet<FolderKey> &keys, SearchEffort effort);
 
 }

@@ -8,15 +8,18 @@
 #include "plugin/dolphin/internals/pane.h"
 #include "plugin/dolphin/items/itemdecorator.h"
 #include "plugin/dolphin/items/listerdecorator.h"
+#include "plugin/dolphin/messages.h"
 #include "plugin/dolphin/offer.h"
 #include "plugin/dolphin/signs/signs.h"
 #include "plugin/hookadaptor.h"
 #include "profile/activation/activation.h"
+#include "profile/store/repair.h"
 #include "service/protocol.h"
 #include "support/guard.h"
 
 #include <KCoreDirLister>
 #include <KIO/PreviewJob>
+#include <KMessageWidget>
 #include <KOverlayIconPlugin>
 #include <QApplication>
 #include <QDBusConnection>
@@ -44,6 +47,12 @@ public:
         new HookAdaptor(this);
         QDBusConnection::sessionBus().registerObject(Bus::hookPath, this);
         connect(&hostPictures(), &PictureCache::choicesChanged, this, [] { std::ranges::for_each(QApplication::allWidgets(), addSigns); });
+        connect(&hostPictures(), &PictureCache::choicesChanged, this, [this] {
+            m_mayBeRepaired = true;
+            tellOfRepair();
+        });
+        connect(&hostMessenger(), &Messenger::changeMade, this, &Hook::tellOfChange);
+        hostRenames();
         runInBackground(u"/"_s, [defaults = KIO::PreviewJob::defaultPlugins()] {
             return [added = addNewPreviewers(defaults)] { added ? Pane::reloadPreviewerList() : void(); };
         });
@@ -99,6 +108,40 @@ protected:
     }
 
 private:
+    /// The one in which the user last worked, if any is in sight.
+    Pane *activePane() const
+    {
+        const auto rank = [](const Pane *pane) {
+            return std::tuple(pane->isReady() && pane->view()->isVisible(), pane->view()->isActiveWindow(),
+                              pane->isReady() && pane->dimming() == 0);
+        };
+        const auto best = std::ranges::max_element(m_panes, {}, rank);
+        return best != m_panes.end() && std::get<0>(rank(*best)) ? *best : nullptr;
+    }
+
+    void tellOfChange(const QString &title, qint64 id) const
+    {
+        const Pane *pane = activePane();
+        if (KMessageWidget *message = pane ? showChange(pane->view(), title, id) : nullptr) {
+            connect(pane->lister(), &KCoreDirLister::clear, message, &QObject::deleteLater);
+        }
+    }
+
+    void tellOfRepair()
+    {
+        if (!activePane() || !std::exchange(m_mayBeRepaired, false)) {
+            return;
+        }
+        runInBackground(u"/"_s, [self = QPointer(this)] {
+            return [self, notice = claimRepairNotice()] {
+                const Pane *pane = self && !notice.isEmpty() ? self->activePane() : nullptr;
+                if (KMessageWidget *message = pane ? showMessage(pane->view(), "sceneryRepair", notice) : nullptr) {
+                    message->setMessageType(KMessageWidget::Warning);
+                }
+            };
+        });
+    }
+
     void adopt(QWidget *view)
     {
         auto *pane = new Pane(view);
@@ -117,6 +160,7 @@ private:
                         [this](const QUrl &url) { Q_EMIT overlaysChanged(url, {}); });
             }
             followFolders(pane->lister());
+            connect(pane, &Pane::changed, this, &Hook::tellOfRepair, Qt::QueuedConnection);
             offerToSwitchOn(view, &Pane::reloadPreviewerList);
         });
     }
@@ -142,6 +186,7 @@ private:
     QHash<const QObject *, Pane *> m_panes;
     QHash<const QObject *, ListerDecorator *> m_publicRoutes;
     bool m_adopting = false;
+    bool m_mayBeRepaired = true;
 };
 
 }

@@ -4,6 +4,7 @@
 #include "plugin/dolphin/offer.h"
 
 #include "hosting/host.h"
+#include "plugin/dolphin/messages.h"
 #include "profile/activation/newcomer.h"
 #include "support/programs.h"
 
@@ -38,16 +39,14 @@ void acceptOffer(const QPointer<KMessageWidget> &message, const std::function<vo
     });
 }
 
-void showOffer(QBoxLayout *layout, const std::function<void()> &switchedOn)
+void showOffer(QWidget *view, const std::function<void()> &switchedOn)
 {
-    auto *message = new KMessageWidget(i18n("Scenery can give files and folders icons of their own, also in file dialogs, on the "
-                                            "desktop and in Kate. Its switch is in System Settings too."));
-    message->setObjectName("sceneryOffer");
-    message->setMessageType(KMessageWidget::Information);
-    message->setPosition(KMessageWidget::Header);
-    message->setTextFormat(Qt::PlainText);
-    message->setWordWrap(true);
-
+    KMessageWidget *message = showMessage(view, "sceneryOffer",
+                                          i18n("Scenery can give files and folders icons of their own, also in file dialogs, on the "
+                                               "desktop and in Kate. Its switch is in System Settings too."));
+    if (!message) {
+        return;
+    }
     auto *accept = new QAction(QIcon::fromTheme(u"dialog-ok"_s), i18nc("@action:button", "Switch On"), message);
     accept->setObjectName("scenerySwitchOn");
     const auto onAccept = [message, switchedOn] {
@@ -57,10 +56,6 @@ void showOffer(QBoxLayout *layout, const std::function<void()> &switchedOn)
     // Queued, because the button that was pressed goes with its action.
     QObject::connect(accept, &QAction::triggered, message, onAccept, Qt::QueuedConnection);
     message->addAction(accept);
-    QObject::connect(message, &KMessageWidget::hideAnimationFinished, message, &QObject::deleteLater);
-
-    layout->insertWidget(0, message);
-    message->show();
 }
 
 }
@@ -75,7 +70,7 @@ void offerToSwitchOn(QWidget *view, const std::function<void()> &switchedOn)
     runInBackground(u"/"_s, [=] {
         return [=, isDue = claimOffer()] {
             if (isDue && layout) {
-                showOffer(layout, switchedOn);
+                showOffer(layout->parentWidget(), switchedOn);
             }
         };
     });

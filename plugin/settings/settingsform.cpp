@@ -3,11 +3,9 @@
 
 #include "plugin/settings/settingsform.h"
 
+#include "plugin/settings/choicestab.h"
 #include "plugin/settings/listeditors.h"
 #include "plugin/settings/lookchooser.h"
-#include "profile/store/pinfile.h"
-#include "support/error.h"
-#include "support/files.h"
 #include "widgets/controls.h"
 #include "widgets/samplefolder.h"
 
@@ -16,7 +14,6 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
-#include <QPushButton>
 #include <QSlider>
 #include <QSpinBox>
 #include <QTabWidget>
@@ -59,16 +56,10 @@ QWidgetList controlsOf(const QWidget *tab)
     return tab->findChildren<QWidget *>(Qt::FindDirectChildrenOnly);
 }
 
-QString choicesFilter()
-{
-    return i18n("Scenery choices (*.json)");
-}
-
 }
 
 SettingsForm::SettingsForm(Notice *notice)
-    : m_notice(notice)
-    , m_preview(new Canvas(u"preview"_s, i18n("Preview of a sample folder")))
+    : m_preview(new Canvas(u"preview"_s, i18n("Preview of a sample folder")))
     , m_looks(new LookChooser)
 {
     m_preview->setMinimumSize(leastPreview);
@@ -77,13 +68,17 @@ SettingsForm::SettingsForm(Notice *notice)
     tabs->setAccessibleName(i18n("Groups of settings"));
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(m_preview, 1);
     layout->addWidget(tabs);
+    layout->addWidget(m_preview, 1);
     tabs->addTab(makeLookTab(), i18nc("@title:tab", "Look"));
     tabs->addTab(makeIconsTab(), i18nc("@title:tab", "Icons"));
     tabs->addTab(makeBackdropsTab(), i18nc("@title:tab", "Backdrops"));
     tabs->addTab(makeProgramsTab(), i18nc("@title:tab", "Programs"));
+    auto *choices = new ChoicesTab(notice);
+    tabs->addTab(choices, i18nc("@title:tab", "Your Choices"));
     tabs->addTab(makeFoldersTab(), i18nc("@title:tab", "Exceptions"));
+    // The list needs the room, and has pictures of its own.
+    connect(tabs, &QTabWidget::currentChanged, this, [=, this] { m_preview->setVisible(tabs->currentWidget() != choices); });
 
     for (const QSlider *slider : findChildren<QSlider *>()) {
         connect(slider, &QSlider::valueChanged, this, &SettingsForm::updatePreview);
@@ -185,7 +180,7 @@ QWidget *SettingsForm::makeProgramsTab()
 
     const int gap = tab->fontMetrics().height();
     form->addItem(new QSpacerItem(0, gap));
-    addCheckBox(form, u"kcfg_editor"_s, i18nc("@label", "Kate and KWrite:"), i18nc("@option:check", "Show each document’s icon"));
+    addCheckBox(form, u"kcfg_editor"_s, i18nc("@label", "Kate:"), i18nc("@option:check", "Show each document’s icon"));
     makeDependent(controlsOf(tab), findChild<QCheckBox *>("kcfg_icons"));
 
     form->addItem(new QSpacerItem(0, gap));
@@ -205,34 +200,7 @@ QWidget *SettingsForm::makeFoldersTab()
     folders->setObjectName("kcfg_excluded");
     layout->addWidget(folders);
 
-    QPushButton *exportButton = makeButton(u"exportChoices"_s, "document-export", i18nc("@action:button", "Export…"));
-    QPushButton *importButton = makeButton(u"importChoices"_s, "document-import", i18nc("@action:button", "Import…"));
-    connect(exportButton, &QPushButton::clicked, this, &SettingsForm::exportChoices);
-    connect(importButton, &QPushButton::clicked, this, &SettingsForm::importChoices);
-    auto *row = new QHBoxLayout;
-    layout->addLayout(row);
-    row->addWidget(new QLabel(i18nc("@label", "Icons and backdrops that you chose yourself:")), 1);
-    row->addWidget(exportButton);
-    row->addWidget(importButton);
     return tab;
-}
-
-void SettingsForm::exportChoices()
-{
-    askToSave(this, i18nc("@title:window", "Export Choices"), {choicesFilter()}, u"scenery-choices.json"_s,
-              [this](const QString &path) { m_notice->attempt([&] { writeFile(path, exportPins()); }); });
-}
-
-void SettingsForm::importChoices()
-{
-    askToOpen(this, i18nc("@title:window", "Import Choices"), {choicesFilter()}, [this](const QString &path) {
-        try {
-            const auto count = importPins(readFile(path, maxPinFileBytes));
-            m_notice->tell(i18np("1 choice was imported.", "%1 choices were imported.", count), Notice::Positive);
-        } catch (const Error &error) {
-            m_notice->tell(i18n("Nothing was imported: %1", error.message()));
-        }
-    });
 }
 
 Settings SettingsForm::shownSettings() const

@@ -14,11 +14,11 @@ class Canvas;
 class LookChooser;
 class Notice;
 
-/// A control for each setting, named kcfg_<key> for KConfigDialogManager, below a sample folder that follows them.
+/// A control for each setting, named kcfg_<key> for KConfigDialogManager, above a sample folder that follows them.
 class SettingsForm : public QWidget
 {
 public:
-    /// @p notice tells how an export or an import went.
+    /// @p notice tells how a change of the choices went.
     explicit SettingsForm(Notice *notice);
 
     /// Disables the control of a key that an administrator has locked.
@@ -30,14 +30,11 @@ private:
     QWidget *makeBackdropsTab();
     QWidget *makeProgramsTab();
     QWidget *makeFoldersTab();
-    void exportChoices();
-    void importChoices();
 
     /// What the controls show, as far as it changes a picture.
     Settings shownSettings() const;
     void updatePreview();
 
-    Notice *m_notice;
     Canvas *m_preview;
     LookChooser *m_looks;
 };

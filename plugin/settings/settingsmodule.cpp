@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "plugin/settings/choicestab.h"
 #include "plugin/settings/settingsform.h"
 #include "profile/activation/activation.h"
 #include "profile/settings/settingsfile.h"
@@ -39,6 +40,7 @@ public:
         m_form = new SettingsForm(m_notice);
         layout->addWidget(m_form, 1);
         addConfig(m_config.get(), m_form);
+        connect(m_form->findChild<ChoicesTab *>(), &ChoicesTab::settingsChanged, this, &SettingsModule::load);
 
         // kcmshell updates its Defaults button only when needsSave changes, and would leave it stale.
         connect(this, &KCModule::representsDefaultsChanged, this, &KCModule::needsSaveChanged);

@@ -7,7 +7,7 @@
 #include "profile/activation/hosts.h"
 #include "profile/settings/settings.h"
 #include "profile/settings/settingsfile.h"
-#include "profile/store/database.h"
+#include "profile/store/store.h"
 #include "support/diskcache.h"
 
 #include <KConfig>

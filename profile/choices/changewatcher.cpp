@@ -3,7 +3,7 @@
 
 #include "profile/choices/changewatcher.h"
 
-#include "profile/store/database.h"
+#include "profile/store/store.h"
 
 #include <QFileInfo>
 #include <QFileSystemWatcher>
@@ -78,10 +78,7 @@ bool ChangeWatcher::check()
 
     Choices now = m_choices.value_or(Choices());
     try {
-        const auto read = [&](const Database &store) {
-            std::tie(now.pins, now.pinsRevision) = std::pair(iconPins(store), pinsRevision(store));
-        };
-        if (!readStoreOrEmpty(read)) {
+        if (!readStoreOrEmpty([&](const Database &store) { now.pins = iconPins(store); })) {
             m_delay->start(unreadableRetryMs);
         }
     } catch (const StoreBusy &) {

@@ -4,8 +4,8 @@
 #pragma once
 
 #include "profile/choices/theme.h"
+#include "profile/pins/iconpins.h"
 #include "profile/settings/settings.h"
-#include "profile/store/iconpins.h"
 
 #include <optional>
 
@@ -15,10 +15,9 @@ namespace Scenery
 /// All that the user has chosen, at one moment. Code that draws takes it as an argument. In the default one, everything is off.
 struct Choices {
     Settings settings = {};
+    /// They differ after any change of a pin, also of a backdrop's. Those are read from the store one folder at a time.
     IconPins pins = {};
     Theme theme = {};
-    /// Changes with every pin. It stands for the pins of backdrops, which are read from the store one folder at a time.
-    qint64 pinsRevision = 0;
     /// Counts the changes that a ChoicesMonitor has published.
     int revision = 0;
 
@@ -26,7 +25,7 @@ struct Choices {
 };
 
 /**
- * The choices as they are now, for a program that answers one request at a time. Both revisions are 0.
+ * The choices as they are now, for a program that answers one request at a time. Their revision is 0.
  * @p dark is for a caller who knows the background better than the color scheme does. Thread-safe. Throws StoreBusy.
  */
 Choices currentChoices(std::optional<bool> dark = {});

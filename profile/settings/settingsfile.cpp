@@ -7,6 +7,7 @@
 #include "profile/settings/settingtext.h"
 #include "support/bytes.h"
 #include "support/error.h"
+#include "support/filelock.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -23,6 +24,18 @@ namespace
 {
 
 constexpr qsizetype maxSettingsBytes = 1 << 20;
+
+/// KConfig takes the same lock, so its tools take turns with ours.
+void withSettingsLocked(const std::function<void()> &work)
+{
+    constexpr int timeoutMs = 20'000;
+    QDir().mkpath(QFileInfo(settingsPath()).path());
+    const FileLock lock(settingsPath() + ".lock"_L1, timeoutMs);
+    if (lock.state() == FileLock::State::Busy) {
+        throw Error(i18n("cannot write “%1”: another process has locked it", settingsPath()));
+    }
+    work();
+}
 
 bool isGroup(const QString &line)
 {
@@ -225,6 +238,12 @@ void SettingsFile::setText(const QString &key, const QString &text)
     m_saved.remove(item(key).name());
 }
 
+void SettingsFile::setValue(const QString &key, const QVariant &value)
+{
+    unlocked(key).setProperty(value);
+    m_saved.remove(item(key).name());
+}
+
 void SettingsFile::reset(const QString &key)
 {
     unlocked(key).setProperty(defaultValue(key));
@@ -251,7 +270,39 @@ QString SettingsFile::resetAll()
     return kept;
 }
 
+bool SettingsFile::hasChanged(const KConfigSkeletonItem &item) const
+{
+    return !isLocked(item.name()) && (!m_saved.contains(item.name()) || m_saved[item.name()] != settingText(item));
+}
+
 void SettingsFile::save()
+{
+    withSettingsLocked([this] {
+        SettingsFile present;
+        for (const KConfigSkeletonItem *each : m_config->items()) {
+            if (hasChanged(*each) && !present.isLocked(each->name())) {
+                present.setValue(each->name(), each->property());
+            }
+        }
+        present.write();
+    });
+    for (const QString &key : keys()) {
+        m_saved.insert(key, text(key));
+    }
+}
+
+void SettingsFile::change(const std::function<void(SettingsFile &)> &change)
+{
+    withSettingsLocked([&] {
+        SettingsFile file;
+        change(file);
+        if (std::ranges::any_of(file.m_config->items(), [&](const KConfigSkeletonItem *each) { return file.hasChanged(*each); })) {
+            file.write();
+        }
+    });
+}
+
+void SettingsFile::write()
 {
     if (m_damaged) {
         throw Error(
@@ -262,8 +313,7 @@ void SettingsFile::save()
         m_saved.remove(m_config->lookItem()->name());
     }
     for (KConfigSkeletonItem *each : m_config->items()) {
-        const QString value = settingText(*each);
-        if (isLocked(each->name()) || (m_saved.contains(each->name()) && m_saved[each->name()] == value)) {
+        if (!hasChanged(*each)) {
             continue;
         }
         m_lines.removeIf([&](const QString &line) { return find(keyOf(line)) == each; });
@@ -272,11 +322,9 @@ void SettingsFile::save()
             if (!m_lines.contains(heading)) {
                 m_lines << QString() << heading;
             }
-            m_lines.insert(m_lines.indexOf(heading) + 1, each->key() + u'=' + escaped(value));
+            m_lines.insert(m_lines.indexOf(heading) + 1, each->key() + u'=' + escaped(settingText(*each)));
         }
-        m_saved.insert(each->name(), value);
     }
-    QDir().mkpath(QFileInfo(settingsPath()).path());
     writeFile(settingsPath(), toBytes(m_lines.join(u'\n').trimmed()).append('\n'));
 }
 

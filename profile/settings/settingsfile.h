@@ -7,6 +7,7 @@
 
 #include <QSet>
 
+#include <functional>
 #include <memory>
 
 namespace Scenery
@@ -45,15 +46,24 @@ public:
     void setText(const QString &key, const QString &text);
     void reset(const QString &key);
 
+    /// The same for a value of the key's own type.
+    void setValue(const QString &key, const QVariant &value);
+
     /// Goes back to the defaults. A damaged file is moved aside, and its new path is returned. Throws Error.
     QString resetAll();
 
-    /// Writes the changed values, and keeps the keys that this version does not know. Throws Error if the file is damaged.
+    /// Writes the changed values. It keeps the keys that this version does not know, and what others have saved meanwhile.
+    /// Throws Error if the file is damaged.
     void save();
+
+    /// Reads the file, runs @p change, and saves if that has changed anything. No other process saves in between.
+    static void change(const std::function<void(SettingsFile &)> &change);
 
 private:
     void readWithKConfig(const QString &path);
     void read();
+    bool hasChanged(const KConfigSkeletonItem &item) const;
+    void write();
     void setDefaults();
     KConfigSkeletonItem &unlocked(const QString &key) const;
     KConfigSkeletonItem *find(const QString &key) const;

@@ -5,20 +5,15 @@
 
 #include "support/error.h"
 
-#include <QStringList>
 #include <QVariantList>
 
 #include <functional>
-#include <optional>
+#include <memory>
 
-// The store: one SQLite file that any process and thread may use at once. docs/service.md describes its format.
+class QSqlQuery;
 
 namespace Scenery
 {
-
-/// The folder of the store and of the user's pictures, and the store's own path, whether or not they exist.
-QString dataFolder();
-QString storePath();
 
 /// Another process holds the store. Unlike damage this passes, so nothing may be taken for an answer in its place.
 class StoreBusy : public Error
@@ -27,52 +22,36 @@ public:
     using Error::Error;
 };
 
-/// A transaction on the store. Connections last no longer than that, so a store that is replaced or deleted confuses nobody.
+class DamagedStore : public Error
+{
+public:
+    DamagedStore(const QString &path, const QString &cause);
+};
+
+/// A connection to an SQLite file, for one thread. Closing it rolls back what was not committed. All of it throws Error.
 class Database
 {
 public:
-    /// Without a connection it is an empty store.
-    explicit Database(QString connection = {}, int lockTimeoutMs = 0);
+    /// Every statement gives no rows, as in an empty store.
+    Database();
+    /// The file must exist. A statement waits up to @p lockTimeoutMs for another process's transaction.
+    Database(const QString &path, int lockTimeoutMs);
+    ~Database();
+    Q_DISABLE_COPY_MOVE(Database)
 
-    /// The rows of one statement, with @p values bound to its question marks. Throws Error.
-    QList<QVariantList> run(const char *statement, const QVariantList &values = {}) const;
-
-    /// Whether the table "visits" is there. It is in every store that is being written.
-    bool hasVisits() const;
+    /// The rows of one statement, with @p values bound to its question marks.
+    QList<QVariantList> run(const QByteArray &statement, const QVariantList &values = {}) const;
+    /// The first value of the first row; invalid if there is none.
+    QVariant value(const QByteArray &statement, const QVariantList &values = {}) const;
+    /// For many rows, of which only one is held at a time. @p take may run other statements.
+    void forEach(const QByteArray &statement, const QVariantList &values, const std::function<void(const QSqlQuery &)> &take) const;
 
 private:
-    QList<QVariantList> runOnce(const char *statement, const QVariantList &values) const;
-
-    QString m_connection;
-    int m_lockTimeoutMs;
-    mutable std::optional<bool> m_hasVisits;
+    struct Connection;
+    std::unique_ptr<Connection> m_connection;
 };
 
-using StoreWork = std::function<void(const Database &)>;
-
-/// Reads the store, of which a missing one is empty. Throws Error if it is locked, damaged, unreadable or from a newer version.
-void readStore(const StoreWork &work);
-
-/// For pictures, which a damaged store must not prevent: @p work then runs again on an empty store, and the result is false.
-/// Throws StoreBusy.
-bool readStoreOrEmpty(const StoreWork &work);
-
-/**
- * Changes the store, whole or not at all; on return the change is on the disk. Throws Error.
- * A damaged store is set aside with a warning, and @p work runs again on a new one. One from a newer version is not touched.
- */
-void writeStore(const StoreWork &work);
-/// The same for a change that will be offered again, and so waits no longer for a lock than a read does.
-void writeStoreUnlessBusy(const StoreWork &work);
-
-/// A number that changes with every change of a pin.
-qint64 pinsRevision(const Database &store);
-void markPinsChanged(const Database &store);
-
-/// Checks the whole store, and says what is wrong with it; empty if nothing is.
-QString storeProblem();
-
-/// The paths of the damaged stores that were set aside.
-QStringList setAsideStores();
+/// Makes an empty file that only the user can read, unless there is a file already, and returns its inode.
+qint64 createPrivateFile(const QString &path);
 
 }

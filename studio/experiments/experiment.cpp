@@ -3,7 +3,7 @@
 
 #include "studio/experiments/experiment.h"
 
-#include "profile/store/backdroppin.h"
+#include "profile/pins/backdroppin.h"
 #include "support/files.h"
 
 #include <KLocalizedString>

@@ -4,17 +4,21 @@
 #include "app/choose/backdropchooser.h"
 #include "app/choose/iconchooser.h"
 #include "app/choose/texturemap.h"
-#include "profile/store/database.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/store/store.h"
 #include "tests/harness/driver.h"
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "widgets/samplefolder.h"
 
 #include <QDir>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QProgressBar>
+#include <QTabWidget>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -58,13 +62,14 @@ private Q_SLOTS:
         QDir(dataFolder()).removeRecursively();
     }
 
-    void aClickPinsTheIconThatItShows()
+    void theIconThatIsShownIsPinned()
     {
         IconChooser chooser({u"notes.txt"_s});
         showAndActivate(chooser);
         auto &grid = find<QListWidget>(chooser, "candidates");
         const QImage shown = grid.item(7)->icon().pixmap(grid.iconSize()).toImage();
         QTest::mouseClick(grid.viewport(), Qt::LeftButton, {}, grid.visualItemRect(grid.item(7)).center());
+        press(chooser, "choose", {Qt::Key_Space});
         QVERIFY(isAccepted(chooser));
         const int variation = variationOf(u"notes.txt"_s);
         QCOMPARE(variation, 7);
@@ -80,13 +85,80 @@ private Q_SLOTS:
         QCOMPARE(grid.currentItem()->text(), u"500"_s);
         press(chooser, "candidates", {Qt::Key_Home, Qt::Key_Return});
         QVERIFY(eventually([&] { return grid.count() == 24; }));
-        QVERIFY(currentIconPins().byName.isEmpty());
+        QVERIFY(!currentIconPins().choiceFor(u"a"_s));
 
         press(chooser, "forAll", {Qt::Key_Space});
         press(chooser, "more", {Qt::Key_Space});
         press(chooser, "candidates", {Qt::Key_End, Qt::Key_Return});
         QVERIFY(isAccepted(chooser));
         QCOMPARE((QList{variationOf(u"a"_s), variationOf(u"b"_s), variationOf(u"c"_s)}), (QList{0, 47, 47}));
+        const auto iconOf = [](const QString &name) { return fileIcon(name, *currentSettings(), {.pin = currentIconPins().find(name)}); };
+        QCOMPARE(iconOf(u"c"_s), iconOf(u"b"_s));
+    }
+
+    void aColorForAPatternReplacesTheNamesOwnPin()
+    {
+        pinIcon({u"ACME offer.odt"_s}, 3);
+        IconChooser chooser({u"ACME offer.odt"_s, u"acme-2.pdf"_s});
+        showAndActivate(chooser);
+        press(chooser, "candidates", {Qt::Key_Home});
+        QTest::mouseClick(&widget(chooser, "green"), Qt::LeftButton);
+        press(chooser, "scope", {Qt::Key_End});
+        QCOMPARE(find<QLineEdit>(chooser, "pattern").text(), u"ACME*"_s);
+        QCOMPARE(find<QLabel>(chooser, "hint").text(), u"A choice holds in every folder."_s);
+        type(chooser, "pattern", u"ACME["_s);
+        QVERIFY(!widget(chooser, "choose").isEnabled() && find<QLabel>(chooser, "hint").text().contains("without a ]"_L1));
+        type(chooser, "pattern", u"ACME*"_s);
+        press(chooser, "choose", {Qt::Key_Space});
+        QVERIFY(isAccepted(chooser));
+        QCOMPARE(scenery({"pin", "list"}).out, "pattern\tACME*\tvariation=0 look=0 color=#36a450\n");
+        QCOMPARE(scenery({"undo"}).status, 0);
+        QCOMPARE(scenery({"pin", "list"}).out, "icon\tACME offer.odt\tvariation=3 look=1\n");
+    }
+
+    void aSymbolAndAPictureAreChosen()
+    {
+        IconChooser chooser({u"Taxes"_s, u"Trip.odt"_s});
+        showAndActivate(chooser);
+        find<QTabWidget>(chooser, "kinds").setCurrentIndex(1);
+        type(chooser, "symbol", u"no such icon"_s);
+        QVERIFY(!widget(chooser, "choose").isEnabled());
+        press(chooser, "symbols", {Qt::Key_End, Qt::Key_Return});
+        QVERIFY(eventually([] { return currentIconPins().find(u"Taxes"_s).symbol == u"🚧"; }));
+
+        QVERIFY(eventually([&] { return find<QTabWidget>(chooser, "kinds").currentIndex() == 0; }));
+        find<QTabWidget>(chooser, "kinds").setCurrentIndex(2);
+        press(chooser, "browse", {Qt::Key_Space});
+        answerFileDialog(chooser, m_profile.write(u"text.png"_s, "text"));
+        QVERIFY(eventually([&] { return noticeOf(chooser).contains("not a picture"_L1); }));
+        press(chooser, "browse", {Qt::Key_Space});
+        answerFileDialog(chooser, sourcePath(u"scripts/samples/photo-lake.jpg"_s));
+        QVERIFY(eventually([&] { return widget(chooser, "choose").isEnabled(); }));
+        press(chooser, "choose", {Qt::Key_Space});
+        QVERIFY(isAccepted(chooser));
+        QVERIFY(currentIconPins().find(u"Trip.odt"_s).picture.endsWith(".jpg"_L1));
+    }
+
+    void aBackdropGetsAColorOrATiledPicture()
+    {
+        const Location folder = makeFolder(u"own"_s);
+        for (const bool picture : {false, true}) {
+            BackdropChooser chooser({folder});
+            showAndActivate(chooser);
+            if (picture) {
+                press(chooser, "browse", {Qt::Key_Space});
+                answerFileDialog(chooser, sourcePath(u"scripts/samples/photo-lake.jpg"_s));
+                QVERIFY(eventually([&] { return widget(chooser, "fit").isEnabled(); }));
+                press(chooser, "fit", {Qt::Key_End});
+            } else {
+                QTest::mouseClick(&widget(chooser, "red"), Qt::LeftButton);
+            }
+            const QImage previewed = pictureOf(chooser, "preview");
+            press(chooser, "choose", {Qt::Key_Space});
+            QVERIFY(isAccepted(chooser));
+            QVERIFY(picture ? pinAt(folder).fit == BackdropPin::Fit::Tile : pinAt(folder).color.has_value());
+            QCOMPARE(sampleFolder(identifyFolder(folder), *currentSettings())(find<Canvas>(chooser, "preview").frame()), previewed);
+        }
     }
 
     void aFailureKeepsTheWindowOpen()
@@ -165,12 +237,12 @@ private Q_SLOTS:
 
     void areAccessibleAndTranslatable()
     {
-        IconChooser icons({u"a"_s, u"b"_s});
+        IconChooser icons({u"1"_s, u"b"_s});
         BackdropChooser backdrops({makeFolder(u"x"_s)});
         for (QDialog *dialog : std::initializer_list<QDialog *>{&icons, &backdrops}) {
             showAndActivate(*dialog);
             QCOMPARE(inaccessibleControls(*dialog).join(u'\n'), QString());
-            QCOMPARE(untranslatableTexts(*dialog, {u"app/choose"_s, u"widgets"_s}).join(u'\n'), QString());
+            QCOMPARE(untranslatableTexts(*dialog, {u"app/choose"_s, u"widgets"_s, u"profile/pins"_s}).join(u'\n'), QString());
         }
     }
 

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/folderpins.h"
+#include "profile/pins/folderpins.h"
 #include "support/bytes.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"

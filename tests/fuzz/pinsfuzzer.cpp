@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/pinfile.h"
+#include "profile/pins/transfer.h"
+#include "profile/store/store.h"
 #include "support/error.h"
 #include "tests/harness/harness.h"
 
@@ -21,14 +21,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t *data, std::size_t size
     Q_UNUSED(application)
 
     try {
-        importPins(QByteArray(reinterpret_cast<const char *>(data), static_cast<qsizetype>(size)));
+        importChoices(QByteArray(reinterpret_cast<const char *>(data), static_cast<qsizetype>(size)));
     } catch (const UsageError &) {
         if (exportPins() != empty) {
             std::abort();
         }
         return 0;
     }
-    importPins(exportPins());
+    importChoices(exportPins());
     QDir(dataFolder()).removeRecursively();
     return 0;
 }

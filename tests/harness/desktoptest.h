@@ -4,7 +4,7 @@
 #pragma once
 
 #include "profile/settings/settings.h"
-#include "profile/store/database.h"
+#include "profile/store/store.h"
 #include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 

@@ -176,7 +176,7 @@ public Q_SLOTS:
         mainWindow()->activateWindow();
         // The warning that root gets, so that the window is the same for every user.
         for (QWidget *widget : mainWindow()->findChildren<QWidget *>()) {
-            if (widget->inherits("KMessageWidget")) {
+            if (widget->inherits("KMessageWidget") && widget->objectName() != u"sceneryRepair") {
                 widget->hide();
             }
         }
@@ -234,12 +234,12 @@ public Q_SLOTS:
         return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
     }
 
-    /// Where the first visible widget of this class is, or the button of this action, as x, y, width and height in device pixels.
+    /// Where the first visible widget of this class or name is, or the button of this action, as x, y, width and height in device pixels.
     QList<int> RectOf(const QString &name) const
     {
         for (const QWidget *widget : mainWindow()->findChildren<QWidget *>() + QApplication::topLevelWidgets()) {
             const bool isButton = widget->inherits("QToolButton") && findAction(widget, name);
-            if (widget->isVisible() && (isButton || widget->inherits(qPrintable(name)))) {
+            if (widget->isVisible() && (isButton || widget->objectName() == name || widget->inherits(qPrintable(name)))) {
                 const QPoint origin = widget->mapToGlobal(QPoint()) * widget->devicePixelRatio();
                 const QSize size = widget->size() * widget->devicePixelRatio();
                 return {origin.x(), origin.y(), size.width(), size.height()};

@@ -3,7 +3,7 @@
 
 #include "tests/harness/storelock.h"
 
-#include "profile/store/database.h"
+#include "profile/store/store.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>

@@ -3,6 +3,7 @@
 
 #include "hosting/decision.h"
 
+#include "profile/pins/iconchanges.h"
 #include "support/bytes.h"
 #include "tests/harness/harness.h"
 #include "thumbnailer/icons/fileicon.h"
@@ -110,13 +111,29 @@ private Q_SLOTS:
         QVERIFY(ItemFacts::of(KFileItem(QUrl::fromLocalFile(u"/start.desktop"_s), QString(), S_IFREG)).hasMeaningfulIcon);
     }
 
+    void aChosenIconShowsWhereThereIsAPreview()
+    {
+        const auto with = [](const char *type, bool canReplace = true) {
+            return decide(file(QLatin1StringView(type)), {.preview = HostPreview::Content, .canReplacePreview = canReplace},
+                          Settings::defaults(), currentIconPins());
+        };
+        colorIcon({u"it*"_s}, Rgb{0, 1, 0}, IconScope::Pattern);
+        QCOMPARE(with("image/png"), (Decision{Preview, true}));
+        QCOMPARE(with("application/pdf"), (Decision{PageOnPaper, true}));
+        pinIcon({u"item"_s}, {.symbol = u"A"_s});
+        QCOMPARE(with("image/png"), Decision{Icon});
+        QCOMPARE(with("application/pdf"), Decision{Icon});
+        QCOMPARE(with("image/png", false), (Decision{Preview, true}));
+    }
+
     void anIconsNameGivesItsIcon()
     {
-        Choices choices{Settings::defaults(), {}, {.dark = true}, 0, 4};
+        Choices choices{Settings::defaults(), {}, {.dark = true}, 4};
         choices.settings.look = 2;
         choices.settings.saturation = 60;
         const ItemFacts item{{}, fromBytes("a-b.c \xe9"), u"audio/mpeg"_s};
-        choices.pins.byName.insert(item.name, {7, 1});
+        pinIcon({item.name}, IconPin{7, 1});
+        choices.pins = currentIconPins();
         const auto drawn = [&](const QString &name) { return namedIcon(name, 40, choices); };
         IconRequest request{40, true, false, {7, 1}};
         QCOMPARE(drawn(iconNameFor(item.name, {}, choices)), fileIcon(item.name, choices.settings, request));

@@ -3,8 +3,9 @@
 
 #include "hosting/executor.h"
 
-#include "profile/store/database.h"
-#include "profile/store/iconpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/store/store.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/session.h"
 #include "tests/harness/stalledmount.h"

@@ -2,6 +2,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "hosting/previewforecast.h"
+#include "profile/pins/colortext.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/undo.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/previews.h"
 #include "tests/harness/session.h"
@@ -81,6 +85,7 @@ class AdapterTest : public QObject
     }
 
     Profile m_profile;
+    PrivateBus m_bus;
     QWidget m_window;
 
 private Q_SLOTS:
@@ -118,6 +123,41 @@ private Q_SLOTS:
         QTextDocument shown;
         Qt::mightBeRichText(message) ? shown.setHtml(message) : shown.setPlainText(message);
         QVERIFY2(shown.toPlainText().contains(gone), qPrintable(shown.toPlainText()));
+    }
+
+    void theMenuTakesASelectionThatNoCommandLineHolds()
+    {
+        KFileItemList items;
+        for (int number = 0; number < 50'000; ++number) {
+            items.append(listed(m_profile.path(u"%1 %2.txt"_s.arg(QString(60, u'n')).arg(number))));
+        }
+        pickFromMenu(load<KAbstractFileItemActionPlugin>(u"kfileitemaction/scenerymenu"_s), items, u"rerollIcon"_s);
+        QVERIFY(eventually([] { return !recordedChanges().isEmpty(); }));
+        QCOMPARE(currentIconPins().find(items.first().name()).variation + currentIconPins().find(items.last().name()).variation, 2);
+        undoLastChange();
+    }
+
+    void theMenuShowsWhatIsChosen()
+    {
+        const QString path = QFileInfo(m_profile.write(u"ACME & Co/notes.txt"_s, "text")).path();
+        colorIcon({u"acme*"_s}, parseColor(u"green"_s), IconScope::Pattern);
+        pinBackdrop({Location::fromText(path)}, {.kind = BackdropPin::Kind::None, .subfolders = true});
+        auto *plugin = load<KAbstractFileItemActionPlugin>(u"kfileitemaction/scenerymenu"_s);
+        const QMenu *menu = plugin->actions(KFileItemList{KFileItem(QUrl::fromLocalFile(path))}, &m_window).first()->menu();
+        const auto entry = [&](const char *name) { return menu->findChild<QAction *>(name); };
+        QVERIFY(eventually([&] { return entry("chosenIcon")->text() == u"Icon: Green (Names like acme*)"; }));
+        QVERIFY(eventually([&] { return entry("chosenBackdrop")->text() == u"Backdrop: None"; }));
+        QVERIFY(eventually([&] { return entry("undo")->text() == u"Undo: New backdrop for “ACME && Co”"; }));
+        QVERIFY(entry("none")->isChecked() && entry("subfolders")->isChecked() && !entry("exclude")->isChecked()
+                && !entry("unpinIcon")->isEnabled());
+
+        entry("undo")->trigger();
+        QVERIFY(eventually([&] { return !identifyFolder(Location::fromText(path)).pin; }));
+        entry("exclude")->trigger();
+        QVERIFY(eventually([&] { return recordedChanges().value(0).title.endsWith("is left alone"_L1); }));
+        QCOMPARE(currentSettings()->excluded, QStringList{path});
+        undoLastChange();
+        QCOMPARE(currentSettings()->excluded, QStringList());
     }
 
     void theForecastAgreesWithKioOnAFolderOfSizeZero()

@@ -31,7 +31,7 @@ private:
     static QImage folderIconOf(const QString &path)
     {
         return halved(folderIcon(identifyFolder(Location::fromText(path)), *currentSettings(),
-                                 currentIconPins().find(QFileInfo(path).fileName()), 128));
+                                 glyphOf(QFileInfo(path).fileName(), currentChoices()), 128));
     }
 
 private Q_SLOTS:
@@ -148,7 +148,7 @@ private Q_SLOTS:
         const QString folder = makeFolder(u"badges"_s);
         m_profile.write(u"badges/empty.txt"_s, "");
         m_profile.write(u"badges/written.txt"_s, "text");
-        m_profile.write(u"badges/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
+        m_profile.write(u"badges/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-music\n");
         QVERIFY(QFile::link(u"/nowhere"_s, folder + "/broken"_L1));
         QCOMPARE(::mkfifo(QFile::encodeName(folder + "/pipe"_L1).constData(), 0600), 0);
         QImage photo(200, 200, QImage::Format_RGB32);

@@ -281,7 +281,7 @@ private Q_SLOTS:
         dolphin.go(m_spring + "/Drafts"_L1);
         QVERIFY(shows(dolphin, pinned));
         dolphin.go(m_spring);
-        pick(dolphin, u"unpin"_s);
+        pick(dolphin, u"unpinBackdrop"_s);
         QVERIFY(shows(dolphin, automatic));
         Screen::xdotool({u"mousemove"_s, u"0"_s, u"0"_s});
     }

@@ -173,7 +173,7 @@ private Q_SLOTS:
         writeFile(folder + u'/' + fromBytes("caf\xE9 menu.txt"), "text");
         names << u"shortcut.cpp"_s << u"caf\uFFFD menu.txt"_s;
         const QString subfolder = makeFolder(u"Downloads/Letters"_s);
-        m_profile.write(u"Downloads/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
+        m_profile.write(u"Downloads/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-music\n");
         m_profile.write(u"Downloads/start.desktop"_s, "[Desktop Entry]\nType=Application\nName=Start\nExec=true\nIcon=system-run\n");
         const QImage photo = writePhoto(u"Downloads/holiday.png"_s);
 

@@ -2,7 +2,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "hosting/executor.h"
-#include "profile/store/folderpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
 #include "support/files.h"
 #include "tests/harness/desktoptest.h"
 #include "tests/harness/storelock.h"

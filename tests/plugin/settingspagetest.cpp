@@ -2,9 +2,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "profile/activation/activation.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
 #include "profile/settings/settings.h"
 #include "profile/settings/settingsfile.h"
-#include "profile/store/iconpins.h"
 #include "support/files.h"
 #include "tests/harness/driver.h"
 #include "textures/backdrop/styles.h"
@@ -19,6 +21,7 @@
 #include <QLayout>
 #include <QRadioButton>
 #include <QSlider>
+#include <QTreeView>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -29,7 +32,7 @@ class SettingsPageTest : public QObject
 {
     Q_OBJECT
 
-    enum Tab { LookTab, IconsTab, BackdropsTab, ProgramsTab, ExceptionsTab, TabCount };
+    enum Tab { LookTab, IconsTab, BackdropsTab, ProgramsTab, ChoicesTab, ExceptionsTab, TabCount };
 
     void open(int tab = IconsTab)
     {
@@ -315,17 +318,59 @@ private Q_SLOTS:
     void choicesAreExportedAndImported()
     {
         pinIcon({u"a.txt"_s}, 4);
-        open(ExceptionsTab);
+        writeFile(settingsPath(), "[Icons]\ndepth=5\n");
+        open(ChoicesTab);
         press(*m_window, "exportChoices", {Qt::Key_Space});
         answerFileDialog(*m_window, m_profile.path(u"mine"_s));
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("exported"_L1); }));
         unpinIcon({u"a.txt"_s});
+        QFile::remove(settingsPath());
+        m_page->load();
 
         press(*m_window, "importChoices", {Qt::Key_Space});
         answerFileDialog(*m_window, m_profile.write(u"broken.json"_s, "{"));
-        QVERIFY(noticeOf(*m_window).startsWith("Nothing was imported"_L1));
+        QVERIFY(eventually([&] { return noticeOf(*m_window).startsWith("Nothing was imported"_L1); }));
         press(*m_window, "importChoices", {Qt::Key_Space});
         answerFileDialog(*m_window, m_profile.path(u"mine.json"_s));
+        QVERIFY(eventually([&] { return noticeOf(*m_window) == u"1 choice was imported."; }));
         QCOMPARE(currentIconPins().find(u"a.txt"_s).variation, 4);
+        QCOMPARE(m_window->findChild<QSlider *>("kcfg_depth")->value(), 5);
+    }
+
+    void choicesAreSearchedReorderedAndRemoved()
+    {
+        QDir(dataFolder()).removeRecursively();
+        pinIcon({u"a.txt"_s}, 4);
+        colorIcon({u"ACME*"_s, u"*.pdf"_s}, Rgb{0, 1, 0}, IconScope::Pattern);
+        pinBackdrop({Location::fromText(m_profile.path())}, {.seed = 1});
+        open(ChoicesTab);
+        const QAbstractItemModel &list = *find<QTreeView>(*m_window, "choices").model();
+        const auto comesToList = [&](const QString &expected) {
+            return eventually([&] {
+                QStringList targets;
+                for (int row = 0; row < list.rowCount(); ++row) {
+                    targets.append(list.index(row, 0).data().toString());
+                }
+                return targets.join(u'|') == expected;
+            });
+        };
+        QVERIFY(comesToList(u"Names like ACME*|Names like *.pdf|a.txt|~"_s));
+        QCOMPARE(meanDifference(list.index(2, 0).data(Qt::DecorationRole).value<QPixmap>().toImage(),
+                                fileIcon(u"a.txt"_s, *currentSettings(), {.size = 32, .pin = {4}})),
+                 0);
+
+        press(*m_window, "choices", {Qt::Key_Home, Qt::Key_Down});
+        press(*m_window, "raiseRule", {Qt::Key_Space});
+        QVERIFY(comesToList(u"Names like *.pdf|Names like ACME*|a.txt|~"_s));
+        QCOMPARE(currentIconPins().choiceFor(u"ACME.pdf"_s).value_or(IconChoice()).text, u"*.pdf"_s);
+
+        type(*m_window, "searchChoices", u"names"_s);
+        QVERIFY(comesToList(u"Names like *.pdf|Names like ACME*"_s));
+        find<QTreeView>(*m_window, "choices").selectAll();
+        press(*m_window, "removeChoice", {Qt::Key_Space});
+        QVERIFY(comesToList({}) && !currentIconPins().choiceFor(u"ACME.pdf"_s));
+        press(*m_window, "undoChoice", {Qt::Key_Space});
+        QVERIFY(comesToList(u"Names like *.pdf|Names like ACME*"_s));
     }
 
     void isAccessibleAndTranslatable()

@@ -42,7 +42,7 @@ class SignsTest : public DesktopTest
     QImage signOf(const QString &folder, const QString &part = tabs) const
     {
         const int side = qRound((part == places ? 22 : 16) * m_ratio);
-        return folderSign(identityOf(folder), *currentSettings(), currentIconPins().find(lastName(folder)), side);
+        return folderSign(identityOf(folder), *currentSettings(), glyphOf(lastName(folder), currentChoices()), side);
     }
 
     QRect rectOf(const QString &part) const
@@ -111,7 +111,7 @@ class SignsTest : public DesktopTest
     bool windowShows(const QString &folder) const
     {
         return comes([&] {
-            const QImage icon = folderIcon(identityOf(folder), *currentSettings(), currentIconPins().find(lastName(folder)), 64);
+            const QImage icon = folderIcon(identityOf(folder), *currentSettings(), glyphOf(lastName(folder), currentChoices()), 64);
             return meanDifference(windowIcon(), icon) < 0.5;
         });
     }
@@ -364,14 +364,14 @@ private Q_SLOTS:
         const QString plain = makeFolder(u"Work/Plain"_s);
         const QString starred = makeFolder(u"Work/Starred"_s);
         const QString music = makeFolder(u"Music"_s);
-        m_profile.write(u"Work/Red/.directory"_s, "[Desktop Entry]\nIcon=folder-red\n");
-        const QString red = m_profile.path(u"Work/Red"_s);
+        m_profile.write(u"Work/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-music\n");
+        const QString custom = m_profile.path(u"Work/Custom"_s);
         writePlaces({{starred, u"folder-favorites"_s},
                      {music, u"folder"_s},
-                     {red, u"folder"_s},
+                     {custom, u"folder"_s},
                      {u"sftp://server.invalid/"_s, u"folder"_s},
                      {plain, u"folder"_s}});
-        start({plain, m_profile.path(), u"trash:/"_s, u"remote:/"_s, red, music});
+        start({plain, m_profile.path(), u"trash:/"_s, u"remote:/"_s, custom, music});
         const QRect onTab = await(tabs, signOf(plain));
         const QRect onPlace = await(places, signOf(plain, places));
         QVERIFY(!onTab.isEmpty() && !onPlace.isEmpty());

@@ -2,8 +2,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "profile/activation/hosts.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/store/repair.h"
 #include "support/error.h"
 #include "tests/harness/desktoptest.h"
 #include "tests/harness/programs.h"

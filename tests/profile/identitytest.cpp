@@ -1,11 +1,12 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/foldermemory.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
-#include "profile/store/pictures.h"
+#include "profile/folders/foldermemory.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/pins/pictures.h"
+#include "profile/store/store.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/storelock.h"
@@ -217,7 +218,7 @@ private Q_SLOTS:
         QVERIFY(copy.open(QIODevice::ReadOnly) && copy.setFileTime(QDateTime::currentDateTime().addDays(-2), QFile::FileModificationTime));
         storeRow(open(u"later"_s), "~/later", uR"({"kind":"picture","look":99,"picture":"%1","subfolders":true})"_s.arg(picture));
         storeRow(open(u"marble"_s), "~/marble", uR"({"kind":"texture","look":1,"seed":"1","style":"marble"})"_s);
-        writeStore([](const Database &store) { store.run("INSERT INTO icon_pins VALUES (?, 3, 99)", {"later.txt"_ba}); });
+        writeStore([](const Database &store) { store.run("INSERT INTO icon_pins VALUES (?, 3, 99, NULL)", {"later.txt"_ba}); });
 
         QCOMPARE(scenery({"pin", "backdrop", folder(u"later/below"_s).path.toUtf8(), "--none"}).status, 0);
         QCOMPARE(scenery({"pin", "icon", "a.txt", "--variation", "2"}).status, 0);
@@ -249,7 +250,7 @@ private Q_SLOTS:
         QCOMPARE(at(u"after/below"_s).seed, right);
 
         // An identity that is wrong or out of date is not written.
-        QCOMPARE(rememberFolder(identifyFolder(folder(u"after/below"_s), Database())), right);
+        QCOMPARE(rememberFolder(identifyFolder(folder(u"after/below"_s), [](const StoreWork &work) { work(Database()); })), right);
         QCOMPARE(at(u"after/below"_s).seed, right);
     }
 

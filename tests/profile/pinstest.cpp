@@ -1,12 +1,14 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/foldermemory.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
-#include "profile/store/pictures.h"
-#include "profile/store/pinfile.h"
+#include "profile/folders/foldermemory.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/pins/pictures.h"
+#include "profile/pins/transfer.h"
+#include "profile/store/history.h"
+#include "profile/store/store.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
@@ -132,6 +134,15 @@ private Q_SLOTS:
         pinIcon({u"x"_s}, 1);
         QVERIFY(copy.exists());
         unpinBackdrop({folder(u"a"_s)});
+        QVERIFY(copy.exists());
+        QCOMPARE(scenery({"undo"}).status, 0);
+        QVERIFY(!loadPicture(pinAt(u"a"_s).value_or(BackdropPin()).picture).isNull());
+
+        unpinBackdrop({folder(u"a"_s)});
+        for (int step = 0; step < mostUndoSteps; ++step) {
+            QVERIFY(copy.exists());
+            rerollIcon({u"x"_s});
+        }
         QVERIFY(!copy.exists());
     }
 
@@ -156,6 +167,24 @@ private Q_SLOTS:
         row("pin backdrop . --picture huge.ppm", 1, "million pixels");
         row("pin backdrop . --picture long.png", 1, "limit");
         row("pin import text.png", 1, "nothing was imported");
+        row("pin icon a --color grean", 2, "not a color");
+        row("pin icon a --color #12345", 2, "not a color");
+        row("pin icon a --color transparent", 2, "not a color");
+        row("pin icon a --symbol no-such-icon", 2, "theme's icon");
+        row("pin icon a --symbol ../../x", 2, "theme's icon");
+        row("pin icon a --symbol \xf4\x8f\xbf\xbd", 2, "no installed font");
+        row("pin icon a --symbol A --like b", 2, "--like");
+        row("pin icon a --picture text.png", 1, "not a picture");
+        row("pin icon --pattern a/* --color red", 2, "slash");
+        row("pin icon --pattern a[b --color red", 2, "without a ]");
+        row("pin icon --pattern --versions a --color red", 2, "--versions");
+        row("pin backdrop . --pattern --none", 2, "--pattern");
+        row("pin backdrop . --symbol A", 2, "--symbol");
+        row("pin backdrop . --none --color red", 2, "--color");
+        row("pin backdrop . --fit tile", 2, "has a picture");
+        row("pin backdrop . --fit stretch --picture text.png", 2, "fit");
+        row("exclude sftp://server/a", 2, "not a local folder");
+        row("undo", 1, "nothing to undo");
         row("reroll backdrop", 2, "names or paths");
     }
 
@@ -194,7 +223,8 @@ private Q_SLOTS:
             for (const QString &path : u",picked,picked/below,picked/except,photo,seen2,unseen2,displaced2,displaced"_s.split(u',')) {
                 pins.append(pinAt(path));
             }
-            return std::tuple(pins, currentIconPins(), listing(), loadPicture(pinAt(u"photo"_s).value_or(BackdropPin()).picture));
+            return std::tuple(pins, currentIconPins().find(fromBytes("caf\xe9")), listing(),
+                              loadPicture(pinAt(u"photo"_s).value_or(BackdropPin()).picture));
         };
         const auto before = everything();
         QCOMPARE(std::get<0>(before).count(std::nullopt), 1);
@@ -215,7 +245,7 @@ private Q_SLOTS:
         const QByteArray content = exportPins();
         init();
         folder(u"new"_s);
-        importPins(content);
+        importChoices(content);
         QVERIFY(pin && pinAt(u"new"_s) == pin);
     }
 
@@ -232,7 +262,7 @@ private Q_SLOTS:
     void readsAFileOfVersion1AsPeopleSaveIt()
     {
         QFETCH(QByteArray, content);
-        QCOMPARE(importPins(content), 6);
+        QCOMPARE(importChoices(content).pins, 6);
         QCOMPARE(listing(), readFile(sourcePath(u"tests/fixtures/pins-1.list"_s), 1 << 20));
         QCOMPARE(loadPicture(pinAt(u"Photos"_s).value_or(BackdropPin()).picture).pixelColor(1, 1), QColor(Qt::darkCyan));
     }
@@ -250,7 +280,7 @@ private Q_SLOTS:
         QTest::newRow("deep") << QByteArray(100'000, '[') << u"not valid JSON"_s;
         QTest::newRow("wide") << QByteArray(3'000'000, ',') << u"more than"_s;
         row("report.tex", "caf\xe9", u"not UTF-8"_s);
-        row("\"version\": 1", "\"version\": 2", u"newer version"_s);
+        row("\"version\": 1", "\"version\": 3", u"newer version"_s);
         row("\"look\": 1", "\"look\": 99", u"look 99"_s);
         row("\"variation\": 3", "\"variation\": 3.5", u"entry 2 of “icons”: “variation”"_s);
         row("\"subfolders\"", "\"subfolder\"", u"“subfolder” is unknown"_s);
@@ -269,13 +299,13 @@ private Q_SLOTS:
         const QByteArray before = readFile(storePath(), 1 << 20);
         QString message;
         try {
-            importPins(content);
+            importChoices(content);
         } catch (const UsageError &error) {
             message = error.message();
         }
         QVERIFY2(message.contains(cause), qPrintable(message));
         QCOMPARE(readFile(storePath(), 1 << 20), before);
-        QCOMPARE(listFolder(dataFolder()), QStringList{u"store.sqlite"_s});
+        QVERIFY(!listFolder(dataFolder()).contains("pictures"_L1));
     }
 };
 

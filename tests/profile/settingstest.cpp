@@ -9,6 +9,7 @@
 
 #include <QRegularExpression>
 #include <QTest>
+#include <thread>
 
 using namespace Qt::StringLiterals;
 using namespace Scenery;
@@ -174,6 +175,27 @@ private Q_SLOTS:
         QCOMPARE(stored(), damaged);
         QCOMPARE(scenery({"config", "reset"}).status, 0);
         QCOMPARE(readFile(settingsPath() + ".damaged"_L1, 100), damaged);
+    }
+
+    void changesAtOnceLoseNoValue()
+    {
+        for (int round = 1; round <= 6; ++round) {
+            const QByteArray value = QByteArray::number(50 + round);
+            {
+                std::vector<std::jthread> commands;
+                commands.reserve(4);
+                for (const char *key : {"strength", "scale", "mutation", "saturation"}) {
+                    commands.emplace_back([=] { scenery({"config", "set", key, value}); });
+                }
+            }
+            const Settings now = *currentSettings();
+            QCOMPARE((QList{now.strength, now.scale, now.mutation, now.saturation}), QList<int>(4, 50 + round));
+        }
+        SettingsFile slow;
+        QCOMPARE(scenery({"config", "set", "depth", "5"}).status, 0);
+        slow.setText(u"ink"_s, u"true"_s);
+        slow.save();
+        QVERIFY(currentSettings()->ink && currentSettings()->depth == 5);
     }
 };
 

@@ -1,10 +1,13 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/foldermemory.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
+#include "profile/store/store.h"
+#include "profile/folders/foldermemory.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/store/repair.h"
+#include "profile/store/schema.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
@@ -134,12 +137,16 @@ private Q_SLOTS:
         const Seed own = open(u"a/plan"_s);
         make(u"a/plan/deep/deeper"_s);
         const Seed below = seedAt(u"a/plan/deep/deeper"_s);
-        const Seed unopened = seedAt(u"a"_s);
+        const Seed above = seedAt(u"a"_s);
+        make(u"c"_s);
+        const Seed unopened = seedAt(u"c"_s);
+        move(u"c"_s, u"d"_s);
         move(u"a/plan"_s, u"scheme"_s);
         move(u"a"_s, u"b"_s);
         QCOMPARE(seedAt(u"scheme"_s), own);
         QCOMPARE(seedAt(u"scheme/deep/deeper"_s), below);
-        QVERIFY(seedAt(u"b"_s) != unopened);
+        QCOMPARE(seedAt(u"b"_s), above);
+        QVERIFY(seedAt(u"d"_s) != unopened);
     }
 
     void twoFoldersThatSwapNamesKeepTheirSeeds()
@@ -180,7 +187,12 @@ private Q_SLOTS:
         QVERIFY(readFile(storePath(), 1 << 20).contains("secret"));
         unpinBackdrop({at(u"very secret"_s)});
         QVERIFY(!readFile(storePath(), 1 << 20).contains("secret"));
-        QCOMPARE(listFolder(dataFolder()), QStringList{u"store.sqlite"_s});
+        QVERIFY(!readFile(backupPath(), 1 << 20).contains("secret"));
+        QCOMPARE(listFolder(dataFolder()), (QStringList{u"backup.sqlite"_s, u"history.sqlite"_s, u"store.sqlite"_s}));
+        for (const QString &name : listFolder(dataFolder())) {
+            QCOMPARE(std::filesystem::status(QString(dataFolder() + u'/' + name).toStdString()).permissions(),
+                     std::filesystem::perms(0600));
+        }
     }
 
     void aDamagedStoreIsSetAside_data()
@@ -200,8 +212,8 @@ private Q_SLOTS:
         for (int round = 1; round <= 2; ++round) {
             writeFile(storePath(), damaged);
             QVERIFY(storeProblem().contains("damaged"_L1));
-            QCOMPARE(seedAt(u"a"_s), seed);
             QTest::ignoreMessage(QtWarningMsg, QRegularExpression(u"damaged.*kept as"_s));
+            QCOMPARE(seedAt(u"a"_s), seed);
             QCOMPARE(open(u"a"_s), seed);
             QVERIFY(identifyFolder(at(u"a"_s)).remembered);
             QCOMPARE(setAsideStores().size(), round);
@@ -212,7 +224,7 @@ private Q_SLOTS:
     void aNewerStoreIsLeftAlone()
     {
         const Seed seed = open(u"a"_s);
-        writeStore([](const Database &store) { store.run("PRAGMA user_version = 2"); });
+        writeStore([](const Database &store) { store.run("PRAGMA user_version = " + QByteArray::number(storeVersion + 1)); });
         const QByteArray before = readFile(storePath(), 1 << 20);
         QCOMPARE(seedAt(u"a"_s), seed);
         QVERIFY_THROWS_EXCEPTION(Error, open(u"b"_s));
@@ -226,7 +238,7 @@ private Q_SLOTS:
     {
         pinIcon({u"kept"_s}, 1);
         QVERIFY_THROWS_EXCEPTION(UsageError, pinIcon({u"first"_s, u"not/a name"_s}, 2));
-        QCOMPARE(currentIconPins().byName.keys(), QStringList{u"kept"_s});
+        QCOMPARE(scenery({"pin", "list"}).out, "icon\tkept\tvariation=1 look=1\n");
     }
 
     void writersAtOnceLoseNothing()
@@ -263,6 +275,45 @@ private Q_SLOTS:
         readStore(
             [&](const Database &store) { moved = recordOf({-2, 12, 1'700'000'000'000'000'000}, store).value_or(FolderRecord()).seed; });
         QCOMPARE(moved, Seed(0x8000000000000001));
+    }
+
+    /// The sample is of a home folder in which Draft was pinned and renamed to Thesis, and Bank to Savings.
+    void opensAStoreOfScenery02_data()
+    {
+        QTest::addColumn<bool>("migrated");
+        QTest::newRow("only read") << false;
+        QTest::newRow("migrated") << true;
+    }
+
+    void opensAStoreOfScenery02()
+    {
+        QFETCH(bool, migrated);
+        const Seed bank = seedAt(u"Bank"_s);
+        make(u"Thesis"_s);
+        make(u"Savings"_s);
+        const QByteArray sample = readFile(sourcePath(u"tests/fixtures/store-1-visits.sqlite"_s), 1 << 20);
+        QDir().mkpath(dataFolder());
+        writeFile(storePath(), sample);
+        if (migrated) {
+            open(u"new"_s);
+        }
+        QCOMPARE(identifyFolder(at(u"Thesis"_s)).pin.value_or(BackdropPin()).seed, Seed(0xabc));
+        QCOMPARE(seedAt(u"Savings"_s), bank);
+        QCOMPARE(currentIconPins().find(u"report.tex"_s), (IconPin{3, 2}));
+        QCOMPARE(readFile(storePath(), 1 << 20) != sample, migrated);
+        QCOMPARE(QFile::exists(backupPath()), migrated);
+    }
+
+    void opensAStoreOfVersion2()
+    {
+        QDir().mkpath(dataFolder());
+        for (const QString &name : {u"store"_s, u"history"_s}) {
+            writeFile(dataFolder() + u"/%1.sqlite"_s.arg(name), readFile(sourcePath(u"tests/fixtures/%1-2.sqlite"_s.arg(name)), 1 << 20));
+        }
+        QCOMPARE(scenery({"pin", "list"}).out, readFile(sourcePath(u"tests/fixtures/pins-2.list"_s), 1 << 20));
+        QCOMPARE(identifyFolder(at(u"Thesis"_s)).pin.value_or(BackdropPin()).seed, Seed(0xabc));
+        QCOMPARE(scenery({"undo"}).out, "Undone: New icon for “ACME*”\n");
+        QVERIFY(!currentIconPins().choiceFor(u"ACME offer.odt"_s));
     }
 };
 

@@ -1,9 +1,10 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/folderpins.h"
-#include "profile/store/iconpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
+#include "profile/store/store.h"
 #include "service/protocol.h"
 #include "support/bytes.h"
 #include "support/files.h"

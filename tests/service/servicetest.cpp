@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/folderpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/store/store.h"
 #include "service/client.h"
 #include "service/tilecache.h"
 #include "support/files.h"
@@ -214,13 +214,13 @@ private Q_SLOTS:
         QVERIFY(status("storeProblem").toString().contains("cannot create"_L1));
     }
 
-    void reportsADamagedStore()
+    void repairsAndReportsADamagedStore()
     {
         QDir().mkpath(dataFolder());
         writeFile(storePath(), QByteArray(5000, 'x'));
-        QVERIFY(status("storeProblem").toString().contains("damaged"_L1));
-        QCOMPARE(differenceFromOwn({folder(u"a"_s), {}, 0, true}), 0);
         QCOMPARE(status("setAside").toStringList().size(), 1);
+        QCOMPARE(status("storeProblem").toString(), QString());
+        QCOMPARE(differenceFromOwn({folder(u"a"_s), {}, 0, true}), 0);
     }
 
     void losesNoRecordWhenKilledWhileWriting()

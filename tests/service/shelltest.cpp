@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "profile/store/database.h"
-#include "profile/store/folderpins.h"
+#include "profile/pins/folderpins.h"
+#include "profile/store/store.h"
 #include "service/client.h"
 #include "support/bytes.h"
 #include "support/files.h"

@@ -3,7 +3,7 @@
 
 #include "color/contrast.h"
 #include "profile/activation/previewers.h"
-#include "profile/store/pictures.h"
+#include "profile/pins/pictures.h"
 #include "support/bytes.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/pictures.h"
@@ -213,8 +213,8 @@ private Q_SLOTS:
     {
         m_profile.write(u"views/.directory"_s, "[Dolphin]\nIcon=no\n[Desktop Entry]\nIcon=\n");
         QVERIFY(!preview(m_profile.path(u"views"_s)).isNull());
-        m_profile.write(u"red/.directory"_s, "[Desktop Entry]\r\nIcon[$e] = folder-red\r\n");
-        QVERIFY(preview(m_profile.path(u"red"_s)).isNull());
+        m_profile.write(u"custom/.directory"_s, "[Desktop Entry]\r\nIcon[$e] = folder-music\r\n");
+        QVERIFY(preview(m_profile.path(u"custom"_s)).isNull());
     }
 
     void kdesFolderPreviewerComesFirst()

@@ -507,7 +507,7 @@ private Q_SLOTS:
         const BackdropPin texture = {.look = 1, .seed = 7, .style = settings.style, .parameters = {0.25, 1}};
         QList<QImage> icons = {
             folderIcon(folderOf(u"Projects"_s, 1), settings, {}, 64),
-            folderIcon(folderOf(u"Projects"_s, 1), settings, {.variation = 3, .look = 1}, 64),
+            folderIcon(folderOf(u"Projects"_s, 1), settings, {{.variation = 3, .look = 1}}, 64),
             folderIcon(folderOf(u"Music"_s, 2, texture), lookOne(), {}, 64),
             folderIcon(folderOf(u"Music"_s, 2, BackdropPin{.kind = BackdropPin::Kind::None, .look = 1}), settings, {}, 64),
             // The least size with a glyph, and the largest without.

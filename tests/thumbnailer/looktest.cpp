@@ -193,8 +193,8 @@ private Q_SLOTS:
         check([&](const Settings &settings, int look) {
             return drawBackdrop(backdropRecipe(pinned(look), settings, {}, two.rows), {32, 32});
         });
-        check([&](const Settings &settings, int look) { return folderIcon(pinned(look), settings, {1, 1}, 64, two.rows); });
-        check([&](const Settings &settings, int look) { return folderIcon(pinned(1), settings, {1, look}, 64, two.rows); });
+        check([&](const Settings &settings, int look) { return folderIcon(pinned(look), settings, {{1, 1}}, 64, two.rows); });
+        check([&](const Settings &settings, int look) { return folderIcon(pinned(1), settings, {{1, look}}, 64, two.rows); });
     }
 };
 

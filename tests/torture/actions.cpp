@@ -3,8 +3,9 @@
 
 #include "tests/torture/actions.h"
 
+#include "profile/pins/iconchanges.h"
+#include "profile/pins/iconpins.h"
 #include "profile/settings/settings.h"
-#include "profile/store/iconpins.h"
 #include "support/error.h"
 #include "support/files.h"
 #include "tests/torture/screencheck.h"

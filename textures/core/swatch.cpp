@@ -64,7 +64,7 @@ Rgb inRange(const ToneTable &table, const Swatch &swatch, const Range &range, co
     }
     double hue = onWheel(table.wheel, swatch.hue);
     double saturation = swatch.saturation;
-    if (table.darkWheel && tone.isDark()) {
+    if (table.darkWheel && tone.isDark() && !tone.exactHue) {
         hue = onWheel(table.darkWheel->hues, swatch.hue);
         saturation = std::lerp(table.darkWheel->leastSaturation, 1.0, saturation) * onWheel(table.darkWheel->chromas, swatch.hue);
     }
@@ -119,6 +119,14 @@ Rgb keptReadable(Rgb color, bool dark, double limit)
     return luma >= least ? color : mix(color, Rgb{1, 1, 1}, (least - luma) / (1 - luma));
 }
 
+}
+
+double placeOnWheel(const ToneTable &table, double hue)
+{
+    const auto &wheel = table.wheel;
+    hue -= 360 * std::floor((hue - wheel.front()) / 360);
+    const auto *const next = std::upper_bound(wheel.begin() + 1, wheel.end() - 1, hue);
+    return (static_cast<double>(next - wheel.begin()) - (*next - hue) / (*next - next[-1])) / static_cast<double>(wheel.size() - 1);
 }
 
 Rgb toned(const ToneTable &table, const Swatch &swatch, const Tone &tone)

@@ -64,6 +64,9 @@ struct ToneTable {
 /// The swatch in this tone. The tone's promise of contrast holds for every mixture of such colors, rounded to 8 bits.
 Rgb toned(const ToneTable &table, const Swatch &swatch, const Tone &tone);
 
+/// The hue of the swatches that have this hue of Oklab, in degrees, in a light scheme.
+double placeOnWheel(const ToneTable &table, double hue);
+
 inline Triple toTriple(Rgb color)
 {
     return {static_cast<float>(color.r), static_cast<float>(color.g), static_cast<float>(color.b)};

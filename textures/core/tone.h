@@ -25,6 +25,8 @@ struct Tone {
     int strength = defaultStrength;
     bool monochrome = false;
     Use use = Use::Backdrop;
+    /// For a color that the user has chosen. Otherwise a look may avoid the hues that turn muddy in a dark scheme.
+    bool exactHue = false;
 
     /// With the colors of Breeze, or of Breeze Dark.
     static Tone breeze(bool dark)

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "profile/store/folderidentity.h"
+#include "profile/folders/folderidentity.h"
 #include "textures/backdrop/backdrop.h"
 #include "thumbnailer/look/look.h"
 
@@ -38,6 +38,9 @@ struct BackdropRecipe {
     QString picture;
     BackdropView view;
     Tone tone;
+    /// The one that the user chose. The design already has its hue.
+    std::optional<Rgb> color = {};
+    BackdropPin::Fit fit = BackdropPin::Fit::Auto;
 
     /// Equal for equal recipes, and never 0. It draws a few rows of a texture, so it also changes when the look is retuned.
     quint64 digest() const;

@@ -4,7 +4,7 @@
 #include "thumbnailer/backdrop/tile.h"
 
 #include "color/contrast.h"
-#include "profile/store/pictures.h"
+#include "profile/pins/pictures.h"
 
 #include <QPainter>
 
@@ -110,9 +110,11 @@ Tile drawTile(const BackdropRecipe &recipe, const TextureRenderer &render)
     }
     if (QImage picture = recipe.kind == BackdropRecipe::Kind::Picture ? loadPicture(recipe.picture) : QImage(); !picture.isNull()) {
         picture = flattened(std::move(picture), recipe.tone);
-        const bool covers = std::max(picture.width(), picture.height()) > maxPatternSide;
+        const bool isLarge = std::max(picture.width(), picture.height()) > maxPatternSide;
+        const bool covers = recipe.fit == BackdropPin::Fit::Auto ? isLarge : recipe.fit == BackdropPin::Fit::Fill;
         if (!covers) {
-            const QSize size = (picture.size() * recipe.view.pixelRatio).boundedTo({maxBackdropTileSide, maxBackdropTileSide});
+            const double mostRatio = 1.0 * maxBackdropTileSide / std::max(picture.width(), picture.height());
+            const QSize size = picture.size() * std::min(recipe.view.pixelRatio, mostRatio);
             const QImage pattern = picture.scaled(size.expandedTo({1, 1}), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
             // A tiny pattern would cost a call for every few pixels, on every repaint.
             const auto enough = [](int side) { return side * std::max(maxPatternSide / side, 1); };

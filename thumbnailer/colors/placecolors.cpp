@@ -5,8 +5,6 @@
 
 #include "thumbnailer/folders/foldericon.h"
 
-#include <QColor>
-
 #include <cmath>
 #include <numbers>
 
@@ -98,11 +96,6 @@ std::optional<PlaceColors> colorsOf(const Location &folder, const Settings &sett
         return std::nullopt;
     }
     return placeColors(identity, settings, viewing);
-}
-
-QString colorName(Rgb color)
-{
-    return QColor(toPixel(color)).name();
 }
 
 }

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "profile/pins/colortext.h"
 #include "thumbnailer/backdrop/recipe.h"
 
 #include <optional>
@@ -25,8 +26,5 @@ PlaceColors placeColors(const FolderIdentity &folder, const Settings &settings, 
 
 /// The same with the folder's pins. Nothing where they or the settings leave it alone, or give it no backdrop. Throws StoreBusy.
 std::optional<PlaceColors> colorsOf(const Location &folder, const Settings &settings, const Viewing &viewing);
-
-/// As "#rrggbb".
-QString colorName(Rgb color);
 
 }

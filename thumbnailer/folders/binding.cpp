@@ -3,6 +3,8 @@
 
 #include "thumbnailer/folders/binding.h"
 
+#include "color/dye.h"
+
 #include <QPainter>
 #include <QtMath>
 
@@ -52,6 +54,9 @@ Binding::Binding(const BindingTable &table, const BackdropRecipe &recipe, Seed f
     m_cloth = table.cloths[random.weighted(weights)];
     if (tone.monochrome) {
         m_cloth.chroma = 0;
+    } else if (recipe.color) {
+        const Lab shade = toLab(shadeOfDye(*recipe.color, std::cbrt(luminanceOfLightness(m_cloth.lightness))));
+        m_cloth = {m_cloth.lightness, std::hypot(shade.a, shade.b), qRadiansToDegrees(std::atan2(shade.b, shade.a))};
     }
 }
 

@@ -3,15 +3,12 @@
 
 #include "thumbnailer/folders/foldericon.h"
 
-#include "support/error.h"
-#include "support/files.h"
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/binding.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/look/foldertable.h"
 
-#include <QFileInfo>
 #include <QPainter>
 #include <QPainterPath>
 #include <QStandardPaths>
@@ -19,15 +16,12 @@
 #include <cmath>
 #include <numbers>
 
-using namespace Qt::StringLiterals;
-
 namespace Scenery
 {
 namespace
 {
 
 constexpr double grid = FolderTable::grid;
-constexpr qsizetype maxDirectoryFileBytes = 1 << 20;
 
 QPainterPath rounded(const FolderTable &table, std::span<const QPointF> corners)
 {
@@ -160,7 +154,12 @@ void paintSticker(const FolderTable &table, QPainter &painter, const QImage &gly
 
 }
 
-QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size, Looks looks)
+Glyph glyphOf(const QString &name, const Choices &choices)
+{
+    return {choices.pins.find(name), choices.theme.icons};
+}
+
+QImage folderIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size, Looks looks)
 {
     const BackdropRecipe recipe = backdropRecipe(folder, settings, {}, looks);
     const FolderTable &table = lookOf(settings, recipe.look, looks).folder;
@@ -181,7 +180,9 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, IconPi
         const int side = 2 * qRound(size * table.glyphSide / grid / 2);
         const QPoint corner = (table.glyphCenter * size / grid).toPoint() - QPoint(side, side) / 2;
         const auto paintGlyph = table.binding ? paintLabel : paintSticker;
-        paintGlyph(table, painter, fileIcon(name, settings, {.size = side, .pin = glyph}, looks), corner, size / grid);
+        paintGlyph(table, painter,
+                   fileIcon(name, settings, {.size = side, .pin = glyph.pin, .iconTheme = glyph.iconTheme, .isGlyph = true}, looks), corner,
+                   size / grid);
     }
     painter.end();
     return icon;
@@ -194,27 +195,6 @@ bool hasStandardIcon(const QString &path)
     constexpr std::array special = {HomeLocation,  DesktopLocation,  DocumentsLocation,   DownloadLocation,  MoviesLocation,
                                     MusicLocation, PicturesLocation, PublicShareLocation, TemplatesLocation, TempLocation};
     return path == homeFolder() || std::ranges::any_of(special, [&](auto kind) { return QStandardPaths::writableLocation(kind) == path; });
-}
-
-bool hasCustomIcon(const QString &path)
-{
-    const QString file = path + "/.directory"_L1;
-    if (!QFileInfo(file).isFile()) {
-        return false;
-    }
-    try {
-        bool inEntry = false;
-        for (const QByteArray &line : readFile(file, maxDirectoryFileBytes).split('\n')) {
-            const QByteArrayList parts = line.split('=');
-            inEntry = line.trimmed().startsWith('[') ? line.trimmed() == "[Desktop Entry]" : inEntry;
-            if (inEntry && parts[0].split('[')[0].trimmed() == "Icon" && !parts.value(1).trimmed().isEmpty()) {
-                return true;
-            }
-        }
-    } catch (const Error &) {
-        return false;
-    }
-    return false;
 }
 
 }

@@ -72,14 +72,16 @@ QImage framed(const QImage &picture, double radius, const QBrush &rim, double ri
 
 }
 
-QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size)
+QImage folderSign(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size)
 {
     QImage front = frontOf(folder, settings, size);
     if (const QString name = lastName(folder.location.path); !folder.location.names().isEmpty()) {
         const int margin = std::max(qRound(size * signMarginShare), 1);
         QImage emblem(size, size, QImage::Format_ARGB32_Premultiplied);
         emblem.fill(Qt::transparent);
-        QPainter(&emblem).drawImage(margin, margin, fileIcon(name, settings, {.size = size - 2 * margin, .pin = glyph}));
+        QPainter(&emblem).drawImage(
+            margin, margin,
+            fileIcon(name, settings, {.size = size - 2 * margin, .pin = glyph.pin, .iconTheme = glyph.iconTheme, .isGlyph = true}));
         QPainter painter(&front);
         painter.drawImage(0, 0, haloOf(emblem, std::max(margin / 2, 1)));
         painter.drawImage(0, 0, emblem);
@@ -87,7 +89,7 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPi
     return framed(front, size * signCornerShare, QColor::fromRgba(signEdge), 1);
 }
 
-QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, IconPin glyph)
+QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph)
 {
     constexpr int largestWindowTile = 22;
     QImage strip(std::reduce(windowIconSides.begin(), windowIconSides.end()), windowIconSides.back(), QImage::Format_ARGB32_Premultiplied);

@@ -3,8 +3,9 @@
 
 #pragma once
 
-#include "profile/store/iconpin.h"
+#include "profile/pins/iconpin.h"
 #include "thumbnailer/backdrop/recipe.h"
+#include "thumbnailer/folders/foldericon.h"
 
 #include <QImage>
 
@@ -14,11 +15,11 @@ namespace Scenery
 {
 
 /// The front of the folder's icon as an opaque square with round corners and a larger glyph, of @p size device pixels. It suits any scheme.
-QImage folderSign(const FolderIdentity &folder, const Settings &settings, IconPin glyph, int size);
+QImage folderSign(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size);
 
 constexpr auto windowIconSides = std::to_array({16, 22, 32, 48, 64, 128});
 /// The folder's icon in the sizes that window managers use, side by side. The smallest are signs.
-QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, IconPin glyph);
+QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph);
 
 /// A piece of the backdrop with round corners, for @p size logical pixels, on which text is readable. Null if there is no backdrop.
 QImage folderRibbon(const FolderIdentity &folder, const Settings &settings, const Viewing &viewing, QSize size);

@@ -7,7 +7,9 @@
 #include "grammar/emblems/stencil.h"
 #include "grammar/painter.h"
 #include "identity/name/nameidentity.h"
+#include "profile/pins/pictures.h"
 #include "support/bytes.h"
+#include "thumbnailer/icons/ownicon.h"
 #include "thumbnailer/icons/typemark.h"
 
 #include <cairo-svg.h>
@@ -38,8 +40,9 @@ Surface surfaceOver(const QImage &image)
 void withDesign(const QString &name, const Settings &settings, const IconRequest &request, Looks looks, const auto &use)
 {
     const Look &look = lookOf(settings, request.pin.look, looks);
-    const NameSeeds seeds = varied(identify(name, look.vocabulary).seeds, request.pin.variation);
-    const Grammar::Coloring coloring = {request.dark, settings.ink, settings.saturation / 100.0};
+    const NameSeeds seeds = varied(identify(request.pin.sourceFor(name), look.vocabulary).seeds, request.pin.variation);
+    const Grammar::Coloring coloring = request.pin.color ? Grammar::Coloring{.dark = request.dark, .dye = request.pin.color}
+                                                         : Grammar::Coloring{request.dark, settings.ink, settings.saturation / 100.0};
     if (look.emblems) {
         use(Grammar::Emblem(*look.emblems, seeds, designOptions(settings)), coloring);
     } else {
@@ -47,12 +50,12 @@ void withDesign(const QString &name, const Settings &settings, const IconRequest
     }
 }
 
-Rgb mainColorOf(const Grammar::Emblem &emblem)
+Rgb mainColorOfDesign(const Grammar::Emblem &emblem)
 {
     return inksOf(emblem, {})[static_cast<int>(Grammar::Tint::Mid)];
 }
 
-Rgb mainColorOf(const Grammar::Design &design)
+Rgb mainColorOfDesign(const Grammar::Design &design)
 {
     return Grammar::Palette(design, {}).color(Grammar::Palette::Main);
 }
@@ -66,16 +69,25 @@ QImage markOf(const QString &name, const IconRequest &request, int side)
     return typeMark(given.isValid() ? given : typeOfName(name), side, {request.dark, request.iconTheme});
 }
 
-void addTypeMark(cairo_surface_t *surface, int size, const QImage &mark)
+/// Null for an icon that is grown.
+QImage ownIconOf(const QString &name, const Settings &settings, const IconRequest &request, int side)
 {
-    const int side = typeMarkSide(size);
-    if (mark.isNull()) {
+    if (request.pin.isGrown()) {
+        return {};
+    }
+    return ownIcon(request.pin, {side, mainColorOf(name, settings, request.pin), request.isGlyph, {request.dark, request.iconTheme}});
+}
+
+/// Into the bottom right corner.
+void addPicture(cairo_surface_t *surface, int size, int side, const QImage &picture)
+{
+    if (picture.isNull()) {
         return;
     }
     const Context context(cairo_create(surface));
-    const Surface source = surfaceOver(mark);
+    const Surface source = surfaceOver(picture);
     cairo_translate(context.get(), size - side, size - side);
-    cairo_scale(context.get(), static_cast<double>(side) / mark.width(), static_cast<double>(side) / mark.width());
+    cairo_scale(context.get(), static_cast<double>(side) / picture.width(), static_cast<double>(side) / picture.width());
     cairo_set_source_surface(context.get(), source.get(), 0, 0);
     cairo_paint(context.get());
     // A vector surface now takes its own copy of the pixels.
@@ -97,21 +109,29 @@ Grammar::DesignOptions designOptions(const Settings &settings)
 
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks)
 {
-    QImage image(request.size, request.size, QImage::Format_ARGB32_Premultiplied);
-    if (!image.isNull()) {
+    QImage image = ownIconOf(name, settings, request, request.size);
+    if (image.isNull()) {
+        image = QImage(request.size, request.size, QImage::Format_ARGB32_Premultiplied);
+        if (image.isNull()) {
+            return image;
+        }
         image.fill(0);
         withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
             Grammar::paint(reinterpret_cast<std::uint32_t *>(image.bits()), design, request.size, coloring);
         });
-        addTypeMark(surfaceOver(image).get(), request.size, markOf(name, request, typeMarkSide(request.size)));
     }
+    const int side = typeMarkSide(request.size);
+    addPicture(surfaceOver(image).get(), request.size, side, markOf(name, request, side));
     return image;
 }
 
-Rgb mainColorOf(const QString &name, const Settings &settings, IconPin pin)
+Rgb mainColorOf(const QString &name, const Settings &settings, const IconPin &pin)
 {
+    if (pin.color) {
+        return *pin.color;
+    }
     Rgb color;
-    withDesign(name, settings, {.pin = pin}, allLooks(), [&](const auto &design, Grammar::Coloring) { color = mainColorOf(design); });
+    withDesign(name, settings, {.pin = pin}, allLooks(), [&](const auto &design, Grammar::Coloring) { color = mainColorOfDesign(design); });
     return color;
 }
 
@@ -130,10 +150,15 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
     };
     const Surface surface(cairo_svg_surface_create_for_stream(append, &document, request.size, request.size));
     cairo_svg_surface_set_document_unit(surface.get(), CAIRO_SVG_UNIT_PX);
-    withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
-        Grammar::draw(Context(cairo_create(surface.get())).get(), design, request.size, coloring);
-    });
-    addTypeMark(surface.get(), request.size, markOf(name, request, std::max(typeMarkSide(request.size), leastDrawnMark)));
+    if (const QImage own = ownIconOf(name, settings, request, std::max(request.size, maxIconPictureSide)); !own.isNull()) {
+        addPicture(surface.get(), request.size, request.size, own);
+    } else {
+        withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
+            Grammar::draw(Context(cairo_create(surface.get())).get(), design, request.size, coloring);
+        });
+    }
+    const int side = typeMarkSide(request.size);
+    addPicture(surface.get(), request.size, side, markOf(name, request, std::max(side, leastDrawnMark)));
     cairo_surface_finish(surface.get());
 
     // XML forbids the two non-characters as it does control characters.

@@ -28,6 +28,8 @@ struct IconRequest {
     /// For the mark: the name of the icon theme, or else Breeze, and that of the MIME type, or else the one that the file's name implies.
     QString iconTheme = {};
     QString type = {};
+    /// On a folder's icon, where a picture or a symbol is round.
+    bool isGlyph = false;
 };
 
 Grammar::DesignOptions designOptions(const Settings &settings);
@@ -42,6 +44,6 @@ QImage fileIcon(const QString &name, const Settings &settings, const IconRequest
 QByteArray fileIconSvg(const QString &name, const Settings &settings, const IconRequest &request, Looks looks = allLooks());
 
 /// The color that the icons of the name's clan are known by, whatever the settings do to their colorfulness.
-Rgb mainColorOf(const QString &name, const Settings &settings, IconPin pin);
+Rgb mainColorOf(const QString &name, const Settings &settings, const IconPin &pin);
 
 }

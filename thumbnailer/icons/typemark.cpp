@@ -22,7 +22,7 @@ namespace
 /// Of a 128 px icon this is 48 px, and 18 px once Dolphin has scaled the icon to its default size.
 constexpr double sideShare = 3.0 / 8;
 /// Themes draw a type more simply for small sizes. A mark is small on screen however many pixels it has.
-constexpr int artworkSize = 32;
+constexpr int markArtworkSize = 32;
 constexpr qsizetype cacheBytes = 4 << 20;
 
 /// A theme, those that it inherits from, and the two that every desktop falls back on.
@@ -50,9 +50,9 @@ public:
         return m_name;
     }
 
-    QString pathOf(const QMimeType &type) const
+    QString pathOf(const QStringList &icons, int artworkSize) const
     {
-        for (const QString &icon : {type.iconName(), type.genericIconName(), u"unknown"_s}) {
+        for (const QString &icon : icons) {
             for (const auto &theme : m_themes) {
                 if (QString path = theme->iconPathByName(icon, artworkSize, KIconLoader::MatchBest); !path.isEmpty()) {
                     return path;
@@ -67,7 +67,7 @@ private:
     std::vector<std::unique_ptr<KIconTheme>> m_themes;
 };
 
-QImage readMark(const QMimeType &type, int side, const QString &theme)
+QImage readThemeIcon(const QStringList &icons, int artworkSize, int side, const QString &theme)
 {
     // A KIconTheme holds a KSharedConfig, which only the thread that opened it may release. A thread_local variable would do
     // that only after QThread::wait() has returned, while the host already destroys its statics.
@@ -76,9 +76,30 @@ QImage readMark(const QMimeType &type, int side, const QString &theme)
     if (!chain || chain->name() != theme) {
         chain.emplace(theme);
     }
-    QImageReader reader(chain->pathOf(type));
+    QImageReader reader(chain->pathOf(icons, artworkSize));
     reader.setScaledSize({side, side});
     return reader.read().convertToFormat(QImage::Format_ARGB32_Premultiplied);
+}
+
+/// @p icons is asked only if the @p subject is in no cache.
+QImage cachedThemeIcon(const QString &subject, const std::function<QStringList()> &icons, int artworkSize, int side, const Theme &theme)
+{
+    static std::mutex mutex;
+    static QCache<std::pair<QString, int>, QImage> marks(cacheBytes);
+
+    const QString name = !theme.icons.isEmpty() ? theme.icons : theme.dark ? u"breeze-dark"_s : u"breeze"_s;
+    const std::pair<QString, int> key(name + u'/' + subject, side);
+    std::unique_lock lock(mutex);
+    if (const QImage *known = marks.object(key)) {
+        return *known;
+    }
+    lock.unlock();
+    QImage mark = readThemeIcon(icons(), artworkSize, side, name);
+    if (!mark.isNull()) {
+        lock.lock();
+        marks.insert(key, new QImage(mark), mark.sizeInBytes());
+    }
+    return mark;
 }
 
 }
@@ -96,22 +117,13 @@ QMimeType typeOfName(const QString &name)
 
 QImage typeMark(const QMimeType &type, int side, const Theme &theme)
 {
-    static std::mutex mutex;
-    static QCache<std::pair<QString, int>, QImage> marks(cacheBytes);
+    const auto icons = [&] { return QStringList{type.iconName(), type.genericIconName(), u"unknown"_s}; };
+    return cachedThemeIcon(type.name(), icons, markArtworkSize, side, theme);
+}
 
-    const QString name = !theme.icons.isEmpty() ? theme.icons : theme.dark ? u"breeze-dark"_s : u"breeze"_s;
-    const std::pair<QString, int> key(name + u'/' + type.name(), side);
-    std::unique_lock lock(mutex);
-    if (const QImage *known = marks.object(key)) {
-        return *known;
-    }
-    lock.unlock();
-    QImage mark = readMark(type, side, name);
-    if (!mark.isNull()) {
-        lock.lock();
-        marks.insert(key, new QImage(mark), mark.sizeInBytes());
-    }
-    return mark;
+QImage themeIcon(const QString &name, int side, const Theme &theme)
+{
+    return cachedThemeIcon(name, [&] { return QStringList{name}; }, side, side, theme);
 }
 
 }

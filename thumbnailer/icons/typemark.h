@@ -25,4 +25,7 @@ QMimeType typeOfName(const QString &name);
  */
 QImage typeMark(const QMimeType &type, int side, const Theme &theme);
 
+/// Likewise any icon of the theme, by its name, in the artwork that suits the size.
+QImage themeIcon(const QString &name, int side, const Theme &theme);
+
 }

@@ -78,10 +78,10 @@ bool isPageLike(const QString &mimeType)
     return std::ranges::any_of(pageTypes, [&](QLatin1StringView start) { return mimeType.startsWith(start); });
 }
 
-BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing)
+BackdropRecipe paperOfName(const QString &name, const Settings &settings, const IconPin &pin, const Viewing &viewing)
 {
     enum Parameter { Hue, Spread };
-    const NameSeeds seeds = varied(identify(name, lookOf(settings, pin.look).vocabulary).seeds, pin.variation);
+    const NameSeeds seeds = varied(identify(pin.sourceFor(name), lookOf(settings, pin.look).vocabulary).seeds, pin.variation);
     FolderIdentity owner;
     BackdropPin &paper = owner.pin.emplace();
     paper.kind = BackdropPin::Kind::Texture;
@@ -101,7 +101,7 @@ BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPi
     return recipe;
 }
 
-QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &settings, IconPin pin)
+QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &settings, const IconPin &pin)
 {
     QImage page = preview.convertToFormat(QImage::Format_ARGB32_Premultiplied);
     if (page.isNull()) {

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "profile/store/iconpin.h"
+#include "profile/pins/iconpin.h"
 #include "thumbnailer/backdrop/recipe.h"
 
 #include <QImage>
@@ -17,9 +17,9 @@ namespace Scenery
 bool isPageLike(const QString &mimeType);
 
 /// The paper that a file's name gives. Its colors are near those of the name's icon, and its pattern is its own. No file is looked at.
-BackdropRecipe paperOfName(const QString &name, const Settings &settings, IconPin pin, const Viewing &viewing);
+BackdropRecipe paperOfName(const QString &name, const Settings &settings, const IconPin &pin, const Viewing &viewing);
 
 /// The preview of a page as if it were printed on the name's paper, which is bleached behind the print. A frame and its shadow stay.
-QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &settings, IconPin pin);
+QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &settings, const IconPin &pin);
 
 }

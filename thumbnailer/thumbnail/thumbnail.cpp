@@ -3,7 +3,10 @@
 
 #include "thumbnailer/thumbnail/thumbnail.h"
 
+#include "profile/folders/foldermemory.h"
+#include "profile/folders/givenicon.h"
 #include "support/files.h"
+#include "support/guard.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
 
@@ -25,10 +28,16 @@ bool isLeftAlone(const Location &item, const Settings &settings)
 std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Settings &settings)
 {
     const Location local = item.place.withoutAlias();
-    if (isLeftAlone(item.place, settings) || (local.isLocal() && hasCustomIcon(local.path))) {
+    if (isLeftAlone(item.place, settings)) {
+        return std::nullopt;
+    }
+    if (const QString icon = local.isLocal() ? iconGivenTo(local.path) : QString(); !icon.isEmpty() && !colorOfFolderIcon(icon)) {
         return std::nullopt;
     }
     FolderIdentity folder = identifyFolder(item.place);
+    if (folder.isUnsettled) {
+        logFailure([&] { rememberFolderUnlessBusy(folder); });
+    }
     if (!item.shownName.isEmpty()) {
         folder.location.path = u'/' + item.shownName; // From here on it only names the glyph.
     }
@@ -40,7 +49,7 @@ QImage thumbnailOf(const ThumbnailItem &item, int size, const Choices &choices)
     IconRequest request = iconRequestFor(item.name(), size, choices);
     if (item.kind == ItemKind::Folder) {
         const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
-        return folder ? folderIcon(*folder, choices.settings, request.pin, request.size) : QImage();
+        return folder ? folderIcon(*folder, choices.settings, glyphOf(item.name(), choices), request.size) : QImage();
     }
     request.type = item.type;
     return isLeftAlone(item.place, choices.settings) ? QImage() : fileIcon(item.name(), choices.settings, request);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "profile/choices/choices.h"
-#include "profile/store/folderidentity.h"
+#include "profile/folders/folderidentity.h"
 
 #include <QImage>
 
@@ -27,7 +27,8 @@ struct ThumbnailItem {
 /// Whether the settings leave the item alone. It looks at the file system only if some folder is excluded.
 bool isLeftAlone(const Location &item, const Settings &settings);
 
-/// The folder whose icon the item shows. Nothing where the settings, or an icon that the user gave it, leave it alone. Throws StoreBusy.
+/// The folder whose icon the item shows. Nothing where the settings, or an icon that the user gave it, leave it alone.
+/// If it turns out to have been moved or restored, that is noted. Throws StoreBusy.
 std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Settings &settings);
 
 /**

@@ -204,7 +204,7 @@ bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration>
     } else if (!replacesPreviewers() && m_pane->showsPreviews() && m_forecast.previewOf(item, facts) == HostPreview::Scenery) {
         preview = HostPreview::Scenery; // It is on its way, so a badge would only blink.
     }
-    state.decision = decide(facts, {preview, now.size}, settings);
+    state.decision = decide(facts, {preview, now.size}, settings, m_pictures.choices().pins);
     state.badge = state.decision.badge ? iconNameFor(facts.name, {}, m_pictures.choices()) : QString();
     // Whether a link leads into an excluded folder, and so gets no badge, shows in its icon's being null.
     const bool needsIcon = state.decision.shows == Decision::Shows::Icon || (state.decision.badge && !settings.excluded.isEmpty());

@@ -149,7 +149,8 @@ ListerDecorator::Names ListerDecorator::namesFor(const KFileItem &item)
         }
     }
     const auto decisionWith = [&](HostPreview preview) {
-        return decide(facts, {.preview = preview, .canReplaceIcon = !facts.isFolder, .canReplacePreview = false}, choices.settings);
+        return decide(facts, {.preview = preview, .canReplaceIcon = !facts.isFolder, .canReplacePreview = false}, choices.settings,
+                      choices.pins);
     };
     const HostPreview preview = m_pane->showsPreviews() ? m_forecast.previewOf(item, facts) : HostPreview::None;
     // The icon shows until there is a preview, and stays if that fails.
