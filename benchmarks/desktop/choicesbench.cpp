@@ -32,9 +32,9 @@ using namespace Scenery::Testing;
 namespace
 {
 
-void succeed(const QByteArrayList &arguments, const QByteArray &input = {})
+void succeed(const QByteArrayList &arguments, const QByteArray &input = {}, const QByteArrayList &variables = {})
 {
-    if (const Outcome outcome = scenery(arguments, input); outcome.status != 0) {
+    if (const Outcome outcome = scenery(arguments, input, variables); outcome.status != 0) {
         throw Error(QString::fromUtf8(outcome.err));
     }
 }
@@ -63,39 +63,36 @@ struct ManyPins {
     QByteArray folders;
 };
 
-QList<std::pair<std::string, double>> timeCommands(const Profile &profile, qsizetype count)
-{
-    QDir(dataFolder()).removeRecursively();
-    const ManyPins pins(profile, count);
-    QList<std::pair<std::string, double>> times;
-    const auto time = [&](const char *label, const QByteArray &words, const QByteArray &input = {}, int rounds = 1) {
-        times.append({label, medianTimes(rounds, {[&] { succeed(words.split(' '), input); }}).front()});
-    };
-    time("import", "import -", pins.file);
-    time("pin list", "pin list", {}, 3);
-    time("export", "export -", {}, 3);
-    time("explain", "explain a.txt", {}, 3);
-    time("reroll one icon", "reroll icon a.txt", {}, 3);
-    time("reroll one backdrop", "reroll backdrop ~/pinned", {}, 3);
-    time("undo one", "undo", {}, 3);
-    time("color all icons", "pin icon --color red --names-from -", pins.names);
-    time("reroll all backdrops", "reroll backdrop --names-from -", pins.folders);
-    time("unpin all icons", "unpin icon --names-from -", pins.names);
-    time("unpin all backdrops", "unpin backdrop --names-from -", pins.folders);
-    time("undo that", "undo");
-    time("forget", "forget --all");
-    return times;
-}
-
+/// The machine's speed drifts, so each command runs on the large store between two small ones before and two after.
 void measureCommands(const Profile &profile)
 {
     heading("Choices: commands with 100,000 pinned names and as many pinned folders, against a tenth of that");
-    const auto few = timeCommands(profile, maxPinsInFile / 10);
-    const auto many = timeCommands(profile, maxPinsInFile);
-    for (qsizetype index = 0; index < few.size(); ++index) {
-        report(few[index].first + ", 10,000", few[index].second, "ms");
-        reportAtMost(few[index].first + ", 100,000 over that", many[index].second / few[index].second, "x", 12);
-    }
+    const ManyPins few(profile, maxPinsInFile / 10);
+    const ManyPins many(profile, maxPinsInFile);
+    const auto compare = [&](const std::string &label, const QByteArray &words, QByteArray ManyPins::*input = nullptr) {
+        const auto timeIn = [&](const QString &store, const ManyPins &pins) {
+            const QByteArray variable = "XDG_DATA_HOME=" + profile.path(store).toUtf8();
+            return milliseconds([&] { succeed(words.split(' '), input ? pins.*input : QByteArray(), {variable}); });
+        };
+        double small = timeIn(u"a"_s, few) + timeIn(u"b"_s, few);
+        const double large = timeIn(u"large"_s, many);
+        small = (small + timeIn(u"c"_s, few) + timeIn(u"d"_s, few)) / 4;
+        report(label + ", 10,000", small, "ms");
+        reportAtMost(label + ", 100,000 over that", large / small, "x", 12);
+    };
+    compare("import", "import -", &ManyPins::file);
+    compare("pin list", "pin list");
+    compare("export", "export -");
+    compare("explain", "explain a.txt");
+    compare("reroll one icon", "reroll icon a.txt");
+    compare("reroll one backdrop", "reroll backdrop ~/pinned");
+    compare("undo one", "undo");
+    compare("color all icons", "pin icon --color red --names-from -", &ManyPins::names);
+    compare("reroll all backdrops", "reroll backdrop --names-from -", &ManyPins::folders);
+    compare("unpin all icons", "unpin icon --names-from -", &ManyPins::names);
+    compare("unpin all backdrops", "unpin backdrop --names-from -", &ManyPins::folders);
+    compare("undo that", "undo");
+    compare("forget", "forget --all");
 }
 
 void measureRules(const Profile &)

@@ -49,6 +49,7 @@ struct IconPins::Data {
 
 IconPins::IconPins(const Database &store)
 {
+    store.run("PRAGMA cache_size = -256"); // This reads whole tables once, and a host would keep the memory.
     checkRows(store);
     auto data = std::make_shared<Data>();
     data->revision = pinsRevision(store);
