@@ -10,6 +10,8 @@
 
 #include <KLocalizedString>
 
+#include <ranges>
+
 namespace Scenery
 {
 namespace
