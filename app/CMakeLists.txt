@@ -7,6 +7,7 @@ scenery_add_library(choosers
         choose/colorrow.cpp
         choose/iconchooser.cpp
         choose/iconpages.cpp
+        choose/lookdialog.cpp
         choose/texturemap.cpp
     LINK scenery_widgets KF6::IconWidgets
 )
@@ -37,4 +38,12 @@ scenery_add_program(scenery
     LINK scenery_choosers sceneryprivate scenery_commandline scenery_gpu KF6::CoreAddons
 )
 qt_add_resources(scenery shellhooks PREFIX / FILES shell/hook.fish shell/hook.sh)
+
+# The line that the settings page adds to a start-up file reads these.
+set(SCHEME unknown)
+foreach(hook hook.fish hook.sh)
+    configure_file(shell/${hook} ${PROJECT_BINARY_DIR}/share/scenery-shell/${hook} @ONLY NO_SOURCE_PERMISSIONS)
+    install(FILES ${PROJECT_BINARY_DIR}/share/scenery-shell/${hook} DESTINATION ${KDE_INSTALL_DATADIR}/scenery-shell)
+endforeach()
+
 install(TARGETS scenery ${KDE_INSTALL_TARGETS_DEFAULT_ARGS})

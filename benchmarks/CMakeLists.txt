@@ -36,6 +36,7 @@ endfunction()
 
 scenery_add_benchmark(backdrops SOURCES backdrops/backdrops.cpp backdrops/impression.cpp backdrops/recall.cpp LINK scenery_observer)
 scenery_add_benchmark(choices SOURCES desktop/choicesbench.cpp LINK scenery_observer NEEDS desktop sceneryprobe)
+scenery_add_benchmark(dialogs SOURCES desktop/dialogsbench.cpp LINK scenery_testing NEEDS desktop dialoghost)
 scenery_add_benchmark(dolphin SOURCES desktop/dolphinbench.cpp LINK sceneryprivate scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(families SOURCES icons/families.cpp LINK scenery_observer)
 scenery_add_benchmark(fields SOURCES fields/fields.cpp textures/scalar.cpp LINK scenery_fields)

@@ -11,5 +11,6 @@ scenery_add_shared_part(hosting
         picturerequests.cpp
         picturewatch.cpp
         previewforecast.cpp
+        viewbackdrop.cpp
     LINK scenery_client KF6::CoreAddons
 )

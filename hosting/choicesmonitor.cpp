@@ -4,9 +4,12 @@
 #include "hosting/choicesmonitor.h"
 
 #include "color/contrast.h"
+#include "profile/activation/activation.h"
+#include "profile/activation/newcomer.h"
 #include "profile/choices/changewatcher.h"
 #include "support/guard.h"
 #include "support/threads.h"
+#include "thumbnailer/folders/album.h"
 #include "thumbnailer/hostscheme.h"
 
 #include <QGuiApplication>
@@ -24,7 +27,11 @@ ChoicesMonitor::ChoicesMonitor()
     const auto pass = [watcher = m_watcher, self = QPointer(this)] {
         postTo(qGuiApp, [self, choices = watcher->choices()] {
             if (self) {
+                const bool wasOff = self->m_read && !self->m_read->settings.drawsAnything();
                 self->m_read = choices;
+                if (wasOff && self->m_thread) {
+                    self->followPalette();
+                }
                 self->publish();
             }
         });
@@ -33,6 +40,8 @@ ChoicesMonitor::ChoicesMonitor()
     connect(m_thread, &QThread::finished, m_watcher, &QObject::deleteLater);
     m_watcher->moveToThread(m_thread);
     m_thread->start();
+    postTo(m_watcher, meetProfile); // Before the note of the scheme, which is a trace.
+    postTo(m_watcher, prepareForAlbums);
     followPalette();
     postTo(m_watcher, [watcher = m_watcher, pass] {
         logFailure([watcher] { watcher->start(); });
@@ -70,7 +79,8 @@ void ChoicesMonitor::followPalette()
     const bool dark = isDarkScheme(fromPixel(palette.color(QPalette::Active, QPalette::Text).rgb()),
                                    fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()));
     postTo(m_watcher, [self = QPointer(this), dark] {
-        logFailure([dark] { publishScheme(dark); });
+        // While Scenery is off it leaves no trace, so that a newcomer stays one.
+        logFailure([dark] { isSwitchedOn() ? publishScheme(dark) : void(); });
         postTo(qGuiApp, [self, dark] {
             if (self) {
                 self->m_dark = dark;

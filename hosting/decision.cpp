@@ -24,15 +24,23 @@ Decision decideOnContent(const ItemFacts &item, const ViewFacts &view, const Set
     const bool page = view.canReplacePreview && !item.isFolder && isPageLike(item.type);
     const bool tooSmall = view.canReplacePreview && settings.fullIcons && view.size <= largestEmptyPreview && (page || item.isFolder);
     const bool isReplaced = view.canReplacePreview && chosen && !chosen->pin.isGrown();
-    if (tooSmall || isReplaced || (page && settings.pages == Settings::Pages::Icon)) {
+    if (tooSmall || (isReplaced && !(item.isFolder && settings.fullIcons)) || (page && settings.pages == Settings::Pages::Icon)) {
         return {Icon};
     }
+    if (item.isFolder && view.canReplacePreview && settings.fullIcons) {
+        return {Album};
+    }
     // A photo is its own identity, whereas the first pages of documents all look alike.
-    const bool photo = item.type.startsWith("image/"_L1) || item.type.startsWith("video/"_L1);
+    const bool photo = isPhotoLike(item.type);
     return {page && settings.pages == Settings::Pages::Paper ? PageOnPaper : Preview,
             settings.badges == Settings::Badges::All || (settings.badges == Settings::Badges::Auto && (!photo || chosen))};
 }
 
+}
+
+bool Decision::replacesPicture() const
+{
+    return shows != Shows::HostsIcon && shows != Shows::Preview;
 }
 
 ItemFacts ItemFacts::of(const KFileItem &item)

@@ -47,11 +47,15 @@ struct ViewFacts {
 };
 
 struct Decision {
-    enum class Shows { HostsIcon, Preview, Icon, PageOnPaper };
+    /// An album is a folder's icon with some of its photos on it.
+    enum class Shows { HostsIcon, Preview, Icon, PageOnPaper, Album };
 
     Shows shows = Shows::HostsIcon;
     /// Whether the item's icon goes into a corner, small.
     bool badge = false;
+
+    /// Whether the picture is one that Scenery draws.
+    bool replacesPicture() const;
 
     bool operator==(const Decision &) const = default;
 };

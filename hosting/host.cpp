@@ -6,7 +6,10 @@
 #include "hosting/choicesmonitor.h"
 #include "support/threads.h"
 
+#include <KCoreDirLister>
 #include <QGuiApplication>
+
+#include <ranges>
 
 namespace Scenery
 {
@@ -38,6 +41,23 @@ PictureCache &hostPictures()
         return cache;
     }();
     return *pictures;
+}
+
+void recheckPlacesWith(KCoreDirLister *lister)
+{
+    PictureCache *pictures = &hostPictures();
+    const auto isListing = std::make_shared<bool>(true);
+    const auto recheckIf = [=](bool hasFolders) { hasFolders && !*isListing ? pictures->recheckPlaces() : void(); };
+    QObject::connect(lister, &KCoreDirLister::clear, pictures, [=] {
+        *isListing = true;
+        pictures->recheckPlaces();
+    });
+    QObject::connect(lister, &KCoreDirLister::listingDirCompleted, pictures, [=] { *isListing = false; });
+    QObject::connect(lister, &KCoreDirLister::itemsAdded, pictures,
+                     [=](const QUrl &, const KFileItemList &items) { recheckIf(std::ranges::any_of(items, &KFileItem::isDir)); });
+    QObject::connect(lister, &KCoreDirLister::refreshItems, pictures, [=](const QList<QPair<KFileItem, KFileItem>> &items) {
+        recheckIf(std::ranges::any_of(items | std::views::values, &KFileItem::isDir));
+    });
 }
 
 RenameWatcher &hostRenames()

@@ -7,6 +7,8 @@
 #include "hosting/picturecache.h"
 #include "profile/choices/renamewatcher.h"
 
+class KCoreDirLister;
+
 // What all of Scenery's plugins in one process share. Each part is made when the GUI's thread first asks for it, is stopped when the
 // application ends, and is never destroyed.
 
@@ -16,6 +18,9 @@ namespace Scenery
 Executor &hostExecutor();
 /// Its choices are the user's, as soon as they have been read. Until then everything is off.
 PictureCache &hostPictures();
+
+/// A folder's pictures belong to the folder and not to its path. This has them checked whenever the lister may have found another.
+void recheckPlacesWith(KCoreDirLister *lister);
 
 /// It listens from when it is first asked for.
 RenameWatcher &hostRenames();

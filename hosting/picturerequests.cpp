@@ -7,6 +7,7 @@
 #include "profile/folders/foldermemory.h"
 #include "service/client.h"
 #include "support/files.h"
+#include "thumbnailer/folders/album.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/folders/foldersign.h"
 #include "thumbnailer/icons/fileicon.h"
@@ -52,29 +53,73 @@ quint64 digestOf(const FolderIdentity &folder, const Viewing &viewing, const Cho
     return qHashMulti(backdropRecipe(folder, choices.settings, viewing).digest(), folder.location.path) | 1;
 }
 
-Drawing drawItemIcon(const ThumbnailItem &item, int side, const Choices &choices, quint64 known)
+ThumbnailItem thumbnailItemOf(const ItemFacts &item)
+{
+    return {Location::fromUrl(item.place), item.isFolder ? ItemKind::Folder : ItemKind::File, item.name, item.type, true};
+}
+
+Drawing drawItemIcon(const ThumbnailItem &item, bool withAlbum, int side, const Choices &choices, quint64 known)
 {
     if (item.kind == ItemKind::File) {
         return {thumbnailOf(item, side, choices)};
     }
     const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
     const quint64 digest = folder ? digestOf(*folder, {}, choices) : 1;
-    return {!folder || digest == known ? QImage() : folderIcon(*folder, choices.settings, glyphOf(item.name(), choices), side), digest};
+    if (!folder || digest == known) {
+        return {{}, digest};
+    }
+    const Location local = item.place.withoutAlias();
+    const Album album = withAlbum && local.isLocal() ? findAlbum(local.path) : Album();
+    if (!album.prints.isEmpty()) {
+        return {albumIcon(*folder, choices.settings, glyphOf(item, choices), album.prints, side), digest};
+    }
+    // KIO caches no thumbnails of an encrypted folder. Its own preview then stays.
+    return album.hasPhotos ? Drawing() : Drawing{iconOfFolder(*folder, glyphOf(item, choices), choices.settings, side), digest};
+}
+
+/// An album is drawn anew for each of the host's previews, which @p albumOf tells apart.
+PictureRequest iconRequest(const ItemFacts &item, std::optional<qint64> albumOf, int size, double ratio, const Settings &settings)
+{
+    const int side = std::clamp(qRound(size * ratio), leastIconSize, mostIconSize);
+    const QString kind = albumOf ? u"a%1 "_s.arg(*albumOf) : u"i"_s;
+    const QString key = kind + QChar(side) + QChar(qRound(ratio * 120)) + item.type + u' ' + item.name;
+    return itemRequest(key, item, settings, [item, side, ratio, withAlbum = albumOf.has_value()](const Choices &choices, quint64 known) {
+        Drawing drawing = drawItemIcon(thumbnailItemOf(item), withAlbum, side, choices, known);
+        drawing.image.setDevicePixelRatio(ratio);
+        return drawing;
+    });
+}
+
+/// The preview may be for another pixel ratio than the view's: on Wayland Qt rounds that of the application up.
+PictureRequest pageRequest(const ShownItem &shown, const Settings &settings)
+{
+    const ItemFacts &item = shown.facts;
+    const QString key = QString::asprintf("p%lld %g ", shown.preview.cacheKey(), shown.ratio) + item.type + u' ' + item.name;
+    return itemRequest(
+        key, item, settings, [item, preview = shown.preview.toImage(), ratio = shown.ratio](const Choices &choices, quint64) {
+            if (isLeftAlone(Location::fromUrl(item.place), choices.settings)) {
+                return Drawing();
+            }
+            const QSize pixels = (preview.deviceIndependentSize() * ratio).toSize();
+            QImage page = shownPage(preview.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation), item.name, item.type, choices);
+            page.setDevicePixelRatio(ratio);
+            return Drawing{page};
+        });
 }
 
 Drawing drawSign(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing, const Choices &choices, quint64 known)
 {
     const Settings &settings = choices.settings;
-    const ThumbnailItem item{Location::fromUrl(url), ItemKind::Folder};
+    const ThumbnailItem item{.place = Location::fromUrl(url), .kind = ItemKind::Folder, .keepsSymbol = true};
     const std::optional<FolderIdentity> folder = folderBehind(item, settings);
     const bool ordinary = folder
-        && (folder->location.isLocal() ? !hasStandardIcon(folder->location.path) && !(item.place.isAlias() && item.place.names().isEmpty())
+        && (folder->location.isLocal() ? folder->location.path != homeFolder()
                                        : !url.host().isEmpty() && !url.hasQuery() && !folder->location.names().isEmpty());
     const quint64 digest = ordinary ? digestOf(*folder, viewing, choices) : 1;
     if (!ordinary || digest == known) {
         return {{}, digest};
     }
-    const Glyph glyph = glyphOf(lastName(folder->location.path), choices);
+    const Glyph glyph = glyphOf({.place = folder->location, .keepsSymbol = true}, choices);
     return {shape == SignShape::Tile         ? folderSign(*folder, settings, glyph, qRound(size.width() * viewing.pixelRatio))
                 : shape == SignShape::Window ? folderWindowIcons(*folder, settings, glyph)
                                              : folderRibbon(*folder, settings, viewing, size),
@@ -105,23 +150,20 @@ Tile obtainTile(const Bus::TileRequest &request, const Settings &settings, const
 
 PictureRequest itemIconRequest(const ItemFacts &item, int size, double ratio, const Settings &settings)
 {
-    const int side = std::clamp(qRound(size * ratio), leastIconSize, mostIconSize);
-    const QString key = u'i' + QChar(side) + QChar(qRound(ratio * 120)) + item.type + u' ' + item.name;
-    return itemRequest(key, item, settings, [item, side, ratio](const Choices &choices, quint64 known) {
-        const ItemKind kind = item.isFolder ? ItemKind::Folder : ItemKind::File;
-        Drawing drawing = drawItemIcon({Location::fromUrl(item.place), kind, item.name, item.type}, side, choices, known);
-        drawing.image.setDevicePixelRatio(ratio);
-        return drawing;
-    });
+    return iconRequest(item, {}, size, ratio, settings);
 }
 
-PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const Settings &settings)
+PictureRequest requestFor(const ShownItem &item, const Settings &settings)
 {
-    const QString key = u'p' + QString::number(preview.cacheKey()) + u' ' + item.name;
-    return itemRequest(key, item, settings, [item, page = preview.toImage()](const Choices &choices, quint64) {
-        const bool leftAlone = isLeftAlone(Location::fromUrl(item.place), choices.settings);
-        return Drawing{leftAlone ? QImage() : pageOnPaper(page, item.name, choices.settings, choices.pins.find(item.name))};
-    });
+    using enum Decision::Shows;
+    if (item.decision.shows == PageOnPaper) {
+        return pageRequest(item, settings);
+    }
+    if (item.decision.shows == Album) {
+        return iconRequest(item.facts, item.preview.cacheKey(), item.size, item.ratio, settings);
+    }
+    const bool needsIcon = item.decision.shows == Icon || (item.decision.badge && !settings.excluded.isEmpty());
+    return needsIcon ? itemIconRequest(item.facts, item.size, item.ratio, settings) : PictureRequest();
 }
 
 PictureRequest backdropRequest(const QUrl &folder, const Viewing &viewing, QSize pixels, const Settings &settings, Executor &executor)

@@ -13,7 +13,24 @@ namespace Scenery
 {
 
 PictureRequest itemIconRequest(const ItemFacts &item, int size, double ratio, const Settings &settings);
-PictureRequest pageRequest(const ItemFacts &item, const QPixmap &preview, const Settings &settings);
+/// An item as one view shows it.
+struct ShownItem {
+    ItemFacts facts;
+    Decision decision;
+    /// The host's, if it has one.
+    QPixmap preview;
+    int size = 0;
+    double ratio = 1;
+};
+
+/**
+ * The picture that the decision asks for. If that turns out null, the host's own stays. A mere badge needs none, unless a folder is
+ * excluded: then the item's icon is asked for, since its being null tells of a link into that folder. Without need, `draw` is empty.
+ */
+PictureRequest requestFor(const ShownItem &item, const Settings &settings);
+
+/// How long a frame may wait for the pictures that it lacks.
+constexpr int framePatienceMs = 6;
 
 /// The picture comes from the service, or else it is drawn here on the CPU. The folder is remembered, through @p executor.
 /// A picture that covers is scaled to @p pixels. They are no part of the key, since other backdrops fit any view.

@@ -59,6 +59,11 @@ bool reachesPreviewer(const KFileItem &item, bool slow)
 
 }
 
+PreviewForecast::PreviewForecast(std::function<QStringList()> previewers)
+    : m_readEnabled(std::move(previewers))
+{
+}
+
 QStringList PreviewForecast::enabledPreviewers()
 {
     static const QStringList defaults = KIO::PreviewJob::defaultPlugins();
@@ -72,7 +77,7 @@ void PreviewForecast::refresh()
     }
     m_nextRefresh.setRemainingTime(forecastRefreshMs);
     m_mounts.reset();
-    if (const QStringList enabled = enabledPreviewers(); enabled != m_enabled) {
+    if (const QStringList enabled = m_readEnabled(); enabled != m_enabled) {
         m_enabled = enabled;
         m_claims.clear();
         m_previewers.clear();

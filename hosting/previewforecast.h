@@ -18,16 +18,20 @@ namespace Scenery
 class PreviewForecast
 {
 public:
+    /// @p previewers gives the ids of those that the view uses.
+    explicit PreviewForecast(std::function<QStringList()> previewers = enabledPreviewers);
+
     HostPreview previewOf(const KFileItem &item, const ItemFacts &facts);
     /// What a preview of this MIME type shows, if there is one.
     HostPreview previewOfType(const QString &type);
-    /// The ids of those that the user has switched on.
+    /// The ids of those that the user has switched on in this application.
     static QStringList enabledPreviewers();
 
 private:
     /// The user's list of previewers and the mounts are read again now and then.
     void refresh();
 
+    std::function<QStringList()> m_readEnabled;
     QDeadlineTimer m_nextRefresh;
     std::optional<MountTable> m_mounts;
     QStringList m_enabled;

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <component type="addon">
   <id>org.kde.scenery</id>
-  <extends>org.kde.dolphin</extends>
+  <extends>org.kde.dolphin.desktop</extends>
   <name>Scenery</name>
   <summary>An icon for every file and a backdrop for every folder</summary>
   <metadata_license>CC0-1.0</metadata_license>

@@ -1,5 +1,5 @@
 # UNTESTED: this recipe has not been built on Fedora. Make the source archive with
-#   git archive --prefix=scenery-0.3.0/ -o scenery-0.2.0.tar.gz HEAD
+#   git archive --prefix=scenery-0.3.0/ -o scenery-0.3.0.tar.gz HEAD
 
 Name:           scenery
 Version:        0.3.0
@@ -10,7 +10,7 @@ Source0:        %{name}-%{version}.tar.gz
 
 BuildRequires:  cmake extra-cmake-modules gcc-c++ gettext kf6-rpm-macros systemd-rpm-macros
 BuildRequires:  cmake(Qt6DBus) cmake(Qt6Sql) cmake(Qt6Widgets)
-BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6I18n)
+BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6GuiAddons) cmake(KF6I18n)
 BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6TextEditor) cmake(KF6WidgetsAddons) cmake(KF6WindowSystem)
 BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
 BuildRequires:  nifticlib-devel pkgconfig(md4c) pkgconfig(netcdf) pkgconfig(shapelib)

@@ -12,7 +12,7 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         ${hook_adaptor}
         dolphin/hook.cpp
         dolphin/messages.cpp
-        dolphin/offer.cpp
+        dolphin/welcome.cpp
         dolphin/backdrop/backdroppainter.cpp
         dolphin/backdrop/labelveils.cpp
         dolphin/internals/generation2412.cpp
@@ -22,6 +22,7 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         dolphin/items/itemdecorator.cpp
         dolphin/items/itemprefetcher.cpp
         dolphin/items/listerdecorator.cpp
+        dolphin/items/paneldecorator.cpp
         dolphin/signs/crumbsigns.cpp
         dolphin/signs/historysigns.cpp
         dolphin/signs/iconfinder.cpp
@@ -30,12 +31,20 @@ scenery_add_plugin(scenerydolphin FOLDER kf6/overlayicon
         dolphin/signs/signs.cpp
         dolphin/signs/tabsigns.cpp
         dolphin/signs/treesigns.cpp
-    LINK sceneryprivate KF6::KIOFileWidgets KF6::WidgetsAddons Qt6::Widgets ${CMAKE_DL_LIBS}
+    LINK scenery_widgets KF6::GuiAddons KF6::KIOFileWidgets ${CMAKE_DL_LIBS}
 )
 
 scenery_add_plugin(scenerymenu FOLDER kf6/kfileitemaction
     SOURCES menu/choicesmenu.cpp menu/menuplugin.cpp menu/selection.cpp
     LINK scenery_widgets KF6::KIOWidgets
+)
+
+# Every Qt program of a session may load the first of these, so it links nothing but Qt. It loads the second when that is needed.
+scenery_add_plugin(sceneryloader FOLDER generic SOURCES loader/loader.cpp LINK Qt6::Gui ${CMAKE_DL_LIBS})
+file(GENERATE OUTPUT loader/qtpath.h CONTENT "#define SCENERY_QT_CORE_FOLDER \"$<TARGET_FILE_DIR:Qt6::Core>\"\n")
+scenery_add_plugin(sceneryviews FOLDER sceneryhosts
+    SOURCES views/dialogbackdrop.cpp views/dialogview.cpp views/folderview.cpp views/modeldecorator.cpp views/viewsplugin.cpp
+    LINK sceneryprivate KF6::GuiAddons KF6::KIOFileWidgets
 )
 
 # KCMUtils looks for the page's metadata beside the CMake file.

@@ -127,16 +127,17 @@ prepare_root() {
     } 9>"$debian_root.lock"
 }
 
-# On a distribution whose package names are unknown here, names what is missing.
+# On a distribution whose package names are unknown here, names what the lists "$@" need and the host lacks.
 check_other_host() {
-    local missing=() item
+    local missing=() libraries=(cairo epoxy fftw3f libdeflate libhwy libxxhash) item
     for item in c++ cmake ninja pkg-config msgfmt; do
         command -v "$item" >/dev/null || missing+=("$item")
     done
-    for item in cairo epoxy fftw3f libdeflate libhwy libxxhash md4c netcdf shapelib; do
+    [[ $* != *studio.txt* ]] || libraries+=(md4c netcdf shapelib)
+    for item in "${libraries[@]}"; do
         pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
     done
-    for item in ECM Qt6 KF6{Config,CoreAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons,WindowSystem}; do
+    for item in ECM Qt6 KF6{Config,CoreAddons,GuiAddons,I18n,IconThemes,KCMUtils,KIO,WidgetsAddons,WindowSystem}; do
         compgen -G "/usr/lib*/cmake/$item" >/dev/null || compgen -G "/usr/lib/*/cmake/$item" >/dev/null ||
             [[ -d /usr/share/$item ]] || missing+=("$item")
     done
@@ -152,7 +153,7 @@ prepare_environment() {
         mapfile -t missing < <(missing_packages "" "$@")
         ((${#missing[@]} == 0)) || apt_install as_root "${missing[@]}"
         ;;
-    other) check_other_host ;;
+    other) check_other_host "$@" ;;
     esac
 }
 

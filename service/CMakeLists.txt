@@ -39,8 +39,11 @@ configure_file(org.kde.scenery.service.in activation.in @ONLY)
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/share/dbus-1/services/org.kde.scenery.service INPUT ${CMAKE_CURRENT_BINARY_DIR}/activation.in)
 
 set(SCENERYD ${KDE_INSTALL_FULL_LIBEXECDIR}/sceneryd)
-set(SCENERY_UNIT SystemdService=sceneryd.service)
+# In another prefix systemd may not find the unit, so D-Bus starts the program itself.
+if(SCENERY_HAS_SYSTEM_PREFIX)
+    set(SCENERY_UNIT SystemdService=sceneryd.service)
+endif()
 configure_file(org.kde.scenery.service.in org.kde.scenery.service @ONLY)
 configure_file(sceneryd.service.in sceneryd.service @ONLY)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/org.kde.scenery.service DESTINATION ${KDE_INSTALL_DBUSSERVICEDIR})
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sceneryd.service DESTINATION ${KDE_INSTALL_SYSTEMDUSERUNITDIR})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sceneryd.service DESTINATION ${SCENERY_USER_UNIT_DIR})

@@ -27,16 +27,23 @@ target_link_libraries(sceneryprobe PRIVATE KF6::KIOCore Qt6::DBus Qt6::Widgets $
 set_target_properties(sceneryprobe PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/probe/kf6/overlayicon)
 scenery_use_precompiled_headers(sceneryprobe)
 
+add_executable(dialoghost harness/dialoghost.cpp)
+target_link_libraries(dialoghost PRIVATE KF6::KIOFileWidgets Qt6::DBus)
+scenery_use_precompiled_headers(dialoghost)
+
 add_custom_target(tests)
 
-# scenery_add_test(<folder>/<name> [SOURCES ...] [LINK ...] [NEEDS <targets that it runs>]) makes a Qt Test from <name>.cpp.
+# scenery_add_test(<folder>/<name> [AS_ORDINARY_USER] [SOURCES ...] [LINK ...] [NEEDS <targets that it runs>]) makes a Qt Test from <name>.cpp.
 function(scenery_add_test path)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LINK;NEEDS")
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "AS_ORDINARY_USER" "" "SOURCES;LINK;NEEDS")
     get_filename_component(name ${path} NAME)
     # Not ecm_add_test(), whose definitions would rule out the precompiled headers.
     add_executable(${name} ${path}.cpp ${ARG_SOURCES})
     target_link_libraries(${name} PRIVATE scenery_testing ${ARG_LINK})
-    add_test(NAME ${name} COMMAND ${name})
+    if(ARG_AS_ORDINARY_USER)
+        set(wrapper ${PROJECT_SOURCE_DIR}/scripts/as-ordinary-user ${PROJECT_BINARY_DIR})
+    endif()
+    add_test(NAME ${name} COMMAND ${wrapper} $<TARGET_FILE:${name}>)
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
     scenery_use_precompiled_headers(${name})
     # A test includes its own moc code, so this file is empty. Loading the headers for it would take a second.
@@ -66,6 +73,7 @@ scenery_add_test(textures/texturecoretest)
 scenery_add_test(grammar/emblemtest NEEDS scenery)
 scenery_add_test(grammar/grammartest)
 
+scenery_add_test(profile/activationtest AS_ORDINARY_USER NEEDS scenery)
 scenery_add_test(profile/choicemodeltest NEEDS scenery)
 scenery_add_test(profile/identitytest NEEDS scenery)
 scenery_add_test(profile/keepingtest LINK ${CMAKE_DL_LIBS} NEEDS scenery)
@@ -91,11 +99,14 @@ scenery_add_test(hosting/picturecachetest)
 scenery_add_test(plugin/adaptertest LINK KF6::KIOWidgets NEEDS desktop)
 scenery_add_test(plugin/choosingtest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/deadmounttest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/dialogtest NEEDS desktop dialoghost sceneryprobe)
 scenery_add_test(plugin/dolphiniconstest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/dolphintest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/filethumbnailtest NEEDS desktop)
 scenery_add_test(plugin/fulliconstest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/identityfaultstest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/stockfeaturestest NEEDS desktop sceneryprobe)
+scenery_add_test(plugin/plasmatest AS_ORDINARY_USER SOURCES harness/plasma.cpp NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/programstest NEEDS desktop scenerykate sceneryprobe scenerytab)
 scenery_add_test(plugin/publicroutetest NEEDS desktop sceneryprobe)
 scenery_add_test(plugin/settingspagetest LINK scenery_window_testing KF6::KCMUtils NEEDS kcm_scenery)
@@ -122,7 +133,7 @@ scenery_add_test(studio/volumetest LINK scenery_studio scenery_window_testing NE
 add_executable(torture torture/actions.cpp torture/screencheck.cpp torture/torture.cpp)
 target_link_libraries(torture PRIVATE scenery_testing)
 scenery_use_precompiled_headers(torture)
-add_dependencies(torture desktop scenerykate sceneryprobe)
+add_dependencies(torture desktop dialoghost scenerykate sceneryprobe)
 
 # `./run fuzz` builds these with clang, libFuzzer and the sanitizers. Other builds only compile them, so that they do not rot.
 foreach(target csv name namelist pins)

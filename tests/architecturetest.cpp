@@ -60,8 +60,10 @@ class ArchitectureTest : public QObject
 private Q_SLOTS:
     void everyFolderThatIsBuiltHasARow()
     {
-        QStringList built = captures(read(sourcePath(u"CMakeLists.txt"_s)), uR"(^add_subdirectory\((\w+)\))"_s);
-        built.removeIf([](const QString &folder) { return filesIn(folder, {u"*.cpp"_s}).isEmpty(); });
+        QStringList built = captures(read(sourcePath(u"CMakeLists.txt"_s)), uR"(^ *add_subdirectory\((\w+)\))"_s);
+        built.removeIf([](const QString &folder) {
+            return folder == "tests"_L1 || folder == "benchmarks"_L1 || filesIn(folder, {u"*.cpp"_s}).isEmpty();
+        });
         std::ranges::reverse(built);
         QCOMPARE(m_layers, built);
     }

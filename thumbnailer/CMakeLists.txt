@@ -8,10 +8,12 @@ scenery_add_shared_part(thumbnailer
         backdrop/recipe.cpp
         backdrop/tile.cpp
         backdrop/veil.cpp
-        folders/binding.cpp
         colors/placecolors.cpp
+        folders/album.cpp
+        folders/binding.cpp
         folders/foldericon.cpp
         folders/foldersign.cpp
+        folders/standardfolders.cpp
         icons/coverage.cpp
         icons/fileicon.cpp
         icons/iconnames.cpp

@@ -5,6 +5,7 @@ scenery_add_library(widgets
     SOURCES
         canvas.cpp
         controls.cpp
+        lookchooser.cpp
         parentwindow.cpp
         samplecontent.cpp
         samplefolder.cpp

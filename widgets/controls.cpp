@@ -3,6 +3,7 @@
 
 #include "widgets/controls.h"
 
+#include "profile/activation/shellhook.h"
 #include "textures/backdrop/styles.h"
 
 #include <KLocalizedString>
@@ -80,6 +81,17 @@ QCheckBox *addCheckBox(QFormLayout *form, const QString &name, const QString &la
     auto *box = new QCheckBox(text);
     box->setObjectName(name);
     form->addRow(label, box);
+    return box;
+}
+
+QCheckBox *addHookBox(QFormLayout *form, const QString &label, const QString &text)
+{
+    QCheckBox *box = addCheckBox(form, u"hook"_s, label, text);
+    const QString file = shellStartupFile();
+    box->setChecked(hasShellHook());
+    box->setEnabled(!file.isEmpty());
+    box->setToolTip(file.isEmpty() ? i18nc("@info:tooltip", "There are hooks only for bash, zsh and fish")
+                                   : i18nc("@info:tooltip", "This adds one line to “%1”", file));
     return box;
 }
 

@@ -33,6 +33,8 @@ public:
 QPushButton *makeButton(const QString &name, const char *icon, const QString &text);
 
 QCheckBox *addCheckBox(QFormLayout *form, const QString &name, const QString &label, const QString &text);
+/// It is checked if the user's shell has Scenery's hook, and disabled if there is none for that shell. Its name is "hook".
+QCheckBox *addHookBox(QFormLayout *form, const QString &label, const QString &text);
 QComboBox *addComboBox(QFormLayout *form, const QString &name, const QString &label, const QStringList &choices);
 /// A slider with its value beside it, in the words of @p describe.
 QSlider *addSlider(QFormLayout *form, const QString &name, const QString &label, const std::function<QString(int)> &describe);

@@ -11,9 +11,11 @@
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/icons/typemark.h"
 #include "thumbnailer/pages/page.h"
+#include "thumbnailer/thumbnail/thumbnail.h"
 #include "widgets/samplecontent.h"
 
 #include <KLocalizedString>
+#include <QDir>
 #include <QIcon>
 #include <QPainter>
 
@@ -34,6 +36,7 @@ constexpr int swatchCell = 64;
 
 struct Item {
     enum class Type {
+        /// The sample's own folder, unless it has a target.
         Folder,
         /// No previewer claims it but Scenery's.
         File,
@@ -103,8 +106,9 @@ void paintItem(QPainter &painter, const QRectF &box, const Item &item, const Cho
                                                                  : HostPreview::None;
     const Decision decision = decide({{}, item.name, type.name()}, {preview, iconSide}, settings, choices.pins);
 
-    QImage picture =
-        decision.shows == Decision::Shows::PageOnPaper ? pageOnPaper(content, item.name, settings, choices.pins.find(item.name)) : content;
+    QImage picture = decision.shows == Decision::Shows::PageOnPaper
+        ? shownPage(content, item.name, type.name(), {settings, choices.pins, theme})
+        : content;
     if (decision.shows == Decision::Shows::HostsIcon) {
         picture = typeMark(type, side, theme);
     } else if (decision.shows == Decision::Shows::Icon || preview == HostPreview::Scenery) {
@@ -132,22 +136,46 @@ QImage backdropOf(const FolderIdentity &folder, const Settings &settings, const 
     return image;
 }
 
-}
-
-FolderIdentity sampleIdentity(const QString &name)
+/// Photos and videos are left out, since no look changes their previews.
+QList<Item> listItemsAt(const QString &folder)
 {
-    FolderIdentity folder;
-    folder.location = {{}, homeFolder() + u'/' + name};
-    folder.seed = childSeed(homeSeed(), name);
-    return folder;
+    constexpr qsizetype mostItems = 60;
+    QList<Item> items;
+    for (const QString &name : QFileInfo(folder).isReadable() ? listFolder(folder) : QStringList()) {
+        const QString path = QDir::cleanPath(folder + u'/' + name);
+        if (items.size() < mostItems && !name.startsWith(u'.') && !isPhotoLike(typeOfName(name).name())) {
+            items.append(isFolder(path) ? Item{Item::Type::Folder, name, path} : Item{Item::Type::File, name});
+        }
+    }
+    return items;
 }
 
-Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &settings)
+/// A row of folders, and then files. A home folder has few files of its own, so those of its folders fill the rest.
+QList<Item> ownItemsOf(const FolderIdentity &folder)
+{
+    constexpr qsizetype mostFolders = 4;
+    constexpr qsizetype filesOfEach = 4;
+    const auto only = [](Item::Type type, QList<Item> items) {
+        items.removeIf([type](const Item &item) { return item.type != type; });
+        return items;
+    };
+    const QList<Item> own = folder.location.isLocal() ? listItemsAt(folder.location.path) : QList<Item>();
+    const QList<Item> folders = only(Item::Type::Folder, own).mid(0, mostFolders);
+    QList<Item> items = folders + only(Item::Type::File, own);
+    for (const Item &each : folders) {
+        items += only(Item::Type::File, listItemsAt(each.target)).mid(0, filesOfEach);
+    }
+    return items.isEmpty() ? itemsOf(folder) : items;
+}
+
+/// @p listItems runs in the painter's thread.
+Canvas::Painter folderWith(const FolderIdentity &folder, const Settings &settings, QList<Item> (*listItems)(const FolderIdentity &))
 {
     // QIcon belongs to the window's thread.
     const QImage plainFolder = settings.icons ? QImage() : QIcon::fromTheme(u"folder"_s).pixmap(iconSide).toImage();
     const QImage linkMark = QIcon::fromTheme(u"emblem-symbolic-link"_s).pixmap(badgeSide).toImage();
-    return [=, items = itemsOf(folder)](const Frame &frame) {
+    return [=](const Frame &frame) {
+        const QList<Item> items = listItems(folder);
         const Choices choices{settings, currentIconPins(), currentTheme()};
         QImage image = backdropOf(folder, settings, frame);
         QPainter painter(&image);
@@ -165,7 +193,10 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
             if (item.type != Item::Type::Folder) {
                 paintItem(painter, box, item, choices, frame);
             } else if (settings.icons) {
-                painter.drawImage(box, folderIcon(folder, settings, glyphOf(item.name, choices), qRound(iconSide * frame.pixelRatio)));
+                const ThumbnailItem shown{.place = {{}, item.target}, .shownName = item.name, .keepsSymbol = true};
+                painter.drawImage(box,
+                                  folderIcon(item.target.isEmpty() ? folder : identifyFolder(shown.place), settings,
+                                             glyphOf(shown, choices), qRound(iconSide * frame.pixelRatio)));
             } else {
                 painter.drawImage(box, plainFolder);
             }
@@ -179,6 +210,26 @@ Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &setti
         painter.end();
         return image;
     };
+}
+
+}
+
+FolderIdentity sampleIdentity(const QString &name)
+{
+    FolderIdentity folder;
+    folder.location = {{}, homeFolder() + u'/' + name};
+    folder.seed = childSeed(homeSeed(), name);
+    return folder;
+}
+
+Canvas::Painter sampleFolder(const FolderIdentity &folder, const Settings &settings)
+{
+    return folderWith(folder, settings, itemsOf);
+}
+
+Canvas::Painter ownFolder(const FolderIdentity &folder, const Settings &settings)
+{
+    return folderWith(folder, settings, ownItemsOf);
 }
 
 Canvas::Painter sampleLook(const FolderIdentity &folder, Settings settings, int look)

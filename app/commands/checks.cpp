@@ -33,6 +33,7 @@ using enum Finding::Verdict;
 constexpr std::array pluginFiles = {
     "kf6/thumbcreator/sceneryfiles.so"_L1,   "kf6/thumbcreator/sceneryfolders.so"_L1, "kf6/overlayicon/scenerydolphin.so"_L1,
     "kf6/kfileitemaction/scenerymenu.so"_L1, "iconengines/scenerybadge.so"_L1,        "iconengines/scenerytab.so"_L1,
+    "generic/sceneryloader.so"_L1,           "sceneryhosts/sceneryviews.so"_L1,
 };
 
 Findings orElse(const Findings &findings, const Finding &whenNone)
@@ -74,7 +75,7 @@ Findings checkSettings()
         findings.append({Problem, warning, i18n("Mend the file, or run “scenery config reset”.")});
     }
     if (!file.config().icons() && !file.config().backdrops()) {
-        findings.append({Problem, i18n("Icons and backdrops are both off."), i18n("Run “scenery enable”.")});
+        findings.append({Problem, i18n("Scenery is off."), i18n("Run “scenery enable”.")});
     }
     return orElse(findings, {Fine, i18n("The settings are in order.")});
 }
@@ -82,16 +83,25 @@ Findings checkSettings()
 Findings checkLists()
 {
     Findings findings;
-    for (const PreviewHost &host : previewHosts()) {
-        const bool unsaved = findings.isEmpty() && !host.plugins.read();
-        if (!host.enabledPlugins().contains(fileThumbnailerId) || host.previews.read() == "false"_L1 || unsaved) {
-            findings.append(
-                {Problem, i18n("%1: Scenery's icons are not switched on throughout.", host.title), i18n("Run “scenery enable”.")});
-        } else {
-            findings.append({Fine, i18n("%1: Scenery is in the list of previewers.", host.title)});
+    for (const PreviewHost &host : isSwitchedOn() ? previewHosts() : QList<PreviewHost>()) {
+        if (!host.enabledPlugins().contains(fileThumbnailerId)) {
+            findings.append({Note, i18n("%1: Scenery is not in the list of previewers, which only some of its icons need.", host.title),
+                             i18n("Run “scenery enable”.")});
         }
     }
     return findings;
+}
+
+Findings checkDialogs()
+{
+    if (!isSwitchedOn() || !currentSettings()->dialogs) {
+        return {};
+    }
+    if (!qEnvironmentVariable("QT_QPA_GENERIC_PLUGINS").split(u',').contains("scenery"_L1)) {
+        return {{Note, i18n("The programs of this session do not load Scenery into their file dialogs."),
+                 i18n("Log out and in. Outside Plasma, set QT_QPA_GENERIC_PLUGINS=scenery for the session.")}};
+    }
+    return {{Fine, i18n("The programs of this session load Scenery into their file dialogs.")}};
 }
 
 Findings checkConflicts()
@@ -108,8 +118,6 @@ Findings checkConflicts()
         if (plugin.pluginId() == "scenery"_L1) {
             findings.append({Problem, i18n("KIO uses “scenery.thumbnailer” from an earlier version, so text files keep old icons."),
                              i18n("Delete that file from the folder share/thumbnailers of the earlier installation.")});
-        } else if (plugin.pluginId() == kdeFolderThumbnailerId) {
-            findings.append({Note, i18n("The previewer “%1” draws the folders in place of Scenery.", plugin.name()), remedy});
         } else if (types.contains("text/plain"_L1)) {
             findings.append({Note, i18n("The previewer “%1” draws text and source files in place of Scenery.", plugin.name()), remedy});
         } else if (types.contains("application/octet-stream"_L1)
@@ -187,7 +195,7 @@ Findings checkHook()
 Findings checkEditor()
 {
     const QList<ConfigKey> sessions = kateSwitches();
-    if (sessions.isEmpty() || !currentSettings()->editor) {
+    if (sessions.isEmpty() || !isSwitchedOn() || !currentSettings()->editor) {
         return {};
     }
     if (!isOnPluginPath("kf6/ktexteditor/"_L1 + katePluginId + ".so"_L1)) {
@@ -207,13 +215,14 @@ Findings checkShells()
         return {};
     }
     if (QStandardPaths::findExecutable(u"dbus-send"_s).isEmpty()) {
-        return {{Note, i18n("Terminals get no colors, because the shell's hook needs dbus-send."), i18n("Install the package dbus-bin.")}};
+        return {
+            {Note, i18n("Terminals show no folders, because the shell's hook needs dbus-send."), i18n("Install the package dbus-bin.")}};
     }
     if (const int shells = Bus::followedShells()) {
         return {{Fine, i18np("One shell has Scenery's hook.", "%1 shells have Scenery's hook.", shells)}};
     }
-    return {{Note, i18n("No shell is using Scenery's hook, so terminals get no colors."),
-             i18n("Run “scenery shell bash >> ~/.bashrc”, or the like for zsh or fish, and open a new Konsole.")}};
+    return {{Note, i18n("No shell is using Scenery's hook, so terminals show no folders."),
+             i18n("Add it on the settings page, or with “scenery shell bash >> ~/.bashrc”, and open a new Konsole.")}};
 }
 
 }
@@ -221,8 +230,8 @@ Findings checkShells()
 QList<Finding> examineInstallation()
 {
     Findings findings;
-    for (const auto check :
-         {checkPlugins, checkSettings, checkLists, checkConflicts, checkService, checkStore, checkHook, checkEditor, checkShells}) {
+    for (const auto check : {checkPlugins, checkSettings, checkLists, checkConflicts, checkService, checkStore, checkHook, checkDialogs,
+                             checkEditor, checkShells}) {
         findings += check();
     }
     return findings;

@@ -3,6 +3,7 @@
 
 #include "app/choose/backdropchooser.h"
 #include "app/choose/iconchooser.h"
+#include "app/choose/lookdialog.h"
 #include "app/commands/commands.h"
 #include "app/commands/operands.h"
 #include "support/bytes.h"
@@ -32,16 +33,26 @@ QList<Location> existingFoldersOf(const Arguments &arguments)
     return folders;
 }
 
+std::unique_ptr<QDialog> makeChooser(const QString &action, const Arguments &arguments, IconScope scope)
+{
+    if (action == "icon"_L1) {
+        return std::make_unique<IconChooser>(namesOf(arguments, scope), scope);
+    }
+    if (action == "look"_L1) {
+        arguments.positional(2, 2);
+        return std::make_unique<LookDialog>(existingFoldersOf(arguments).first());
+    }
+    return std::make_unique<BackdropChooser>(existingFoldersOf(arguments));
+}
+
 void runChoose(const Arguments &arguments)
 {
-    const QString action = actionOf(arguments, {u"icon"_s, u"backdrop"_s});
+    const QString action = actionOf(arguments, {u"icon"_s, u"backdrop"_s, u"look"_s});
     const IconScope scope = scopeOf(arguments);
     QGuiApplication::setApplicationDisplayName(i18nc("@title", "Scenery"));
-    QGuiApplication::setDesktopFileName(u"org.kde.scenery"_s); // Wayland finds a window's icon by this.
+    QGuiApplication::setDesktopFileName(u"org.kde.scenery.chooser"_s); // Wayland finds a window's icon by this.
     QGuiApplication::setWindowIcon(QIcon::fromTheme(u"org.kde.scenery"_s));
-    const std::unique_ptr<QDialog> chooser = action == "icon"_L1
-        ? std::unique_ptr<QDialog>(new IconChooser(namesOf(arguments, scope), scope))
-        : std::make_unique<BackdropChooser>(existingFoldersOf(arguments));
+    const std::unique_ptr<QDialog> chooser = makeChooser(action, arguments, scope);
     if (arguments.has("parent")) {
         setParentWindow(*chooser, arguments.text("parent"));
     }
@@ -54,8 +65,8 @@ Command chooseCommand()
 {
     const QCommandLineOption parent(u"parent"_s, i18n("Be a dialog of this window: its id on X11, or its exported handle on Wayland."),
                                     u"WINDOW"_s);
-    return {i18n("Pick an icon or a backdrop in a window."), u"icon PATH... | backdrop FOLDER..."_s, operandOptions() << parent,
-            Command::Needs::Windows, runChoose};
+    return {i18n("Pick an icon, a backdrop or a look in a window."), u"icon PATH... | backdrop FOLDER... | look FOLDER"_s,
+            operandOptions() << parent, Command::Needs::Windows, runChoose};
 }
 
 }

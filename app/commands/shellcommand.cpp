@@ -31,6 +31,7 @@ void runShell(const Arguments &arguments)
     }
     // Without the license's lines and the one for the lint, which end at the first empty line.
     QString hook = QString::fromUtf8(file.readAll()).section("\n\n"_L1, 1).trimmed();
+    hook.prepend(u'\n'); // The last line of the start-up file may lack its end.
     print(hook.replace("@SCHEME@"_L1, arguments.has("dark") ? "dark"_L1 : arguments.has("light") ? "light"_L1 : "unknown"_L1));
 }
 
@@ -42,7 +43,7 @@ Command shellCommand()
         {u"dark"_s, i18n("Terminals other than Konsole have a dark background, and may be tinted.")},
         {u"light"_s, i18n("They have a light background, and may be tinted.")},
     };
-    return {i18n("Print the hook that gives a terminal its folder's color, to add to the shell's start-up file."),
+    return {i18n("Print the hook that gives a terminal its folder's icon, to add to the shell's start-up file."),
             u"bash|zsh|fish [--dark | --light]"_s, options, Command::Needs::Nothing, runShell};
 }
 

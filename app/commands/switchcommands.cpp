@@ -9,6 +9,8 @@
 
 #include <KLocalizedString>
 
+#include <algorithm>
+
 namespace Scenery
 {
 
@@ -17,8 +19,8 @@ Command enableCommand()
     const auto run = [](const Arguments &arguments) {
         arguments.positional(0, 0);
         const std::optional<int> look = adoptNewestLook();
-        switchOn();
-        print(i18n("Scenery is on. Restart Dolphin to see it; the Plasma desktop follows at the next login."));
+        std::ranges::for_each(switchOn(), warn);
+        print(i18n("Scenery is on."));
         if (look) {
             print(i18n("You start with look %1, the newest. The settings page shows the others.", *look));
         }
@@ -26,19 +28,19 @@ Command enableCommand()
             print(i18n("Kate is running, and will save its own list of plugins when it ends. Turn Scenery on under Configure Kate › "
                        "Plugins, or close Kate and run this again."));
         }
-        print(i18n("For colors in the terminal, see “scenery shell --help”."));
+        print(i18n("File dialogs and the terminal have switches of their own, on the settings page."));
     };
-    return {i18n("Turn Scenery on in Dolphin, the file dialogs, the desktop and Kate."), {}, {}, Command::Needs::Nothing, run};
+    return {i18n("Turn Scenery on again, and add it to Kate's sessions."), {}, {}, Command::Needs::Nothing, run};
 }
 
 Command disableCommand()
 {
     const auto run = [](const Arguments &arguments) {
         arguments.positional(0, 0);
-        switchOff();
+        std::ranges::for_each(switchOff(), warn);
         print(i18n("Scenery is off. Your settings and pins are kept."));
     };
-    return {i18n("Turn Scenery off, and restore the previewers that were on before."), {}, {}, Command::Needs::Nothing, run};
+    return {i18n("Turn Scenery off in every program."), {}, {}, Command::Needs::Nothing, run};
 }
 
 }

@@ -20,15 +20,15 @@ namespace Scenery
 namespace
 {
 
-/// GNOME's sandbox shows every file to a thumbnailer under this name, with the real extension.
-constexpr auto gnomePlaceholder = "gnome-desktop-file-to-thumbnail"_L1;
+/// The sandboxes of GNOME and Cinnamon show every file to a thumbnailer under one name, with the real extension.
+constexpr std::array placeholderNames = {"gnome-desktop-file-to-thumbnail"_L1, "cinnamon-desktop-file-to-thumbnail"_L1};
 
 void runThumbnail(const Arguments &arguments)
 {
     const QString path = arguments.positional(1, 1).first();
     checkName(path, 1);
     const int size = arguments.integer("size", leastIconSize, mostIconSize, 128);
-    if (lastName(path).startsWith(gnomePlaceholder)) {
+    if (std::ranges::any_of(placeholderNames, [&](QLatin1StringView name) { return lastName(path).startsWith(name); })) {
         throw Error(i18n("the file manager hides the file's name, and an icon is made from the name"));
     }
     const QImage icon = thumbnailOf({Location::fromText(path), ItemKind::File}, size, currentChoices(false));

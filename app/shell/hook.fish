@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-# Scenery gives this terminal the color of the shell's folder.
+# Scenery gives this terminal the icon of the shell's folder.
 # The hook only tells the service that the shell has moved, and does not wait for it.
 set -g _scenery_terminal ''
 set -g _scenery_scheme @SCHEME@

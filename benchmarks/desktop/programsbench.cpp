@@ -32,7 +32,7 @@ namespace
 
 constexpr int prompts = 100;
 constexpr int pauseMs = 25; // Longer than the service takes for a terminal, and shorter than anybody types.
-constexpr QByteArrayView setTabColor = "\033]34;";
+constexpr QByteArrayView setTabIcon = "\033]32;";
 constexpr int kateStarts = 9;
 constexpr int documents = 200;
 constexpr int batches = 21;
@@ -71,8 +71,8 @@ void measurePrompt(const QString &name)
         time(MoveAndGit, plain, "cd ~/repository/b; git status >/dev/null");
         time(MoveHooked, hooked, "cd ~/repository/" + QByteArray(round % 2 ? "a" : "b") + "; true 12345 >/dev/null");
     }
-    if (hooked.output().count(setTabColor) < prompts / 2) {
-        throw Error(u"the terminal's color has not followed the shell"_s);
+    if (hooked.output().count(setTabIcon) < prompts / 2) {
+        throw Error(u"the terminal's icon has not followed the shell"_s);
     }
     const auto added = [&](Case which, Case base) { return quantile(times[which], 0.5) - quantile(times[base], 0.5); };
     const std::string shell = name.toStdString();

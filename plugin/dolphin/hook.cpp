@@ -8,17 +8,18 @@
 #include "plugin/dolphin/internals/pane.h"
 #include "plugin/dolphin/items/itemdecorator.h"
 #include "plugin/dolphin/items/listerdecorator.h"
+#include "plugin/dolphin/items/paneldecorator.h"
 #include "plugin/dolphin/messages.h"
-#include "plugin/dolphin/offer.h"
 #include "plugin/dolphin/signs/signs.h"
+#include "plugin/dolphin/welcome.h"
 #include "plugin/hookadaptor.h"
-#include "profile/activation/activation.h"
+#include "profile/activation/newcomer.h"
+#include "profile/activation/switchrecord.h"
 #include "profile/store/repair.h"
 #include "service/protocol.h"
 #include "support/guard.h"
 
 #include <KCoreDirLister>
-#include <KIO/PreviewJob>
 #include <KMessageWidget>
 #include <KOverlayIconPlugin>
 #include <QApplication>
@@ -53,8 +54,9 @@ public:
         });
         connect(&hostMessenger(), &Messenger::changeMade, this, &Hook::tellOfChange);
         hostRenames();
-        runInBackground(u"/"_s, [defaults = KIO::PreviewJob::defaultPlugins()] {
-            return [added = addNewPreviewers(defaults)] { added ? Pane::reloadPreviewerList() : void(); };
+        runInBackground(u"/"_s, [] {
+            meetProfile();
+            return [changed = settlePrograms()] { changed ? Pane::reloadPreviewerList() : void(); };
         });
     }
 
@@ -101,6 +103,8 @@ protected:
             adopt(static_cast<QWidget *>(watched));
         } else if (event->type() == QEvent::Show && watched->isWidgetType()) {
             addSigns(static_cast<QWidget *>(watched));
+        } else if (event->type() == QEvent::ChildAdded && watched->isWidgetType()) {
+            decoratePanelSoon(static_cast<QWidget *>(watched));
         } else if (event->type() == QEvent::WindowActivate && watched->isWidgetType() && watched->inherits(DolphinNames::mainWindow)) {
             hostPictures().recheckPlaces(); // The user is back from a terminal, or from a folder's properties.
         }
@@ -142,51 +146,63 @@ private:
         });
     }
 
+    void welcomeOnce()
+    {
+        if (!activePane() || std::exchange(m_hasWelcomed, true)) {
+            return;
+        }
+        runInBackground(u"/"_s, [self = QPointer(this)] {
+            meetProfile();
+            return [self, isDue = claimWelcome()] {
+                if (const Pane *pane = self && isDue ? self->activePane() : nullptr) {
+                    welcome(pane->view(), [pane] { return pane->lister()->url(); });
+                }
+            };
+        });
+    }
+
+    /// A tooltip hears of its item before it is shown, so it is found while it is being built.
+    void decoratePanelSoon(QWidget *widget)
+    {
+        if (!PanelDecorator::isFor(widget)) {
+            return;
+        }
+        const auto lacksPreview = [this](const QUrl &url) {
+            return std::ranges::any_of(m_privateRoutes, [&](const ItemDecorator *route) { return route->lacksPreview(url); });
+        };
+        QMetaObject::invokeMethod(widget, [=] { PanelDecorator::addTo(widget, lacksPreview); }, Qt::QueuedConnection);
+    }
+
     void adopt(QWidget *view)
     {
         auto *pane = new Pane(view);
         m_panes.insert(view, pane);
         connect(pane, &QObject::destroyed, this, [this, view] {
             m_panes.remove(view);
+            m_privateRoutes.remove(view);
             m_publicRoutes.remove(view);
         });
         connect(pane, &Pane::ready, this, [this, view, pane] {
             new BackdropPainter(pane);
             if (pane->itemProblem().isEmpty()) {
-                new ItemDecorator(pane, hostPictures());
+                m_privateRoutes[view] = new ItemDecorator(pane, hostPictures());
             } else {
                 m_publicRoutes[view] = new ListerDecorator(pane, hostPictures());
                 connect(m_publicRoutes[view], &ListerDecorator::badgeChanged, this,
                         [this](const QUrl &url) { Q_EMIT overlaysChanged(url, {}); });
             }
-            followFolders(pane->lister());
+            recheckPlacesWith(pane->lister());
             connect(pane, &Pane::changed, this, &Hook::tellOfRepair, Qt::QueuedConnection);
-            offerToSwitchOn(view, &Pane::reloadPreviewerList);
-        });
-    }
-
-    /// A folder's pictures belong to the folder and not to its path, so they are checked whenever a path may have another folder.
-    static void followFolders(KCoreDirLister *lister)
-    {
-        PictureCache *pictures = &hostPictures();
-        const auto isListing = std::make_shared<bool>(true);
-        const auto recheckIf = [=](bool hasFolders) { hasFolders && !*isListing ? pictures->recheckPlaces() : void(); };
-        connect(lister, &KCoreDirLister::clear, pictures, [=] {
-            *isListing = true;
-            pictures->recheckPlaces();
-        });
-        connect(lister, &KCoreDirLister::listingDirCompleted, pictures, [=] { *isListing = false; });
-        connect(lister, &KCoreDirLister::itemsAdded, pictures,
-                [=](const QUrl &, const KFileItemList &items) { recheckIf(std::ranges::any_of(items, &KFileItem::isDir)); });
-        connect(lister, &KCoreDirLister::refreshItems, pictures, [=](const QList<QPair<KFileItem, KFileItem>> &items) {
-            recheckIf(std::ranges::any_of(items | std::views::values, &KFileItem::isDir));
+            connect(pane, &Pane::changed, this, &Hook::welcomeOnce, Qt::QueuedConnection);
         });
     }
 
     QHash<const QObject *, Pane *> m_panes;
+    QHash<const QObject *, ItemDecorator *> m_privateRoutes;
     QHash<const QObject *, ListerDecorator *> m_publicRoutes;
     bool m_adopting = false;
     bool m_mayBeRepaired = true;
+    bool m_hasWelcomed = false;
 };
 
 }

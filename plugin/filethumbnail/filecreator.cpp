@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "identity/place/location.h"
+#include "profile/activation/newcomer.h"
 #include "support/guard.h"
 #include "thumbnailer/hostscheme.h"
 #include "thumbnailer/icons/coverage.h"
@@ -57,6 +58,7 @@ public:
             if (keepsOwnIcon(request.mimeType()) || isDownloadedCopy(QFileInfo(request.url().toLocalFile()))) {
                 return;
             }
+            meetProfile();
             // The target size is in device pixels already.
             const int size = std::min(request.targetSize().width(), request.targetSize().height());
             icon =

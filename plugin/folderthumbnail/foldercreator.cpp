@@ -2,6 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "identity/place/location.h"
+#include "profile/activation/newcomer.h"
 #include "support/guard.h"
 #include "thumbnailer/thumbnail/thumbnail.h"
 
@@ -26,7 +27,9 @@ public:
         logFailure([&] {
             if (QFileInfo(request.url().toLocalFile()).isDir()) {
                 const int size = std::min(request.targetSize().width(), request.targetSize().height());
-                icon = thumbnailOf({Location::fromUrl(request.url()), ItemKind::Folder}, size, currentChoices(false));
+                meetProfile();
+                const ThumbnailItem item{.place = Location::fromUrl(request.url()), .kind = ItemKind::Folder, .keepsSymbol = true};
+                icon = thumbnailOf(item, size, currentChoices(false));
             }
         });
         return icon.isNull() ? KIO::ThumbnailResult::fail() : KIO::ThumbnailResult::pass(icon);

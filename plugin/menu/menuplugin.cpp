@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "hosting/host.h"
 #include "plugin/menu/choicesmenu.h"
 
 #include <KAbstractFileItemActionPlugin>
@@ -34,6 +35,13 @@ public:
                 Q_EMIT self->error(Qt::mightBeRichText(problem) ? Qt::convertFromPlainText(problem, Qt::WhiteSpaceNormal) : problem);
             }
         });
+        // Until the choices have been read, Scenery is taken to be on.
+        const auto follow = [action = m_menu->menuAction()] {
+            const Choices &choices = hostPictures().choices();
+            action->setVisible(choices.revision == 0 || choices.settings.drawsAnything());
+        };
+        connect(&hostPictures(), &PictureCache::choicesChanged, m_menu, follow);
+        follow();
         return {m_menu->menuAction()};
     }
 

@@ -5,8 +5,8 @@
 
 #include "plugin/settings/choicestab.h"
 #include "plugin/settings/listeditors.h"
-#include "plugin/settings/lookchooser.h"
 #include "widgets/controls.h"
+#include "widgets/lookchooser.h"
 #include "widgets/samplefolder.h"
 
 #include <KLocalizedString>
@@ -184,10 +184,17 @@ QWidget *SettingsForm::makeProgramsTab()
     makeDependent(controlsOf(tab), findChild<QCheckBox *>("kcfg_icons"));
 
     form->addItem(new QSpacerItem(0, gap));
-    QCheckBox *terminal = addCheckBox(form, u"kcfg_terminal"_s, i18nc("@label", "Terminal:"),
-                                      i18nc("@option:check", "Give each tab the color of its folder"));
-    terminal->setToolTip(i18nc("@info:tooltip", "This needs Scenery’s hook in your shell"));
-    makeDependent({addCheckBox(form, u"kcfg_terminalTint"_s, {}, i18nc("@option:check", "Also tint the background"))}, terminal);
+    addCheckBox(form, u"kcfg_dialogs"_s, i18nc("@label", "Open and Save:"),
+                i18nc("@option:check", "Show icons and backdrops, from the next login"))
+        ->setToolTip(i18nc("@info:tooltip", "This loads Scenery into each program that opens KDE’s file dialog"));
+
+    form->addItem(new QSpacerItem(0, gap));
+    addHookBox(form, i18nc("@label", "Terminal:"), i18nc("@option:check", "Have the shell tell Scenery its folder"));
+    QCheckBox *terminal = addCheckBox(form, u"kcfg_terminal"_s, {}, i18nc("@option:check", "Give each tab the icon of its folder"));
+    QCheckBox *color =
+        addCheckBox(form, u"kcfg_terminalColor"_s, {}, i18nc("@option:check", "Also color the tab, over your profiles’ colors"));
+    color->setToolTip(i18nc("@info:tooltip", "Konsole then ignores the tab colors of its profiles, such as a red one for a server"));
+    makeDependent({color, addCheckBox(form, u"kcfg_terminalTint"_s, {}, i18nc("@option:check", "Also tint the background"))}, terminal);
     return tab;
 }
 
@@ -235,7 +242,7 @@ void SettingsForm::updatePreview()
     if (const Settings settings = shownSettings(); !settings.generators.isEmpty()) {
         const FolderIdentity folder = sampleIdentity(i18nc("sample folder name", "Projects"));
         m_preview->setPainter(sampleFolder(folder, settings));
-        m_looks->showSamples(folder, settings);
+        m_looks->showSamples(std::bind_front(sampleLook, folder, settings));
     }
 }
 

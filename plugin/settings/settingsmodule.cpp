@@ -4,7 +4,11 @@
 #include "plugin/settings/choicestab.h"
 #include "plugin/settings/settingsform.h"
 #include "profile/activation/activation.h"
+#include "profile/activation/newcomer.h"
+#include "profile/activation/shellhook.h"
+#include "profile/activation/switchrecord.h"
 #include "profile/settings/settingsfile.h"
+#include "support/error.h"
 #include "widgets/controls.h"
 
 #include <KCModule>
@@ -47,6 +51,8 @@ public:
 
         m_switch->setObjectName("switch");
         connect(m_switch, &QCheckBox::toggled, this, &SettingsModule::switchToggled);
+        m_hook = m_form->findChild<QCheckBox *>("hook");
+        connect(m_hook, &QCheckBox::toggled, this, &SettingsModule::noteOwnChanges);
         m_setAside->setObjectName("setAside");
         connect(m_setAside, &QAction::triggered, this, &SettingsModule::setDamagedFileAside, Qt::QueuedConnection);
     }
@@ -54,6 +60,7 @@ public:
     void load() override
     {
         SettingsFile file;
+        file.config().setLook(lookForNewcomer().value_or(file.config().look()));
         for (KConfigSkeletonItem *item : m_config->items()) {
             const QVariant saved = file.config().findItem(item->name())->property();
             // This is the only way to give an item of any type another default, as an administrator may have.
@@ -75,6 +82,8 @@ public:
         }
         m_wasOn = isSwitchedOn();
         m_switch->setChecked(m_wasOn);
+        m_hadHook = hasShellHook();
+        m_hook->setChecked(m_hadHook);
         unmanagedWidgetChangeState(false);
         KCModule::load();
     }
@@ -83,8 +92,12 @@ public:
     {
         const QVariantHash before = values();
         KCModule::save();
-        if (m_notice->attempt([&] { apply(before); })) {
+        QStringList problems;
+        if (m_notice->attempt([&] { problems = apply(before); })) {
             load();
+            if (!problems.isEmpty()) {
+                m_notice->tell(problems.join(u'\n'), Notice::Warning);
+            }
             return;
         }
         // The controls keep the user's changes, which still count as unsaved.
@@ -116,26 +129,38 @@ private:
         return values;
     }
 
-    void apply(QVariantHash before)
+    /// Throws Error if the settings cannot be saved. It returns the problems with other programs' files, which stop nothing else.
+    QStringList apply(QVariantHash before)
     {
+        adoptNewestLook();
+        QStringList problems;
         const bool on = m_switch->isChecked();
         if (on && !m_wasOn) {
-            switchOn();
+            problems = switchOn();
             // Switching on may set these, but the page has the last word.
-            before.remove(m_config->lookItem()->name());
             before.remove(m_config->iconsItem()->name());
             before.remove(m_config->backdropsItem()->name());
+        } else if (on && m_config->editor() && !before.value(m_config->editorItem()->name()).toBool()) {
+            problems = joinPrograms();
         }
-        SettingsFile file;
-        for (const KConfigSkeletonItem *item : m_config->items()) {
-            if (item->property() != before.value(item->name())) {
-                file.config().findItem(item->name())->setProperty(item->property());
+        SettingsFile::change([&](SettingsFile &file) {
+            for (const KConfigSkeletonItem *item : m_config->items()) {
+                if (item->property() != before.value(item->name())) {
+                    file.config().findItem(item->name())->setProperty(item->property());
+                }
             }
-        }
-        file.save();
+        });
         if (!on && m_wasOn) {
-            switchOff();
+            problems = switchOff();
         }
+        try {
+            if (m_hook->isChecked() != m_hadHook) {
+                setShellHook(m_hook->isChecked());
+            }
+        } catch (const Error &error) {
+            problems.append(error.message());
+        }
+        return problems;
     }
 
     std::array<QCheckBox *, 2> drawingBoxes() const
@@ -160,7 +185,12 @@ private:
         if (on && !m_wasOn && !drawsAnything()) {
             setDrawing(true);
         }
-        unmanagedWidgetChangeState(on != m_wasOn);
+        noteOwnChanges();
+    }
+
+    void noteOwnChanges()
+    {
+        unmanagedWidgetChangeState(m_switch->isChecked() != m_wasOn || m_hook->isChecked() != m_hadHook);
     }
 
     void setDamagedFileAside()
@@ -176,10 +206,12 @@ private:
 
     std::unique_ptr<Config> m_config = defaultConfig();
     Notice *m_notice = new Notice;
-    QCheckBox *m_switch = new QCheckBox(i18nc("@option:check", "Show Scenery in Dolphin, in file dialogs and on the desktop"));
+    QCheckBox *m_switch = new QCheckBox(i18nc("@option:check", "Show Scenery’s icons and backdrops"));
     QAction *m_setAside = new QAction(QIcon::fromTheme(u"edit-reset"_s), i18nc("@action:button", "Set It Aside"), this);
     SettingsForm *m_form = nullptr;
+    QCheckBox *m_hook = nullptr;
     bool m_wasOn = false;
+    bool m_hadHook = false;
 };
 
 }

@@ -7,29 +7,17 @@
 
 #include <QStringList>
 
-// Turns Scenery on and off in Dolphin, KDE's file dialogs, the Plasma desktop and Kate. Each direction can be run twice.
-
+// Turns Scenery on and off. It is on from its installation, unless an administrator says otherwise. Each direction can be run twice.
 namespace Scenery
 {
 
-/// In the user's configuration folder.
-constexpr QLatin1StringView switchRecordFile("sceneryswitchrc");
-
-/// Whether icons or backdrops are on, and Dolphin and the file dialogs have Scenery in their list of previewers.
+/// Whether it draws icons or backdrops.
 bool isSwitchedOn();
 
-/// Puts our previewers in each program's list, in place of KDE's "Folders", and our plugin in Kate's sessions.
-/// It records what was there. Throws Error.
-void switchOn();
+/// Brings back what switchOff() has paused, and calls joinPrograms(), whose problems it returns. Throws Error if Scenery stays off.
+QStringList switchOn();
 
-/**
- * A program with no saved list uses each previewer that is installed later, and the list that switchOn() saved for it must not
- * end that. This adds the new ones to each such list that the user has not edited, and says whether it did. Throws Error.
- * @p defaults is KIO::PreviewJob::defaultPlugins(), which only the GUI's thread may call.
- */
-bool addNewPreviewers(const QStringList &defaults);
-
-/// Takes back what switchOn() did, keeps what the user has changed since, and stops all drawing. Throws Error.
-void switchOff();
+/// Stops all drawing, and calls leavePrograms(), whose problems it returns. Throws Error if Scenery stays on.
+QStringList switchOff();
 
 }

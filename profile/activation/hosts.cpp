@@ -38,8 +38,7 @@ void addFolderViews(KConfig &config, const QStringList &path, QList<PreviewHost>
         const QStringList own = path + QStringList{id};
         if (groupAt(config, own).readEntry("plugin") == "org.kde.plasma.folder"_L1) {
             const QStringList general = own + (widgets ? QStringList{u"Configuration"_s, u"General"_s} : QStringList{u"General"_s});
-            hosts.append(
-                {i18n("Plasma's Folder View %1", id), {plasmaFile, general, u"previewPlugins"_s}, {plasmaFile, general, u"previews"_s}});
+            hosts.append({i18n("Plasma's Folder View %1", id), {plasmaFile, general, u"previewPlugins"_s}});
         }
         if (!widgets) {
             addFolderViews(config, own + QStringList{u"Applets"_s}, hosts);
@@ -56,16 +55,11 @@ std::optional<QString> ConfigKey::read() const
     return group.hasKey(key) ? std::optional(group.readEntry(key, QString())) : std::nullopt;
 }
 
-std::optional<QStringList> ConfigKey::readSystemList() const
-{
-    KConfig config(file, KConfig::NoGlobals);
-    config.setReadDefaults(true);
-    const QStringList list = groupAt(config, groups).readEntry(key, QStringList());
-    return list.isEmpty() ? std::nullopt : std::optional(list);
-}
-
 void ConfigKey::write(const std::optional<QString> &value) const
 {
+    if (QDir::isAbsolutePath(file)) {
+        QDir().mkpath(QFileInfo(file).path());
+    }
     KConfig config(file, KConfig::SimpleConfig);
     KConfigGroup group = groupAt(config, groups);
     if (value) {
@@ -74,7 +68,9 @@ void ConfigKey::write(const std::optional<QString> &value) const
         group.deleteEntry(key, KConfig::Notify);
     }
     if (!config.sync() || read() != value) {
-        throw Error(i18n("cannot change %1 in “%2”: the file is read-only, or the entry is locked", key, file));
+        const QString heading = u'[' + groups.join("]["_L1) + u']';
+        throw Error(value ? i18n("“%1” is read-only or locked; put the line “%2” under %3 there", file, key + u'=' + *value, heading)
+                          : i18n("“%1” is read-only or locked; remove the entry %2 under %3 there", file, key, heading));
     }
 }
 
@@ -90,11 +86,7 @@ QStringList PreviewHost::enabledPlugins() const
 
 QList<PreviewHost> previewHosts()
 {
-    QList<PreviewHost> hosts = {{
-        i18n("Dolphin and the file dialogs"),
-        {u"dolphinrc"_s, {u"PreviewSettings"_s}, u"Plugins"_s},
-        {u"kdeglobals"_s, {u"KFileDialog Settings"_s}, u"Show Inline Previews"_s},
-    }};
+    QList<PreviewHost> hosts = {{i18n("Dolphin"), {u"dolphinrc"_s, {u"PreviewSettings"_s}, u"Plugins"_s}}};
     KConfig plasma(plasmaFile, KConfig::SimpleConfig);
     addFolderViews(plasma, {u"Containments"_s}, hosts);
     return hosts;

@@ -19,9 +19,7 @@ struct ConfigKey {
 
     /// The entry as the user's own file has it, or nothing if it has none.
     std::optional<QString> read() const;
-    /// The list that a distribution or an administrator has for the entry, if any.
-    std::optional<QStringList> readSystemList() const;
-    /// Nothing removes the entry. Throws Error.
+    /// Nothing removes the entry. Throws Error, which says what to put into the file.
     void write(const std::optional<QString> &value) const;
 };
 
@@ -29,8 +27,6 @@ struct ConfigKey {
 struct PreviewHost {
     QString title;
     ConfigKey plugins;
-    /// Whether it shows previews at all. While there is no such entry, it does.
-    ConfigKey previews;
 
     /// Its saved list of previewers, or else KIO's default one.
     QStringList enabledPlugins() const;

@@ -12,8 +12,6 @@ namespace Scenery
 
 constexpr QLatin1StringView fileThumbnailerId("sceneryfiles");
 constexpr QLatin1StringView folderThumbnailerId("sceneryfolders");
-/// KDE's "Folders" previewer, which comes before ours wherever both are on.
-constexpr QLatin1StringView kdeFolderThumbnailerId("directorythumbnail");
 
 inline bool isSceneryPreviewer(const QString &id)
 {

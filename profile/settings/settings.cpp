@@ -51,8 +51,10 @@ Settings Settings::from(const Config &config)
         .fullIcons = config.fullIcons(),
         .pages = static_cast<Pages>(config.pages()),
         .signs = config.signs(),
+        .dialogs = config.dialogs(),
         .editor = config.editor(),
         .terminal = config.terminal(),
+        .terminalColor = config.terminalColor(),
         .terminalTint = config.terminalTint(),
         .backdrops = config.backdrops(),
         .style = static_cast<BackdropStyle>(std::max<qsizetype>(backdropStyleNames().indexOf(config.style()), 0)),
@@ -67,6 +69,11 @@ Settings Settings::from(const Config &config)
 Settings Settings::defaults()
 {
     return from(*defaultConfig());
+}
+
+bool Settings::drawsAnything() const
+{
+    return icons || backdrops;
 }
 
 bool Settings::excludes(const QString &path) const

@@ -36,8 +36,10 @@ struct Settings {
     Pages pages = Pages::Paper;
     bool signs = false;
 
+    bool dialogs = false;
     bool editor = false;
     bool terminal = false;
+    bool terminalColor = false;
     bool terminalTint = false;
 
     bool backdrops = false;
@@ -54,6 +56,8 @@ struct Settings {
     static Settings from(const Config &config);
     static Settings defaults();
 
+    /// Otherwise Scenery is off.
+    bool drawsAnything() const;
     /// Whether the absolute local @p path is, or is below, a folder to leave alone. It looks at no file.
     bool excludes(const QString &path) const;
 

@@ -312,20 +312,28 @@ void SettingsFile::write()
     if (std::ranges::none_of(m_lines, [&](const QString &line) { return find(keyOf(line)) == m_config->lookItem(); })) {
         m_saved.remove(m_config->lookItem()->name());
     }
+    QStringList changed;
     for (KConfigSkeletonItem *each : m_config->items()) {
         if (!hasChanged(*each)) {
             continue;
         }
-        m_lines.removeIf([&](const QString &line) { return find(keyOf(line)) == each; });
+        const QString line = each->key() + u'=' + escaped(settingText(*each));
+        changed.append(line);
+        m_lines.removeIf([&](const QString &old) { return find(keyOf(old)) == each; });
         if (each->property() != defaultValue(each->name()) || each == m_config->lookItem()) {
             const QString heading = u'[' + each->group() + u']';
             if (!m_lines.contains(heading)) {
                 m_lines << QString() << heading;
             }
-            m_lines.insert(m_lines.indexOf(heading) + 1, each->key() + u'=' + escaped(settingText(*each)));
+            m_lines.insert(m_lines.indexOf(heading) + 1, line);
         }
     }
-    writeFile(settingsPath(), toBytes(m_lines.join(u'\n').trimmed()).append('\n'));
+    try {
+        writeFile(settingsPath(), toBytes(m_lines.join(u'\n').trimmed()).append('\n'));
+    } catch (const Error &error) {
+        throw Error(
+            i18np("%2; put the line “%3” there", "%2; put the lines “%3” there", changed.size(), error.message(), changed.join(u"”, “"_s)));
+    }
 }
 
 }

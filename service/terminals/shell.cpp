@@ -32,13 +32,28 @@ std::string linkTarget(const std::string &path)
     return std::filesystem::read_symlink(path, error).native();
 }
 
-/// 0 if the process has none, or has ended.
-dev_t controllingTerminalOf(pid_t process)
+struct ProcessStatus {
+    pid_t parent = 0;
+    dev_t terminal = 0;
+};
+
+/// Both are 0 if the process has ended.
+ProcessStatus statusOf(pid_t process)
 {
     QFile file(QString::fromStdString(procPath(process, "stat")));
     const QByteArray status = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     // The program's name, in parentheses, may hold anything. Then come the state, the parent, the group and the session.
-    return static_cast<uint>(status.mid(status.lastIndexOf(')') + 2).split(' ').value(4).toInt());
+    const QByteArrayList fields = status.mid(status.lastIndexOf(')') + 2).split(' ');
+    return {fields.value(1).toInt(), static_cast<uint>(fields.value(4).toInt())};
+}
+
+dev_t outerTerminalOf(ProcessStatus process)
+{
+    const dev_t own = process.terminal;
+    while (process.parent != 0 && process.terminal == own) {
+        process = statusOf(process.parent);
+    }
+    return process.terminal == own ? 0 : process.terminal;
 }
 
 }
@@ -55,7 +70,9 @@ Shell findShell(pid_t shell, pid_t caller)
         found.terminal.giveFileDescriptor(::open(input.c_str(), O_WRONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC));
     }
     struct stat status = {};
-    found.device = controllingTerminalOf(shell);
+    const ProcessStatus process = statusOf(shell);
+    found.device = process.terminal;
+    found.outerDevice = outerTerminalOf(process);
     if (::fstat(found.terminal.fileDescriptor(), &status) != 0 || !S_ISCHR(status.st_mode) || status.st_rdev != found.device) {
         throw UsageError(i18n("the caller's standard input must be the shell's terminal"));
     }

@@ -23,6 +23,8 @@ struct Shell {
     /// Its terminal, for writing without blocking, and that device's number.
     QDBusUnixFileDescriptor terminal = {};
     dev_t device = 0;
+    /// The terminal of the nearest ancestor that has another, as under `script`. What the shell's terminal is sent ends up there.
+    dev_t outerDevice = 0;
 };
 
 /// The caller shows that it may write to the shell's terminal by having that as its standard input. Throws UsageError if it has not.

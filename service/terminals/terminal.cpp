@@ -53,28 +53,35 @@ void Terminal::wear(const Dress &dress)
 {
     // A terminal that says it has room takes a few hundred bytes whole. Half a sequence would swallow the output after it.
     pollfd room{m_device.fileDescriptor(), POLLOUT, 0};
-    if (dress == m_worn || ::poll(&room, 1, 0) != 1 || room.revents != POLLOUT) {
+    if ((dress == m_worn && !m_forgot) || ::poll(&room, 1, 0) != 1 || room.revents != POLLOUT) {
         return;
     }
     QByteArray output;
-    if (dress.tabColor != m_worn.tabColor) {
+    if (dress.tabColor != m_worn.tabColor || (m_forgot && dress.tabColor)) {
         output += sequence(SetTabColor, dress.tabColor ? colorName(*dress.tabColor) : QString(noTabColor));
     }
-    if (dress.background && dress.background != m_worn.background) {
+    if (dress.background && (m_forgot || dress.background != m_worn.background)) {
         output += sequence(SetBackground, colorName(*dress.background));
     } else if (!dress.background && m_worn.background) {
         // Konsole does not know the reset, but takes up its profile's colors again after a change that names no property.
         output += m_isKonsole ? sequence(ChangeProfile, u"nothing"_s) : sequence(ResetBackground);
     }
-    if (const QString path = dress.tabIcon == m_worn.tabIcon ? m_iconPath : keepIcon(dress.tabIcon); path != m_iconPath) {
+    const QString path = dress.tabIcon == m_worn.tabIcon ? m_iconPath : keepIcon(dress.tabIcon);
+    if (path != m_iconPath || (m_forgot && !path.isEmpty())) {
         output += sequence(SetTabIcon, path.isEmpty() ? QString(noTabIcon) : path);
-        if (const QString old = std::exchange(m_iconPath, path); !old.isEmpty()) {
-            QFile::remove(old);
-        }
+    }
+    if (const QString old = std::exchange(m_iconPath, path); !old.isEmpty() && old != path) {
+        QFile::remove(old);
     }
     if (::write(m_device.fileDescriptor(), output.constData(), output.size()) == output.size()) {
         m_worn = dress;
+        m_forgot = false;
     }
+}
+
+void Terminal::forget()
+{
+    m_forgot = true;
 }
 
 /// Konsole takes an icon by its path, and reads it again only when the path changes. The ending picks our icon engine.

@@ -32,6 +32,8 @@ public:
 
     /// It never waits: a terminal that takes no output now stays as it is.
     void wear(const Dress &dress);
+    /// For when another has written to the terminal: the next wear() sends all of its dress.
+    void forget();
 
 private:
     QString keepIcon(const QByteArray &png) const;
@@ -39,6 +41,7 @@ private:
     QDBusUnixFileDescriptor m_device;
     bool m_isKonsole;
     Dress m_worn;
+    bool m_forgot = false;
     QString m_iconPath;
 };
 

@@ -26,6 +26,8 @@ constexpr int mostShells = 256;
 constexpr int tabIconSize = 64;
 /// A terminal whose folder does not answer goes plain after this, so that it does not pass for the last folder.
 constexpr std::chrono::seconds dressPatience(3);
+/// An inner terminal's last output is passed on to the outer one within this time.
+constexpr std::chrono::milliseconds passingOn(250);
 constexpr qsizetype bytesOfARefresh = 16 << 10; // Far more than it holds, so that few can wait.
 
 }
@@ -77,10 +79,11 @@ Dress TerminalService::dressFor(const Location &folder, Traits traits)
         return dress;
     }
     if (const std::optional<PlaceColors> colors = colorsOf(folder, *currentSettings(), Viewing::breeze(traits.dark.value_or(false)))) {
-        dress.tabColor = traits.isKonsole ? std::optional(colors->accent) : std::nullopt;
+        dress.tabColor = traits.isKonsole && settings->terminalColor ? std::optional(colors->accent) : std::nullopt;
         dress.background = settings->terminalTint && traits.dark.has_value() ? std::optional(colors->tint) : std::nullopt;
     }
-    if (QBuffer png; traits.isKonsole && thumbnailOf({folder, ItemKind::Folder}, tabIconSize, currentChoices(false)).save(&png, "PNG")) {
+    const ThumbnailItem item{.place = folder, .kind = ItemKind::Folder, .keepsSymbol = true};
+    if (QBuffer png; traits.isKonsole && thumbnailOf(item, tabIconSize, currentChoices(false)).save(&png, "PNG")) {
         dress.tabIcon = png.data();
     }
     return dress;
@@ -106,6 +109,7 @@ void TerminalService::attach(const Shell &shell, Traits traits)
         followed.terminal = std::make_unique<Terminal>(shell.terminal, traits.isKonsole);
     }
     followed.traits = traits;
+    followed.outerDevice = shell.outerDevice;
     followed.shells.append(shell.pid);
     refresh(shell.device);
 }
@@ -114,11 +118,17 @@ void TerminalService::detach(dev_t device, pid_t shell)
 {
     QList<pid_t> &shells = m_followed[device].shells;
     shells.removeOne(shell);
-    if (shells.isEmpty()) {
-        m_followed.erase(device);
-    } else {
+    if (!shells.isEmpty()) {
         refresh(device);
+        return;
     }
+    QTimer::singleShot(passingOn, &m_dispatcher, [this, outer = m_followed[device].outerDevice] {
+        if (const auto found = m_followed.find(outer); found != m_followed.end()) {
+            found->second.terminal->forget();
+            refresh(outer);
+        }
+    });
+    m_followed.erase(device);
 }
 
 void TerminalService::refresh(dev_t device)

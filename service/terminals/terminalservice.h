@@ -37,6 +37,7 @@ private:
     struct Followed {
         std::unique_ptr<Terminal> terminal;
         Traits traits;
+        dev_t outerDevice = 0;
         /// A shell may run in another. The one that spoke last comes last.
         QList<pid_t> shells;
         /// The number of the dress that it waits for, or 0.

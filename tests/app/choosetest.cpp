@@ -3,7 +3,9 @@
 
 #include "app/choose/backdropchooser.h"
 #include "app/choose/iconchooser.h"
+#include "app/choose/lookdialog.h"
 #include "app/choose/texturemap.h"
+#include "profile/activation/shellhook.h"
 #include "profile/pins/folderpins.h"
 #include "profile/pins/iconchanges.h"
 #include "profile/pins/iconpins.h"
@@ -74,6 +76,28 @@ private Q_SLOTS:
         const int variation = variationOf(u"notes.txt"_s);
         QCOMPARE(variation, 7);
         QCOMPARE(meanDifference(shown, fileIcon(u"notes.txt"_s, *currentSettings(), {.size = shown.width(), .pin = {variation}})), 0);
+    }
+
+    void customizeShowsTheUsersFolderAndSavesTheChoices()
+    {
+        qputenv("SHELL", "/bin/bash");
+        const auto forget = qScopeGuard([] { QFile::remove(settingsPath()); });
+        m_profile.write(u"own/Letters/landlord.odt"_s, "");
+        LookDialog dialog(Location::fromText(m_profile.path(u"own"_s)));
+        showAndActivate(dialog);
+        for (const int look : {1, 2}) {
+            Settings settings = *currentSettings();
+            settings.look = look;
+            const QImage icon = fileIcon(u"landlord.odt"_s, settings, {.size = 64}).copy(0, 0, 64, 36);
+            QVERIFY(!findIcon(pictureOf(dialog, look == 1 ? "look1Picture" : "look2Picture"), icon, 2).isEmpty());
+        }
+        QCOMPARE(inaccessibleControls(dialog), QStringList());
+        press(dialog, "look2", {Qt::Key_Space});
+        press(dialog, "strength", {Qt::Key_Home, Qt::Key_Right});
+        press(dialog, "dialogs", {Qt::Key_Space});
+        press(dialog, "hook", {Qt::Key_Space, Qt::Key_Return});
+        QVERIFY(isAccepted(dialog));
+        QVERIFY(currentSettings()->look == 2 && currentSettings()->strength == 1 && currentSettings()->dialogs && hasShellHook());
     }
 
     void namesAreTakenInTurnOrAllAtOnce()

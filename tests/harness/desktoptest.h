@@ -5,6 +5,7 @@
 
 #include "profile/settings/settings.h"
 #include "profile/store/store.h"
+#include "support/files.h"
 #include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 
@@ -37,6 +38,12 @@ protected:
     {
         QDir().mkpath(m_profile.path(relative));
         return m_profile.path(relative);
+    }
+
+    /// Puts one of the real files in scripts/samples/, or its first bytes, below the home folder, and returns its path.
+    QString copySample(const QString &sample, const QString &relative, qsizetype length = -1) const
+    {
+        return m_profile.write(relative, readFile(sourcePath(u"scripts/samples/" + sample), 1 << 20).mid(0, length));
     }
 
     static bool succeeds(const QByteArrayList &arguments)

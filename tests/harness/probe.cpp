@@ -176,7 +176,8 @@ public Q_SLOTS:
         mainWindow()->activateWindow();
         // The warning that root gets, so that the window is the same for every user.
         for (QWidget *widget : mainWindow()->findChildren<QWidget *>()) {
-            if (widget->inherits("KMessageWidget") && widget->objectName() != u"sceneryRepair") {
+            if (widget->inherits("KMessageWidget") && widget->objectName() != u"sceneryRepair"
+                && widget->objectName() != u"sceneryWelcome") {
                 widget->hide();
             }
         }
@@ -280,6 +281,22 @@ public Q_SLOTS:
             action->trigger();
         }
         return action;
+    }
+
+    bool IsShown(const QString &name) const
+    {
+        return !RectOf(name).isEmpty();
+    }
+
+    /// Presses the button of a message that is in sight.
+    bool Press(const QString &name)
+    {
+        auto *action = mainWindow()->findChild<QAction *>(name);
+        const bool isInSight = action && static_cast<QWidget *>(action->parent())->isVisible();
+        if (isInSight) {
+            action->trigger();
+        }
+        return isInSight;
     }
 
     bool Pick(const QString &name)

@@ -18,11 +18,11 @@ using namespace Qt::StringLiterals;
 namespace Scenery::Testing
 {
 
-Program::Program(const QString &program, const QStringList &arguments, bool stock)
+Program::Program(const QString &program, const QStringList &arguments, bool stock, const QStringList &prefix)
     : m_name(program)
 {
     QStringList words = u"-u WAYLAND_DISPLAY -u SUDO_USER QT_QPA_PLATFORM=xcb XDG_CURRENT_DESKTOP=KDE KDE_SESSION_VERSION=6"_s.split(u' ');
-    words << u"LC_ALL=C.UTF-8"_s << "QT_PLUGIN_PATH="_L1 + (stock ? QString() : buildPath(u"bin"_s))
+    words << u"LC_ALL=C.UTF-8"_s << "QT_PLUGIN_PATH="_L1 + (stock ? QString() : buildPath(u"bin"_s)) << prefix
           << (program == "dolphin"_L1 ? dolphinProgram() : program) << arguments;
     m_process.setProcessChannelMode(QProcess::MergedChannels);
     m_process.setStandardOutputFile(QDir::home().filePath("../"_L1 + program + ".log"_L1), QIODevice::Append);

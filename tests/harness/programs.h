@@ -14,8 +14,8 @@ namespace Scenery::Testing
 class Program
 {
 public:
-    /// It does not wait for a window. A @p stock program finds none of Scenery's plugins.
-    Program(const QString &program, const QStringList &arguments, bool stock = false);
+    /// It does not wait for a window. A @p stock program finds none of Scenery's plugins. @p prefix has extra NAME=value pairs.
+    Program(const QString &program, const QStringList &arguments, bool stock = false, const QStringList &prefix = {});
     ~Program();
 
     /// Waits for the window whose title has this text, puts it there, and gives it the keyboard.

@@ -23,7 +23,7 @@ namespace Scenery::Testing
 namespace
 {
 
-/// Each prompt prints this, with the exit status and a ">", after the hook has run.
+/// Each prompt prints this, with the exit status and a ">".
 constexpr QByteArrayView promptMark = "<ready ";
 
 QByteArray startUpFile(const QString &shell, const QByteArray &hook)
@@ -42,7 +42,7 @@ ShellSession::ShellSession(const QString &shell, const ShellOptions &options)
 {
     const Outcome hook = options.hooked ? scenery(QByteArrayList{"shell", shell.toUtf8()} + options.hookOptions) : Outcome{0, {}, {}};
     const QString file = m_folder.filePath(u".zshrc"_s);
-    writeFile(file, startUpFile(shell, hook.out), Durability::IfReplacing);
+    writeFile(file, startUpFile(shell, options.before + (options.hook.isEmpty() ? hook.out : options.hook)), Durability::IfReplacing);
     const QString arguments = shell == "bash"_L1 ? u"--rcfile %1"_s.arg(file) : shell == "zsh"_L1 ? u"-d"_s : u"--no-config"_s;
     m_command =
         QStringList{shell} + arguments.split(u' ') + (shell == "fish"_L1 ? QStringList{u"-C"_s, "source "_L1 + file} : QStringList());

@@ -16,6 +16,9 @@ struct ShellOptions {
     /// Whether the start-up file has the hook, and the options of `scenery shell` for it.
     bool hooked = true;
     QByteArrayList hookOptions = {};
+    /// What the start-up file has just before the hook, and a hook to take in place of the command's.
+    QByteArray before = {};
+    QByteArray hook = {};
 };
 
 /// A real interactive bash, zsh or fish, on a pseudo-terminal whose other end this reads. What does not answer throws Error.

@@ -86,7 +86,7 @@ class ChoicesTest : public QObject
 private Q_SLOTS:
     void init()
     {
-        QFile::remove(settingsPath());
+        writeFile(settingsPath(), ""); // Not a newcomer's profile.
         QFile::remove(themePath());
         QDir(dataFolder()).removeRecursively();
     }

@@ -59,6 +59,7 @@ private Q_SLOTS:
         QCOMPARE(with("application/pdf", content), (Decision{PageOnPaper, true}));
         QCOMPARE(with("application/pdf", {HostPreview::Content, 32}), Decision{Icon});
         QCOMPARE(with("inode/directory", {HostPreview::Content, 32}), Decision{Icon});
+        QCOMPARE(with("inode/directory", content), Decision{Album});
         QCOMPARE(with("inode/directory", {.canReplaceIcon = false}), (Decision{HostsIcon, true}));
 
         settings.badges = Settings::Badges::All;
@@ -74,7 +75,8 @@ private Q_SLOTS:
     {
         forAllCases([](const ItemFacts &item, const ViewFacts &view, const Settings &settings) {
             const Decision decision = decide(item, view, settings);
-            const bool replaces = decision.shows == Icon || decision.shows == PageOnPaper;
+            const bool replaces = decision.shows == Icon || decision.shows == PageOnPaper || decision.shows == Album;
+            QCOMPARE(decision.replacesPicture(), replaces);
             const bool hasPreview = view.preview != HostPreview::None;
             QVERIFY(!decision.badge || (decision.shows != Icon && view.preview != HostPreview::Scenery));
             QVERIFY(!decision.badge || settings.badges != Settings::Badges::Off);

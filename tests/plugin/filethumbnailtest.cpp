@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "profile/activation/newcomer.h"
 #include "support/bytes.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
@@ -73,6 +74,16 @@ private Q_SLOTS:
     {
         QCOMPARE(scenery({"config", "reset"}).status, 0);
         QFile::remove(qEnvironmentVariable("XDG_CONFIG_HOME") + "/kdeglobals"_L1);
+    }
+
+    void aNewcomersFirstPreviewIsInTheNewestLook()
+    {
+        Settings newest = Settings::defaults();
+        newest.look = lookForNewcomer().value_or(0);
+        const QString path = m_profile.write(u"first.txt"_s, "text");
+        const QImage preview = previewsOf({path}, m_withUs).value(path);
+        QCOMPARE_LT(meanDifference(preview, fileIcon(u"first.txt"_s, newest, {.typeMark = true})), 0.01);
+        QVERIFY(newest.look > 1 && currentSettings()->look == newest.look);
     }
 
     void filesWithoutAPreviewerGetOurIcon()

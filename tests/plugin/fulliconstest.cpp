@@ -21,6 +21,7 @@
 #include <QTcpSocket>
 #include <QTemporaryDir>
 
+#include <ranges>
 #include <sys/stat.h>
 
 using namespace Qt::StringLiterals;
@@ -84,11 +85,6 @@ private:
                 QVERIFY2(appears(dolphin, upperPart(iconOf(name, view.size))), qPrintable(name));
             }
         });
-    }
-
-    QString copySample(const QString &sample, const QString &relative, qsizetype length = -1) const
-    {
-        return m_profile.write(relative, readFile(sourcePath("scripts/samples/"_L1 + sample), 1 << 20).mid(0, length));
     }
 
     /// A folder with an office file and a song, whose names it returns.

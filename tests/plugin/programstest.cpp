@@ -4,6 +4,7 @@
 #include "tests/harness/programs.h"
 #include "profile/activation/activation.h"
 #include "profile/activation/newcomer.h"
+#include "profile/activation/switchrecord.h"
 #include "support/files.h"
 #include "tests/harness/desktoptest.h"
 #include "thumbnailer/colors/placecolors.h"
@@ -16,7 +17,7 @@ using namespace Qt::StringLiterals;
 using namespace Scenery;
 using namespace Scenery::Testing;
 
-/// The real Kate, Konsole and file dialog beside the real Dolphin, by what is on the screen.
+/// The real Kate and Konsole beside the real Dolphin, by what is on the screen.
 class ProgramsTest : public DesktopTest
 {
     Q_OBJECT
@@ -138,7 +139,7 @@ private Q_SLOTS:
     void konsoleShowsDolphinsIconAndColor()
     {
         setUpKonsole();
-        QVERIFY(succeeds({"config", "set", "terminalTint", "true"}));
+        QVERIFY(succeeds({"config", "set", "terminalTint", "true"}) && succeeds({"config", "set", "terminalColor", "true"}));
         const QString first = makeFolder(u"places/Letters"_s);
         const QString renamed = m_profile.path(u"places/Archive"_s);
         const Dolphin dolphin(m_screen, first, {.geometry = left});
@@ -193,50 +194,36 @@ private Q_SLOTS:
         keepScreenshot("panel");
     }
 
-    void theFileDialogShowsDolphinsIcons()
+    void katesDialogShowsDolphinsIcons()
     {
-        switchOn();
+        QVERIFY(succeeds({"config", "set", "dialogs", "true"}));
         const QString file = m_profile.write(u"dialog/notes.txt"_s, "text\n");
+        const QString song = copySample(u"song.mp3"_s, u"dialog/waltz.mp3"_s);
         const QString folder = makeFolder(u"dialog/Letters"_s);
-        const Program kate(u"kate"_s, kateArguments({file}));
+        const Program kate(u"kate"_s, kateArguments({file}), false, {u"QT_QPA_GENERIC_PLUGINS=scenery"_s});
         kate.place(u"notes"_s, left);
         QVERIFY(kate.trigger(u"file_open"_s));
         kate.place(u"Open"_s, right);
-        QVERIFY(comesToHave(right, iconOf(file, 16), 1) && comesToHave(right, iconOf(folder, 16, ItemKind::Folder), 1));
+        QVERIFY(comesToHave(right, iconOf(song, 16), 1) && comesToHave(right, iconOf(folder, 16, ItemKind::Folder), 1));
         keepScreenshot("dialog");
     }
 
-    void dolphinOffersTheSwitchOnce()
+    void aNewcomersFirstPictureIsInTheNewestLookAndAClosedWelcomeKeepsIt()
     {
-        const QString record = m_profile.path(u"../state/scenerystaterc"_s);
-        QFile::remove(record);
-        const QString settings =
-            m_profile.write(u"../config/dolphinrc"_s, "[PreviewSettings]\nPlugins=directorythumbnail,imagethumbnail\n");
-        const QString file = m_profile.write(u"offer/notes.txt"_s, "text\n");
-        const QString folder = makeFolder(u"offer/Letters"_s);
-        QVERIFY(succeeds({"config", "set", "fullIcons", "false"})); // So that the icons show whether the previewers are on.
-        const Program dolphin(u"dolphin"_s, {u"--new-window"_s, QFileInfo(file).path()});
-        dolphin.place(u"offer"_s, right);
-        QVERIFY(eventually([&] { return QFile::exists(record) && identifyFolder(Location::fromText(QFileInfo(file).path())).remembered; }));
-        QVERIFY(!claimOffer() && !readFile(settings, 1 << 20).contains("scenery"));
-        // The button is in the bottom right corner of the message, beside the one that closes it.
-        const Rgb information = fromPixel(0xCBE3EF);
-        QRect top;
-        QVERIFY(eventually([&] { return !(top = findIcon(m_screen.grab(), patchOf(information, {400, 3}), 3)).isEmpty(); }));
-        keepScreenshot("offer");
-        QVERIFY(eventually([&] {
-            const QImage screen = m_screen.grab();
-            QPoint corner(right.right() - 2, top.y());
-            while (corner.y() < right.bottom() && screen.pixel(corner) == screen.pixel(top.topLeft())) {
-                ++corner.ry();
-            }
-            Screen::xdotool(u"mousemove %1 %2 click 1 mousemove 0 0 sleep 0.5"_s.arg(corner.x() - 90).arg(corner.y() - 28).split(u' '));
-            return isSwitchedOn();
-        }));
-        // Without a restart, and in the look that the user has seen.
-        QVERIFY(comesToHave(right, halved(iconOf(file, 128)), 1) && comesToHave(right, halved(iconOf(folder, 128, ItemKind::Folder)), 1));
-        QCOMPARE(currentSettings()->look, 1);
-        keepScreenshot("offer-accepted");
+        for (const char *trace : {"config/dolphinrc", "state/scenerystaterc", "run/scenery-scheme-dolphin"}) {
+            QFile::remove(m_profile.path("../"_L1 + QLatin1StringView(trace)));
+        }
+        QDir(m_profile.path(u"../cache/scenery"_s)).removeRecursively();
+        const QString file = m_profile.write(u"first/notes.txt"_s, "text\n");
+        const QImage sticker = iconOf(file, 64);
+        QVERIFY(lookForNewcomer());
+        {
+            Dolphin dolphin(m_screen, parentPath(file));
+            QVERIFY(eventually([&] { return dolphin.probe(u"IsShown"_s, {u"sceneryWelcome"_s}).toBool(); }));
+            QVERIFY(currentSettings()->look > 1 && appears(dolphin, iconOf(file, 64)) && !isShown(dolphin, sticker));
+            QVERIFY(dolphin.quit());
+        }
+        QVERIFY(isSwitchedOn() && !claimWelcome() && scenery({"doctor"}).out.contains("Kate loads"));
     }
 };
 

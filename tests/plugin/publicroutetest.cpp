@@ -31,11 +31,6 @@ class PublicRouteTest : public DesktopTest
         return fileIcon(name, *currentSettings(), {.size = size});
     }
 
-    QString copySample(const QString &sample, const QString &relative, qsizetype length = -1) const
-    {
-        return lastName(m_profile.write(relative, readFile(sourcePath("scripts/samples/"_L1 + sample), 1 << 20).mid(0, length)));
-    }
-
 private Q_SLOTS:
     void init()
     {
@@ -46,11 +41,11 @@ private Q_SLOTS:
 
     void filesHaveTheirIconsWithAndWithoutPreviews()
     {
-        const QStringList names = {
+        const QStringList paths = {
             copySample(u"document.docx"_s, u"Downloads/minutes.docx"_s), copySample(u"spreadsheet.xlsx"_s, u"Downloads/budget.xlsx"_s),
             copySample(u"song.mp3"_s, u"Downloads/waltz.mp3"_s), copySample(u"video.mp4"_s, u"Downloads/lecture.mp4"_s, 300),
-            lastName(m_profile.write(u"Downloads/empty.txt"_s, ""))};
-        const QString invoice = copySample(u"document.pdf"_s, u"Downloads/invoice.pdf"_s);
+            m_profile.write(u"Downloads/empty.txt"_s, "")};
+        const QString invoice = lastName(copySample(u"document.pdf"_s, u"Downloads/invoice.pdf"_s));
         m_profile.write(u"Downloads/start.desktop"_s, "[Desktop Entry]\nType=Application\nName=Start\nExec=true\nIcon=system-run\n");
         const QString folder = makeFolder(u"Downloads/Letters"_s);
         QImage photo(200, 200, QImage::Format_RGB32);
@@ -59,7 +54,7 @@ private Q_SLOTS:
 
         const Dolphin dolphin(m_screen, m_profile.path(u"Downloads"_s), m_publicOnly);
         const auto allAppear = [&](int size) {
-            return std::ranges::all_of(names, [&](const QString &name) { return appears(dolphin, iconOf(name, size)); });
+            return std::ranges::all_of(paths, [&](const QString &path) { return appears(dolphin, iconOf(lastName(path), size)); });
         };
         QVERIFY(allAppear(64));
         QVERIFY(appears(dolphin, photo.copy(0, 0, 30, 30)) && appears(dolphin, badgeOf(invoice)));

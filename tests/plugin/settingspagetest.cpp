@@ -2,6 +2,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "profile/activation/activation.h"
+#include "profile/activation/newcomer.h"
+#include "profile/activation/shellhook.h"
 #include "profile/pins/folderpins.h"
 #include "profile/pins/iconchanges.h"
 #include "profile/pins/iconpins.h"
@@ -55,6 +57,11 @@ class SettingsPageTest : public QObject
     KCModule *m_page = nullptr;
 
 private Q_SLOTS:
+    void init()
+    {
+        m_profile.write(u"../state/scenerystaterc"_s, ""); // A user who has met Scenery, and has look 1.
+    }
+
     void cleanup()
     {
         m_window.reset();
@@ -83,8 +90,10 @@ private Q_SLOTS:
         row("fullIcons", ProgramsTab, Qt::Key_Space, u"false"_s);
         row("pages", ProgramsTab, Qt::Key_Down, u"plain"_s);
         row("signs", ProgramsTab, Qt::Key_Space, u"false"_s, false);
+        row("dialogs", ProgramsTab, Qt::Key_Space, u"true"_s, false);
         row("editor", ProgramsTab, Qt::Key_Space, u"false"_s, false);
         row("terminal", ProgramsTab, Qt::Key_Space, u"false"_s, false);
+        row("terminalColor", ProgramsTab, Qt::Key_Space, u"true"_s, false);
         row("terminalTint", ProgramsTab, Qt::Key_Space, u"true"_s, false);
         row("backdrops", BackdropsTab, Qt::Key_Space, u"false"_s);
         row("style", BackdropsTab, Qt::Key_End, backdropStyleNames().last());
@@ -157,6 +166,32 @@ private Q_SLOTS:
         QCOMPARE(currentSettings()->look, 1);
     }
 
+    void aNewcomerSeesAndSavesTheNewestLook()
+    {
+        for (const QString &trace : {u"../state"_s, u"../data/scenery"_s, u"../cache/scenery"_s, u"../config"_s}) {
+            QVERIFY(QDir(m_profile.path(trace)).removeRecursively());
+        }
+        const std::optional<int> newest = lookForNewcomer();
+        open();
+        QVERIFY(newest > 1 && widget(*m_window, "kcfg_look").property("look") == newest.value_or(0));
+        QVERIFY(!m_page->needsSave() && !QFile::exists(settingsPath()));
+        press(*m_window, "kcfg_depth", {Qt::Key_End});
+        m_page->save();
+        QCOMPARE(currentSettings()->look, newest);
+    }
+
+    void theHookIsAddedAndRemoved()
+    {
+        qputenv("SHELL", "/bin/bash");
+        open(ProgramsTab);
+        for (const bool wanted : {true, false}) {
+            press(*m_window, "hook", {Qt::Key_Space});
+            QVERIFY(m_page->needsSave() && hasShellHook() != wanted);
+            m_page->save();
+            QVERIFY(!m_page->needsSave() && hasShellHook() == wanted);
+        }
+    }
+
     void defaultsKeepTheLook()
     {
         writeFile(settingsPath(), "[General]\nlook=2\n[Icons]\ndepth=5\n");
@@ -204,7 +239,7 @@ private Q_SLOTS:
         press(*m_window, "switch", {Qt::Key_Space});
         m_page->load();
         QCOMPARE(find<QSlider>(*m_window, "kcfg_depth").value(), 5);
-        QVERIFY(!find<QCheckBox>(*m_window, "switch").isChecked());
+        QVERIFY(find<QCheckBox>(*m_window, "switch").isChecked());
         QVERIFY(!m_page->needsSave());
     }
 
@@ -274,7 +309,7 @@ private Q_SLOTS:
     void theSwitchWorksOnApply()
     {
         open();
-        for (const bool on : {true, false, true, false}) {
+        for (const bool on : {false, true, false, true}) {
             press(*m_window, "switch", {Qt::Key_Space});
             QVERIFY(m_page->needsSave());
             QCOMPARE(isSwitchedOn(), !on);

@@ -363,15 +363,11 @@ private Q_SLOTS:
     {
         const QString plain = makeFolder(u"Work/Plain"_s);
         const QString starred = makeFolder(u"Work/Starred"_s);
-        const QString music = makeFolder(u"Music"_s);
         m_profile.write(u"Work/Custom/.directory"_s, "[Desktop Entry]\nIcon=folder-music\n");
         const QString custom = m_profile.path(u"Work/Custom"_s);
-        writePlaces({{starred, u"folder-favorites"_s},
-                     {music, u"folder"_s},
-                     {custom, u"folder"_s},
-                     {u"sftp://server.invalid/"_s, u"folder"_s},
-                     {plain, u"folder"_s}});
-        start({plain, m_profile.path(), u"trash:/"_s, u"remote:/"_s, custom, music});
+        writePlaces(
+            {{starred, u"folder-favorites"_s}, {custom, u"folder"_s}, {u"sftp://server.invalid/"_s, u"folder"_s}, {plain, u"folder"_s}});
+        start({plain, m_profile.path(), u"trash:/"_s, u"remote:/"_s, custom});
         const QRect onTab = await(tabs, signOf(plain));
         const QRect onPlace = await(places, signOf(plain, places));
         QVERIFY(!onTab.isEmpty() && !onPlace.isEmpty());

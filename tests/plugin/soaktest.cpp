@@ -176,6 +176,7 @@ private Q_SLOTS:
     {
         resetDolphinSettings();
         applyColorScheme(false);
+        writeFile(settingsPath(), "terminalColor=true\n");
         Dolphin left(m_screen, m_profile.path(), {.geometry = {0, 0, 600, 400}});
         Dolphin right(m_screen, m_profile.path(), {.geometry = {600, 0, 600, 400}});
         const Dolphin stock(m_screen, m_profile.path(), {.geometry = {1200, 0, 600, 400}, .stock = true});

@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "profile/activation/shellhook.h"
 #include "profile/pins/folderpins.h"
 #include "profile/store/store.h"
 #include "service/client.h"
@@ -38,6 +39,12 @@ class ShellTest : public QObject
         for (const char *shell : {"bash", "zsh", "fish"}) {
             QTest::newRow(shell) << QString::fromLatin1(shell);
         }
+    }
+
+    /// With the tab's color on, by which most tests know the folder.
+    static void setSettings(const QByteArray &lines)
+    {
+        writeFile(settingsPath(), QByteArray("terminalColor=true\n" + lines));
     }
 
     Location place(const QString &relative = {}) const
@@ -78,7 +85,7 @@ class ShellTest : public QObject
 private Q_SLOTS:
     void init()
     {
-        writeFile(settingsPath(), "");
+        setSettings("");
         QDir(dataFolder()).removeRecursively();
     }
 
@@ -109,7 +116,7 @@ private Q_SLOTS:
         const QByteArray unpinned = accent(u"work"_s);
         pinBackdrop({work}, {.seed = 7});
         QVERIFY(accent(u"work"_s) != unpinned && session.comesToShow(TabColor, accent(u"work"_s)));
-        writeFile(settingsPath(), "terminalTint=true\n");
+        setSettings("terminalTint=true\n");
         QVERIFY(session.comesToShow(Background, tint(u"work"_s, true)));
 
         // An inner shell hands the terminal back to the outer one.
@@ -123,6 +130,98 @@ private Q_SLOTS:
         QVERIFY(session.last(ChangeProfile).isNull() && session.exit());
         QVERIFY(session.comesToShow(TabColor, "#00000000"));
         QVERIFY(session.last(TabIcon) == "utilities-terminal" && !session.last(ChangeProfile).isNull() && !QFile::exists(icon));
+    }
+
+    void byDefaultTheTabGetsOnlyItsIcon()
+    {
+        writeFile(settingsPath(), "");
+        ShellSession session(u"bash"_s);
+        QVERIFY(eventually([&] { return !session.last(TabIcon).isEmpty(); }) && session.exit());
+        // After any color, even none, Konsole would ignore those of its profiles.
+        QVERIFY(session.comesToShow(TabIcon, "utilities-terminal") && session.last(TabColor).isNull());
+    }
+
+    void theReleasedHookAndTheSettingsPagesLineWork_data()
+    {
+        addShells();
+    }
+
+    void theReleasedHookAndTheSettingsPagesLineWork()
+    {
+        QFETCH(QString, shell);
+        qputenv("SHELL", shell.toUtf8());
+        setShellHook(true);
+        const QString released = shell == "fish"_L1 ? u"tests/fixtures/hook-0.2-fish"_s : u"tests/fixtures/hook-0.2-sh"_s;
+        for (const QString &path : {sourcePath(released), shellStartupFile()}) {
+            ShellSession session(shell, {.hook = readFile(path, 1 << 20)});
+            place(u"work"_s);
+            session.run("cd work");
+            QVERIFY2(session.comesToShow(TabColor, accent(u"work"_s)), qPrintable(path));
+        }
+        setShellHook(false);
+    }
+
+    void aStartUpFileNeedsNoLastLineEnd()
+    {
+        ShellSession session(u"bash"_s, {.before = "export EDITOR=nano"});
+        QCOMPARE(session.run("test $EDITOR = nano"), 0);
+        QVERIFY(session.comesToShow(TabColor, accent()) && !session.output().contains("not a valid"));
+    }
+
+    void aFailedCommandIsNoErrorOfTheHook_data()
+    {
+        QTest::addColumn<QString>("shell");
+        QTest::addColumn<QByteArray>("before");
+        QTest::newRow("bash") << u"bash"_s << ""_ba;
+        // The prompt's own command comes after the hook, and sees the status all the same.
+        QTest::newRow("bash, hook first") << u"bash"_s << "PROMPT_COMMAND=\n"_ba;
+        QTest::newRow("zsh") << u"zsh"_s << ""_ba;
+    }
+
+    void aFailedCommandIsNoErrorOfTheHook()
+    {
+        QFETCH(QString, shell);
+        QFETCH(QByteArray, before);
+        const QByteArray after = before.isEmpty() ? "" : "PROMPT_COMMAND+=';mark'\n";
+        ShellSession session(shell, {.before = before, .hook = scenery({"shell", shell.toUtf8()}).out + after});
+        m_profile.write(u"errors"_s, "");
+        session.run("trap 'echo >>~/errors' ERR");
+        QCOMPARE(session.run("false"), 1);
+        session.run("set -e");
+        QCOMPARE(session.run("false && true"), 1);
+        QCOMPARE(session.run("true"), 0);
+        QCOMPARE(readFile(m_profile.path(u"errors"_s), 100), "\n");
+    }
+
+    void aChildShellWithoutTheHookDoesNotComplain()
+    {
+        ShellSession session(u"bash"_s);
+        session.run("export PROMPT_COMMAND; export -f mark; bash --norc -u");
+        QCOMPARE(session.run("sh -c 'exit 3'"), 3);
+        session.run("exit");
+        QVERIFY2(!session.output().contains("_scenery"), session.output().constData());
+    }
+
+    void anInstantPromptDoesNotHideTheFirstFolder()
+    {
+        // As powerlevel10k does it: the streams are elsewhere until the last hook before the first prompt.
+        const QByteArray before = "exec {in}<&0 {out}>&1 {err}>&2 </dev/null &>~/held\n";
+        const QByteArray after = "back() { exec <&$in >&$out 2>&$err }\nprecmd_functions+=(back)\n";
+        ShellSession session(u"zsh"_s, {.before = before, .hook = scenery({"shell", "zsh"}).out + after});
+        QVERIFY(session.comesToShow(TabColor, accent()));
+    }
+
+    void theFolderComesBackAfterScript()
+    {
+        place(u"work"_s);
+        ShellSession session(u"bash"_s);
+        QVERIFY(session.comesToShow(TabColor, accent()));
+        const QByteArray icon = session.last(TabIcon);
+        session.run("script -q -c \"" + session.command() + "\" /dev/null");
+        session.run("cd work");
+        QVERIFY(session.comesToShow(TabColor, accent(u"work"_s)));
+        session.run("exit");
+        QVERIFY(session.comesToShow(TabColor, accent()) && session.comesToShow(TabIcon, icon));
     }
 
     void callsOnceForAChangeAndNeverWaits_data()
@@ -181,10 +280,10 @@ private Q_SLOTS:
 
     void tintsAnotherTerminalOnRequest()
     {
-        writeFile(settingsPath(), "terminalTint=true\n");
+        setSettings("terminalTint=true\n");
         ShellSession session(u"bash"_s, {.variables = {"TERM=xterm-256color", "VTE_VERSION=8000"}, .hookOptions = {"--light"}});
         QVERIFY(session.comesToShow(Background, tint({}, false)));
-        writeFile(settingsPath(), "");
+        setSettings("");
         QVERIFY(eventually([&] { return session.output().contains("\033]111\033\\"); }));
         QVERIFY(session.last(TabColor).isNull() && session.last(TabIcon).isNull());
     }
@@ -195,10 +294,10 @@ private Q_SLOTS:
         ShellSession session(u"bash"_s);
         for (const QByteArray &lines :
              {QByteArray("excluded=" + toBytes(hidden.path)), "terminal=false"_ba, "icons=false\nbackdrops=false"_ba}) {
-            writeFile(settingsPath(), "");
+            setSettings("");
             session.run("cd ~");
             QVERIFY(session.comesToShow(TabColor, accent()));
-            writeFile(settingsPath(), lines);
+            setSettings(lines);
             session.run("cd private");
             QVERIFY2(session.comesToShow(TabColor, "#00000000") && session.comesToShow(TabIcon, "utilities-terminal"), lines.constData());
         }

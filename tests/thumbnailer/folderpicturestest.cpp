@@ -153,8 +153,8 @@ private Q_SLOTS:
         for (const QString &name : {u"a#1"_s, u"100%"_s, u"a%20b"_s, u"what?"_s}) {
             const QString path = QFileInfo(m_profile.write(name + "/file"_L1, "x")).path();
             for (const qreal ratio : {1.0, 1.25, 2.0}) {
-                QCOMPARE_LT(meanDifference(preview(path, ratio), folderIcon(identity(path), Settings::defaults(), {}, qRound(128 * ratio))),
-                            0.1);
+                const QImage shown = preview(path, ratio); // The first one records a newcomer's look.
+                QCOMPARE_LT(meanDifference(shown, folderIcon(identity(path), *currentSettings(), {}, qRound(128 * ratio))), 0.1);
             }
         }
     }

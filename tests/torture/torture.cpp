@@ -5,7 +5,9 @@
 #include "service/protocol.h"
 #include "support/files.h"
 #include "tests/harness/desktoptest.h"
+#include "tests/harness/dialogs.h"
 #include "tests/harness/programs.h"
+#include "tests/harness/stalledmount.h"
 #include "tests/torture/actions.h"
 #include "thumbnailer/thumbnail/thumbnail.h"
 
@@ -92,6 +94,45 @@ private Q_SLOTS:
         QCOMPARE(PrivateBus::servicePid(), service);
         QVERIFY(dolphin.quit());
         QVERIFY(kate.trigger(u"file_quit"_s) && kate.endsWell());
+    }
+
+    /// Five dialogs for every two switches. Some close before their pictures have come.
+    void dialogsOutliveChangesOfSchemeAndADeadMount()
+    {
+        QStringList names;
+        for (const QString &ending : u"txt cpp docx zip mp3"_s.split(u' ')) {
+            names.append(lastName(m_profile.write("chosen/notes."_L1 + ending, "text")));
+        }
+        names.append(lastName(copySample(u"document.pdf"_s, u"chosen/lease.pdf"_s)));
+        copySample(u"photo-lake.jpg"_s, u"chosen/Album/lake.jpg"_s);
+        // KIO itself would hang on a file in the mount, or on a link to one while it lists. So the mount dies with a dialog open.
+        StalledMount mount(parentPath(makeFolder(u"server/Letters"_s)), m_profile.path(u"dead"_s));
+        QVERIFY(succeeds({"config", "set", "dialogs", "true"}));
+        DialogProgram program;
+        Random random(1);
+        for (int round = 0; round < m_size.switches * 5 / 2; ++round) {
+            program.show("open", m_profile.path(u"chosen"_s), {0, 0, 900, 700});
+            const int mode = std::array{DialogProgram::Icons, DialogProgram::Details, DialogProgram::DetailTree}[random.integer(0, 2)];
+            program.tell("SetView", {mode, 16 * random.integer(1, 6), random.uniform() < 0.7});
+            if (round % 5 == 0) {
+                applyColorScheme(round % 2 == 0, round % 2 == 0 ? u"breeze-dark"_s : u"breeze"_s);
+            }
+            if (round % 25 == 3 && mount.isMounted()) {
+                mount.wake();
+                program.tell("Go", {m_profile.path(u"dead"_s)});
+                QTest::qWait(1000);
+                mount.stall();
+                QVERIFY(succeeds({"reroll", "icon", "Letters"})); // Its icon and the backdrop are now asked for again.
+                QVERIFY(eventually([&] { return StalledMount::waitingThreads(program.pid()) > 0; }));
+                program.tell("Cancel");
+                program.show("open", m_profile.path(u"chosen"_s), {0, 0, 900, 700});
+            }
+            QTest::qWait(std::array{0, 0, 20, 150}[random.integer(0, 3)]);
+            const QString &name = names[random.integer(0, static_cast<int>(names.size()) - 1)];
+            QCOMPARE(program.choose(name), m_profile.path("chosen/"_L1 + name));
+        }
+        program.tell("Quit");
+        QVERIFY(program.endsWell());
     }
 
     void dolphinOutlivesARandomUser_data()

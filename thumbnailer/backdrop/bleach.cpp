@@ -104,6 +104,11 @@ double bleachNeeded(Rgb ink, Rgb ground, Rgb background, Wash wash)
     return static_cast<double>(step) / veilSteps;
 }
 
+double bleachOfStrength(int strength)
+{
+    return strength > Tone::defaultStrength ? 1 - static_cast<double>(Tone::defaultStrength) / strength : 0;
+}
+
 void drawCaption(QImage &backdrop, const QString &text, const Tone &tone)
 {
     constexpr int flags = Qt::AlignCenter | Qt::TextWordWrap;

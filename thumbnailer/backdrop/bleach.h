@@ -30,6 +30,9 @@ struct Wash {
 /// The opacity of a veil over @p ground with which @p ink has a contrast of 4.5:1, or else the one that it has on the plain background.
 double bleachNeeded(Rgb ink, Rgb ground, Rgb background, Wash wash = {});
 
+/// Above the default strength, text gets back a ground of about that strength with this opacity, which is calmer than contrast asks.
+double bleachOfStrength(int strength);
+
 /// Writes the text in the middle of the backdrop, as large as fits, and bleaches around it. It needs a QGuiApplication.
 void drawCaption(QImage &backdrop, const QString &text, const Tone &tone);
 

@@ -76,6 +76,17 @@ void paintVeil(QPainter &painter, const QRect &rect, const QColor &color)
     paintVeilEdges(painter, rect, pattern);
 }
 
+void paintTag(QPainter &painter, const QRect &rect, const QColor &color)
+{
+    constexpr int cornerRadius = 4;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(color);
+    painter.drawRoundedRect(rect.adjusted(-1, 0, 1, 0), cornerRadius, cornerRadius);
+    painter.restore();
+}
+
 QRect withVeilEdges(const QRect &rect)
 {
     return rect.adjusted(-veilEdge, -veilEdge, veilEdge, veilEdge);

@@ -13,7 +13,10 @@ namespace Scenery
 
 /// Lays a translucent color over the backdrop behind a label, and fades it out around that. It is for the GUI's thread.
 void paintVeil(QPainter &painter, const QRect &rect, const QColor &color);
-/// All that it paints for this rectangle.
+/// The same with a sharp, round edge, as a paper tag has.
+void paintTag(QPainter &painter, const QRect &rect, const QColor &color);
+
+/// All that these paint for this rectangle.
 QRect withVeilEdges(const QRect &rect);
 
 }

@@ -5,13 +5,14 @@
 
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/folders/album.h"
 #include "thumbnailer/folders/binding.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/icons/typemark.h"
 #include "thumbnailer/look/foldertable.h"
 
 #include <QPainter>
 #include <QPainterPath>
-#include <QStandardPaths>
 
 #include <cmath>
 #include <numbers>
@@ -22,6 +23,9 @@ namespace
 {
 
 constexpr double grid = FolderTable::grid;
+constexpr QRgb symbolInk = 0xFF31363B;
+constexpr QPointF albumGlyphCenter(52, 50);
+constexpr double albumGlyphScale = 0.64;
 
 QPainterPath rounded(const FolderTable &table, std::span<const QPointF> corners)
 {
@@ -125,7 +129,7 @@ void paintLabel(const FolderTable &table, QPainter &painter, const QImage &glyph
     painter.drawImage(corner, glyph);
 }
 
-QImage tinted(QImage image, Qt::GlobalColor color)
+QImage tinted(QImage image, const QColor &color)
 {
     QPainter painter(&image);
     painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
@@ -152,17 +156,12 @@ void paintSticker(const FolderTable &table, QPainter &painter, const QImage &gly
     painter.drawImage(corner, glyph);
 }
 
-}
-
-Glyph glyphOf(const QString &name, const Choices &choices)
-{
-    return {choices.pins.find(name), choices.theme.icons};
-}
-
-QImage folderIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size, Looks looks)
+QImage drawFolder(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, const QList<QImage> &prints, int size,
+                  Looks looks)
 {
     const BackdropRecipe recipe = backdropRecipe(folder, settings, {}, looks);
     const FolderTable &table = lookOf(settings, recipe.look, looks).folder;
+
     QImage icon(size, size, QImage::Format_ARGB32_Premultiplied);
     icon.fill(Qt::transparent);
     const QString name = folder.location.names().value(folder.location.names().size() - 1);
@@ -176,25 +175,47 @@ QImage folderIcon(const FolderIdentity &folder, const Settings &settings, const 
         const QImage front = frontPicture(table, recipe, size);
         paintFolder(table, painter, front, backColor(table, front), size);
     }
+    paintPrints(painter, prints, size);
     if (hasGlyph) {
-        const int side = 2 * qRound(size * table.glyphSide / grid / 2);
-        const QPoint corner = (table.glyphCenter * size / grid).toPoint() - QPoint(side, side) / 2;
+        const double scale = prints.isEmpty() ? 1 : albumGlyphScale;
+        const int side = 2 * qRound(scale * size * table.glyphSide / grid / 2);
+        const QPoint corner = ((prints.isEmpty() ? table.glyphCenter : albumGlyphCenter) * size / grid).toPoint() - QPoint(side, side) / 2;
         const auto paintGlyph = table.binding ? paintLabel : paintSticker;
-        paintGlyph(table, painter,
-                   fileIcon(name, settings, {.size = side, .pin = glyph.pin, .iconTheme = glyph.iconTheme, .isGlyph = true}, looks), corner,
-                   size / grid);
+        paintGlyph(table, painter, glyphPicture(name, settings, glyph, side, looks), corner, scale * size / grid);
     }
     painter.end();
     return icon;
 }
 
-bool hasStandardIcon(const QString &path)
+}
+
+Glyph glyphOf(const QString &name, const Choices &choices)
 {
-    // KIO::iconNameForUrl() would tell, but it looks at the folder while it holds the lock of Qt's MIME database, which painting needs.
-    using enum QStandardPaths::StandardLocation;
-    constexpr std::array special = {HomeLocation,  DesktopLocation,  DocumentsLocation,   DownloadLocation,  MoviesLocation,
-                                    MusicLocation, PicturesLocation, PublicShareLocation, TemplatesLocation, TempLocation};
-    return path == homeFolder() || std::ranges::any_of(special, [&](auto kind) { return QStandardPaths::writableLocation(kind) == path; });
+    return {choices.pins.find(name), choices.theme.icons};
+}
+
+QImage glyphPicture(const QString &name, const Settings &settings, const Glyph &glyph, int side, Looks looks)
+{
+    if (const QImage symbol = glyph.standardIcon.isEmpty() ? QImage() : themeSymbol(glyph.standardIcon, side, {false, glyph.iconTheme});
+        !symbol.isNull()) {
+        return tinted(symbol, glyph.pin.color ? toPixel(*glyph.pin.color) : symbolInk);
+    }
+    return fileIcon(name, settings, {.size = side, .pin = glyph.pin, .iconTheme = glyph.iconTheme, .isGlyph = true}, looks);
+}
+
+QImage folderIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size, Looks looks)
+{
+    return drawFolder(folder, settings, glyph, {}, size, looks);
+}
+
+QImage albumIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, const QList<QImage> &prints, int size)
+{
+    return drawFolder(folder, settings, glyph, prints, size, allLooks());
+}
+
+bool showsGlyph(const FolderIdentity &folder, const Settings &settings, int size)
+{
+    return size >= lookOf(settings, backdropRecipe(folder, settings, {}).look).folder.leastSizeWithGlyph;
 }
 
 }

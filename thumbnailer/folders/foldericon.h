@@ -17,9 +17,14 @@ struct Glyph {
     IconPin pin = {};
     /// For a symbol that is one of the theme's icons.
     QString iconTheme = {};
+    /// The name of a standard folder's icon, whose symbol then stands for the name.
+    QString standardIcon = {};
 };
 
 Glyph glyphOf(const QString &name, const Choices &choices);
+
+/// It is made for a light ground.
+QImage glyphPicture(const QString &name, const Settings &settings, const Glyph &glyph, int side, Looks looks = allLooks());
 
 /**
  * A folder's shape, filled with its own backdrop in stronger colors, with the icon of its name as a glyph.
@@ -28,7 +33,10 @@ Glyph glyphOf(const QString &name, const Choices &choices);
  */
 QImage folderIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, int size, Looks looks = allLooks());
 
-/// Whether KDE gives the folder at this canonical path an icon of its own, as it does Home, Downloads and the temporary folder.
-bool hasStandardIcon(const QString &path);
+/// The same with these prints on it, and with the glyph small in a corner.
+QImage albumIcon(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph, const QList<QImage> &prints, int size);
+
+/// Whether the folder's icon has room for its glyph at this size.
+bool showsGlyph(const FolderIdentity &folder, const Settings &settings, int size);
 
 }

@@ -6,7 +6,6 @@
 #include "support/files.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
-#include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/look/foldertable.h"
 
 #include <QPainter>
@@ -23,6 +22,7 @@ constexpr double signCornerShare = 0.16; // Any rounder, and a theme's folder wo
 constexpr double signMarginShare = 0.14; // Around the glyph. It leaves the corners to the folder's colors.
 constexpr int leastFolderSide = 64;
 constexpr QRgb signEdge = 0x40000000;
+constexpr QRgb symbolGround = 0xE6FFFFFF;
 constexpr double ribbonCornerRadius = 4;
 constexpr double ribbonZoom = 0.5;
 
@@ -79,11 +79,16 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, const 
         const int margin = std::max(qRound(size * signMarginShare), 1);
         QImage emblem(size, size, QImage::Format_ARGB32_Premultiplied);
         emblem.fill(Qt::transparent);
-        QPainter(&emblem).drawImage(
-            margin, margin,
-            fileIcon(name, settings, {.size = size - 2 * margin, .pin = glyph.pin, .iconTheme = glyph.iconTheme, .isGlyph = true}));
+        QPainter(&emblem).drawImage(margin, margin, glyphPicture(name, settings, glyph, size - 2 * margin));
         QPainter painter(&front);
-        painter.drawImage(0, 0, haloOf(emblem, std::max(margin / 2, 1)));
+        if (glyph.standardIcon.isEmpty()) {
+            painter.drawImage(0, 0, haloOf(emblem, std::max(margin / 2, 1)));
+        } else { // A symbol's thin lines need a whole ground.
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(QColor::fromRgba(symbolGround));
+            painter.drawRoundedRect(QRect(margin, margin, size - 2 * margin, size - 2 * margin), margin, margin);
+        }
         painter.drawImage(0, 0, emblem);
     }
     return framed(front, size * signCornerShare, QColor::fromRgba(signEdge), 1);

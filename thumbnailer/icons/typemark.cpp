@@ -23,6 +23,7 @@ namespace
 constexpr double sideShare = 3.0 / 8;
 /// Themes draw a type more simply for small sizes. A mark is small on screen however many pixels it has.
 constexpr int markArtworkSize = 32;
+constexpr int symbolArtworkSize = 16;
 constexpr qsizetype cacheBytes = 4 << 20;
 
 /// A theme, those that it inherits from, and the two that every desktop falls back on.
@@ -124,6 +125,11 @@ QImage typeMark(const QMimeType &type, int side, const Theme &theme)
 QImage themeIcon(const QString &name, int side, const Theme &theme)
 {
     return cachedThemeIcon(name, [&] { return QStringList{name}; }, side, side, theme);
+}
+
+QImage themeSymbol(const QString &name, int side, const Theme &theme)
+{
+    return cachedThemeIcon(name + " as a symbol"_L1, [&] { return QStringList{name + "-symbolic"_L1}; }, symbolArtworkSize, side, theme);
 }
 
 }

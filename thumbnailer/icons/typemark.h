@@ -28,4 +28,7 @@ QImage typeMark(const QMimeType &type, int side, const Theme &theme);
 /// Likewise any icon of the theme, by its name, in the artwork that suits the size.
 QImage themeIcon(const QString &name, int side, const Theme &theme);
 
+/// Likewise the icon's form in one color, in its smallest and so boldest artwork.
+QImage themeSymbol(const QString &name, int side, const Theme &theme);
+
 }

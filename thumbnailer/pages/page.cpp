@@ -9,7 +9,9 @@
 #include "thumbnailer/backdrop/bleach.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/icons/typemark.h"
 
+#include <QMimeDatabase>
 #include <QPainter>
 
 #include <cmath>
@@ -46,6 +48,8 @@ constexpr double pageExtent = 200; // A page's height shows this many logical pi
 constexpr float paleness = 0.42F; // A backdrop's colors are too faint for so small a patch, so these are an icon's, mixed with white.
 constexpr double bleachAmount = 0.5; // A small page is print all over, so a full bleach would leave the paper only in the margins.
 constexpr int pageHeightsPerSoftness = 64;
+constexpr QRgb pageEdge = 0x50000000;
+constexpr double pageMarkShare = 11.0 / 32; // As large as the badge beside it.
 
 /// The place on the textures' wheel of hues that is nearest to the color, in turns.
 double nearestHue(Rgb color, const ToneTable &tones)
@@ -76,6 +80,11 @@ bool isPageLike(const QString &mimeType)
 {
     // Not by inheritance: drawings, maps and models are often text too.
     return std::ranges::any_of(pageTypes, [&](QLatin1StringView start) { return mimeType.startsWith(start); });
+}
+
+bool isPhotoLike(const QString &mimeType)
+{
+    return mimeType.startsWith("image/"_L1) || mimeType.startsWith("video/"_L1);
 }
 
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, const IconPin &pin, const Viewing &viewing)
@@ -126,6 +135,28 @@ QImage pageOnPaper(const QImage &preview, const QString &name, const Settings &s
                          qAlpha(print));
         });
     }
+    return page;
+}
+
+QImage shownPage(const QImage &preview, const QString &name, const QString &mimeType, const Choices &choices)
+{
+    QImage page = pageOnPaper(preview, name, choices.settings, choices.pins.find(name));
+    if (page.isNull()) {
+        return page;
+    }
+    page.setDevicePixelRatio(1);
+    QPainter painter(&page);
+    // Dolphin gives a page a frame with a shadow, and a file dialog does not.
+    if (qAlpha(page.pixel(0, 0)) == 255) {
+        painter.setPen(QColor::fromRgba(pageEdge));
+        painter.drawRect(page.rect().adjusted(0, 0, -1, -1));
+    }
+    if (choices.settings.typeMark) {
+        const int side = qRound(pageMarkShare * std::max(page.width(), page.height()));
+        const QMimeType type = QMimeDatabase().mimeTypeForName(mimeType);
+        painter.drawImage(0, page.height() - side, typeMark(type.isValid() ? type : typeOfName(name), side, choices.theme));
+    }
+    painter.end();
     return page;
 }
 

@@ -7,11 +7,23 @@
 #include "profile/folders/givenicon.h"
 #include "support/files.h"
 #include "support/guard.h"
-#include "thumbnailer/folders/foldericon.h"
+#include "thumbnailer/folders/foldersign.h"
+#include "thumbnailer/folders/standardfolders.h"
 #include "thumbnailer/icons/fileicon.h"
 
 namespace Scenery
 {
+
+namespace
+{
+
+QString keptIconOf(const ThumbnailItem &item)
+{
+    const Location local = item.place.withoutAlias();
+    return item.keepsSymbol && local.isLocal() ? standardIconOf(local.path) : QString();
+}
+
+}
 
 QString ThumbnailItem::name() const
 {
@@ -31,7 +43,9 @@ std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Sett
     if (isLeftAlone(item.place, settings)) {
         return std::nullopt;
     }
-    if (const QString icon = local.isLocal() ? iconGivenTo(local.path) : QString(); !icon.isEmpty() && !colorOfFolderIcon(icon)) {
+    // Plasma itself writes its symbol into the Desktop folder.
+    const QString icon = local.isLocal() ? iconGivenTo(local.path) : QString();
+    if (!icon.isEmpty() && !colorOfFolderIcon(icon) && icon != keptIconOf(item)) {
         return std::nullopt;
     }
     FolderIdentity folder = identifyFolder(item.place);
@@ -44,12 +58,27 @@ std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Sett
     return folder;
 }
 
+Glyph glyphOf(const ThumbnailItem &folder, const Choices &choices)
+{
+    Glyph glyph = glyphOf(folder.name(), choices);
+    if (glyph.pin.isGrown() && glyph.pin.variation == 0 && glyph.pin.like.isEmpty()) {
+        glyph.standardIcon = keptIconOf(folder);
+    }
+    return glyph;
+}
+
+QImage iconOfFolder(const FolderIdentity &folder, const Glyph &glyph, const Settings &settings, int size)
+{
+    const bool isSign = !glyph.standardIcon.isEmpty() && !showsGlyph(folder, settings, size);
+    return isSign ? folderSign(folder, settings, glyph, size) : folderIcon(folder, settings, glyph, size);
+}
+
 QImage thumbnailOf(const ThumbnailItem &item, int size, const Choices &choices)
 {
     IconRequest request = iconRequestFor(item.name(), size, choices);
     if (item.kind == ItemKind::Folder) {
         const std::optional<FolderIdentity> folder = folderBehind(item, choices.settings);
-        return folder ? folderIcon(*folder, choices.settings, glyphOf(item.name(), choices), request.size) : QImage();
+        return folder ? iconOfFolder(*folder, glyphOf(item, choices), choices.settings, request.size) : QImage();
     }
     request.type = item.type;
     return isLeftAlone(item.place, choices.settings) ? QImage() : fileIcon(item.name(), choices.settings, request);

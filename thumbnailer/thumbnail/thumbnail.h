@@ -5,6 +5,7 @@
 
 #include "profile/choices/choices.h"
 #include "profile/folders/folderidentity.h"
+#include "thumbnailer/folders/foldericon.h"
 
 #include <QImage>
 
@@ -20,6 +21,8 @@ struct ThumbnailItem {
     QString shownName = {};
     /// The name of the MIME type that the caller has found, if it has.
     QString type = {};
+    /// Whether a standard folder, such as Music, keeps KDE's symbol. It does in every host, but not for the commands and the service.
+    bool keepsSymbol = false;
 
     QString name() const;
 };
@@ -30,6 +33,12 @@ bool isLeftAlone(const Location &item, const Settings &settings);
 /// The folder whose icon the item shows. Nothing where the settings, or an icon that the user gave it, leave it alone.
 /// If it turns out to have been moved or restored, that is noted. Throws StoreBusy.
 std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Settings &settings);
+
+/// What stands for the name on a folder's icon and on its signs.
+Glyph glyphOf(const ThumbnailItem &folder, const Choices &choices);
+
+/// The icon of a folder that folderBehind() has found. Where that has no room for a standard folder's symbol, it is the folder's sign.
+QImage iconOfFolder(const FolderIdentity &folder, const Glyph &glyph, const Settings &settings, int size);
 
 /**
  * What a file manager shows for an item: the one way from a path to its icon. The size is clamped.

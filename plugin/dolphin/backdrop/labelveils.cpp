@@ -26,8 +26,7 @@ void LabelVeils::setBackdrop(const QImage &tile, const Viewing &viewing, int str
 
 void LabelVeils::measure(const Wash &wash)
 {
-    // Above the default strength, every label gets back a ground of about that strength, which is calmer than contrast alone asks.
-    const double least = m_strength > Tone::defaultStrength ? 1 - static_cast<double>(Tone::defaultStrength) / m_strength : 0;
+    const double least = bleachOfStrength(m_strength);
     const auto needed = [&](Rgb ink) { return std::max(least, bleachNeeded(ink, m_hardestGround, m_viewing.background, wash)); };
     m_amounts = {least > 0 ? needed(m_viewing.text) : 0, needed(mix(m_viewing.background, m_viewing.text, Pane::dimInkShare)), 1};
     m_measuredWash = wash.amount;
@@ -50,8 +49,10 @@ void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
         if (color.alpha() == 0 || rect.isEmpty() || !area.intersects(withVeilEdges(rect))) {
             continue;
         }
-        if (label.highlighted) { // A highlight has round corners, and needs no soft edge beside its own.
+        if (label.edge == Pane::Label::Edge::Covered) { // A highlight has round corners, and needs no soft edge beside its own.
             painter.fillRect(rect.adjusted(2, 1, -2, -1), color);
+        } else if (label.edge == Pane::Label::Edge::Sharp) {
+            paintTag(painter, rect, color);
         } else {
             paintVeil(painter, rect, color);
         }

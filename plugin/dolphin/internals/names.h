@@ -18,6 +18,10 @@ constexpr auto tabWidget = "DolphinTabWidget";
 constexpr auto locationBar = "DolphinUrlNavigator";
 constexpr auto placesPanel = "PlacesPanel";
 constexpr auto foldersPanel = "FoldersPanel";
+constexpr auto informationPanel = "InformationPanelContent";
+constexpr auto panelPicture = "PixmapViewer";
+constexpr auto tooltip = "DolphinFileMetaDataWidget";
+constexpr auto itemDetails = "Baloo::FileMetaDataWidget";
 constexpr auto itemWidget = "KStandardItemListWidget";
 
 /// Dolphin has set the icon of a tab anew before each of these.

@@ -254,14 +254,14 @@ void Pane::addItemLabels(QGraphicsWidget *widget, double nameWidth, bool all, QL
     const bool hidden = item.isHiddenFile();
     const bool inRow = nameWidth > 0;
     if ((tinted || hidden || !m_namesOnly) && item.isHighlighted()) {
-        labels.append({inViewport(widget, widget->rect()), Label::Ink::Faint, true});
+        labels.append({inViewport(widget, widget->rect()), Label::Ink::Faint, Label::Edge::Covered});
     }
     if (inRow && tinted) {
-        labels.append({furtherColumns(widget, nameWidth), Label::Ink::Faint});
+        labels.append({furtherColumns(widget, nameWidth), Label::Ink::Faint, Label::Edge::Sharp});
     }
     const Label::Ink ink = tinted ? Label::Ink::Faint : hidden || (!m_namesOnly && !inRow) ? Label::Ink::Dim : Label::Ink::Plain;
     if (all || ink != Label::Ink::Plain) {
-        labels.append({inViewport(widget, item.textRect()), ink});
+        labels.append({inViewport(widget, item.textRect()), ink, tinted ? Label::Edge::Sharp : Label::Edge::Soft});
     }
 }
 
@@ -305,6 +305,13 @@ QList<QGraphicsWidget *> Pane::itemWidgets(const QRect &area) const
 void Pane::setPaintsInOnePiece(bool whole)
 {
     m_graphicsView->setViewportUpdateMode(whole ? QGraphicsView::BoundingRectViewportUpdate : QGraphicsView::MinimalViewportUpdate);
+}
+
+void Pane::rescalePreviews()
+{
+    if (m_itemList->metaObject()->indexOfSlot("updateIconSize()") >= 0) {
+        QMetaObject::invokeMethod(m_itemList, "updateIconSize", Qt::QueuedConnection);
+    }
 }
 
 void Pane::setAlternateRowColor(const QColor &color)

@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "hosting/viewbackdrop.h"
+
 #include <QObject>
 #include <QPointer>
 #include <QRect>
@@ -27,9 +29,6 @@ class Pane : public QObject
     Q_OBJECT
 
 public:
-    /// Dolphin's zoom level for icons of 64 px, its default.
-    static constexpr int usualZoomLevel = 4;
-
     /// A place with text, in the viewport.
     struct Label {
         enum class Ink {
@@ -41,10 +40,17 @@ public:
             Faint,
         };
 
+        enum class Edge {
+            Soft,
+            /// It is a whole item, whose highlight will cover it.
+            Covered,
+            /// It is one label among others that need no veil, where a soft one would be a smear.
+            Sharp,
+        };
+
         QRect rect;
         Ink ink = Ink::Plain;
-        /// Whether it is a whole item, whose highlight will cover it.
-        bool highlighted = false;
+        Edge edge = Edge::Soft;
 
         bool operator==(const Label &) const = default;
     };
@@ -86,6 +92,9 @@ public:
 
     /// Whether each frame is one rectangle. Qt copies a picture into that, but into other regions it blends row by row, in several threads.
     void setPaintsInOnePiece(bool whole);
+    /// Has the previews made again, for the window's present scale.
+    void rescalePreviews();
+
     /// The color of every second row in the Details view. An invalid one gives back the scheme's.
     void setAlternateRowColor(const QColor &color);
 
@@ -126,7 +135,7 @@ private:
     bool m_previews = false;
     bool m_compact = false;
     bool m_namesOnly = true;
-    int m_zoomLevel = usualZoomLevel;
+    int m_zoomLevel = ViewBackdrop::usualZoomLevel;
 };
 
 }

@@ -21,7 +21,6 @@ namespace Scenery
 namespace
 {
 
-constexpr int framePatienceMs = 6;
 constexpr int openingPatienceMs = 150;
 constexpr int gatheringMs = 120; // Pictures that trickle in are shown this often, since each time costs a repaint.
 
@@ -48,8 +47,10 @@ struct ItemDecorator::Decoration {
     QStringList overlays;
     QPixmap shown;
     QStringList shownOverlays;
+    QPixmap lastOwn;
     bool showsOurs = false;
     bool isInWidget = false;
+    bool mayHavePreview = false;
 
     Decision decision;
     QString badge;
@@ -109,6 +110,14 @@ void ItemDecorator::choosePreviewers(bool choicesChanged)
     }
 }
 
+bool ItemDecorator::lacksPreview(const QUrl &url) const
+{
+    return m_pane->isReady() && m_pane->view()->isVisible() && std::ranges::any_of(m_pane->itemWidgets(), [&](QGraphicsWidget *widget) {
+               const auto decoration = ItemWidget(widget).note().value<std::shared_ptr<Decoration>>();
+               return decoration && decoration->madeFor.url == url && !decoration->mayHavePreview;
+           });
+}
+
 void ItemDecorator::onPicturesChanged()
 {
     const auto isComing = [](const PictureHandle &picture) { return picture->state == Picture::State::Coming; };
@@ -128,6 +137,9 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
     }
     logFailure([&] {
         const double ratio = m_pane->viewport()->devicePixelRatio();
+        if (const double before = std::exchange(m_ratio, ratio); before != ratio && before != 0) {
+            m_pane->rescalePreviews();
+        }
         const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets(area);
         QList<std::pair<ItemWidget, std::shared_ptr<Decoration>>> due;
         QList<PictureHandle> requested;
@@ -206,11 +218,9 @@ bool ItemDecorator::update(const ItemWidget &widget, std::shared_ptr<Decoration>
     }
     state.decision = decide(facts, {preview, now.size}, settings, m_pictures.choices().pins);
     state.badge = state.decision.badge ? iconNameFor(facts.name, {}, m_pictures.choices()) : QString();
-    // Whether a link leads into an excluded folder, and so gets no badge, shows in its icon's being null.
-    const bool needsIcon = state.decision.shows == Decision::Shows::Icon || (state.decision.badge && !settings.excluded.isEmpty());
-    state.request = state.decision.shows == Decision::Shows::PageOnPaper ? pageRequest(facts, state.preview, settings)
-        : needsIcon                                                      ? itemIconRequest(facts, now.size, now.ratio, settings)
-                                                                         : PictureRequest();
+    state.request = requestFor({facts, state.decision, state.preview, now.size, now.ratio}, settings);
+    state.mayHavePreview =
+        !state.preview.isNull() || (!m_pane->showsPreviews() && m_forecast.previewOfType(facts.type) == HostPreview::Content);
     state.picture = state.request.draw ? m_pictures.request(state.request) : nullptr;
     return true;
 }
@@ -226,13 +236,20 @@ void ItemDecorator::apply(const ItemWidget &widget, const std::shared_ptr<Decora
         state.appliedVersion = state.picture->version;
         isLeftAlone = !m_pictures.choices().settings.excluded.isEmpty() && state.picture->drawing.image.isNull();
     }
-    if (!isIcon && state.decision.shows != Decision::Shows::PageOnPaper) {
+    if (!state.decision.replacesPicture()) {
         state.showsOurs = false;
+        // Dolphin shrinks or crops a preview for another pixel ratio than the view's, when it adds a badge to it.
+        if (!state.badge.isEmpty() && !isLeftAlone) {
+            picture.setDevicePixelRatio(state.madeFor.ratio);
+        }
     } else if (m_pictures.hasAnswer(*state.picture)) {
         state.showsOurs = !state.picture->pixmap.isNull();
         picture = state.showsOurs ? state.picture->pixmap : state.preview;
+        state.lastOwn = state.picture->pixmap;
     } else if (state.showsOurs) {
         picture = state.shown;
+    } else if (state.decision.shows == Decision::Shows::Album && !state.lastOwn.isNull()) {
+        picture = state.lastOwn; // Or the theme's folder would flash between the folder's icon and its album.
     } else if (isIcon && state.picture->state == Picture::State::Coming) {
         if (const QSize size = QSize(1, 1) * state.madeFor.size * state.madeFor.ratio; m_blank.size() != size) {
             m_blank = QPixmap(size);

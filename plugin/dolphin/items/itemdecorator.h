@@ -26,6 +26,9 @@ class ItemDecorator : public QObject
 public:
     ItemDecorator(Pane *pane, PictureCache &pictures);
 
+    /// Whether the item is in sight, and is known to have no preview of its content.
+    bool lacksPreview(const QUrl &url) const;
+
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
@@ -50,6 +53,7 @@ private:
     /// Counts the events after which any widget may need another decoration.
     int m_changes = 0;
     int m_epoch = 0;
+    double m_ratio = 0;
     bool m_hasDecorated = false;
     /// The pictures of the items in sight that are not done.
     QList<PictureHandle> m_awaited;

@@ -18,6 +18,13 @@ namespace Scenery
 namespace
 {
 
+using namespace Qt::StringLiterals;
+
+/// Those that KDE gives a folder and the standard folders. Any other is the user's choice.
+constexpr std::array plainIcons = {"inode-directory"_L1,  "folder"_L1,          "user-desktop"_L1,
+                                   "folder-documents"_L1, "folder-download"_L1, "folder-downloads"_L1,
+                                   "folder-music"_L1,     "folder-pictures"_L1, "folder-videos"_L1};
+
 /// Paints signs over the plain folder icons of the Places panel. Its model, which Dolphin saves, never learns of them.
 class PlaceSigns : public SignPart
 {
@@ -57,7 +64,7 @@ private:
             option.widget = m_view;
             option.rect = m_view->visualRect(index);
             const QString iconName = index.data(KFilePlacesModel::IconNameRole).toString();
-            const bool isPlainFolder = iconName == u"inode-directory" || iconName == u"folder";
+            const bool isPlainFolder = std::ranges::count(plainIcons, iconName) > 0;
             if (!option.rect.intersects(area) || places->isDevice(index) || places->isHidden(index) || !isPlainFolder) {
                 continue;
             }

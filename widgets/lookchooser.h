@@ -3,16 +3,14 @@
 
 #pragma once
 
+#include "widgets/canvas.h"
+
 #include <QWidget>
 
 class QRadioButton;
 
 namespace Scenery
 {
-
-class Canvas;
-struct FolderIdentity;
-struct Settings;
 
 /// The looks side by side, each as a picture above a radio button. KConfigDialogManager reads and writes its USER property.
 class LookChooser : public QWidget
@@ -26,8 +24,7 @@ public:
     int look() const;
     void setLook(int look);
 
-    /// Draws each look with these settings.
-    void showSamples(const FolderIdentity &folder, const Settings &settings);
+    void showSamples(const std::function<Canvas::Painter(int look)> &sample);
 
 Q_SIGNALS:
     void changed();

@@ -1,10 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "plugin/settings/lookchooser.h"
+#include "widgets/lookchooser.h"
 
 #include "thumbnailer/look/look.h"
-#include "widgets/samplefolder.h"
 
 #include <KLocalizedString>
 #include <QGridLayout>
@@ -61,10 +60,10 @@ void LookChooser::setLook(int look)
     }
 }
 
-void LookChooser::showSamples(const FolderIdentity &folder, const Settings &settings)
+void LookChooser::showSamples(const std::function<Canvas::Painter(int look)> &sample)
 {
     for (const Card &card : std::as_const(m_cards)) {
-        card.picture->setPainter(sampleLook(folder, settings, card.look));
+        card.picture->setPainter(sample(card.look));
     }
 }
 
