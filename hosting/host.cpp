@@ -16,8 +16,8 @@ namespace Scenery
 namespace
 {
 
-constexpr double keptPictureBytes = 10 << 20; // At a pixel ratio of 1: eight backdrops, and the items of a few screens.
-constexpr double mostKeptGrowth = 2.5;
+constexpr double keptPictureBytes = 6 << 20; // At a pixel ratio of 1: the last few backdrops, and the items of a few screens.
+constexpr double mostKeptGrowth = 4;
 
 }
 

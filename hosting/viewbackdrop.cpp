@@ -6,6 +6,7 @@
 #include "hosting/host.h"
 #include "hosting/picturerequests.h"
 #include "thumbnailer/backdrop/tile.h"
+#include "thumbnailer/backdrop/veil.h"
 
 #include <QPainter>
 #include <QPalette>
@@ -24,7 +25,7 @@ constexpr int zoomFadeMs = 160;
 constexpr int overdueMs = 250;
 // Every second row of a list shows this much of the plain background, of 255, in place of an opaque stripe.
 constexpr int alternateRowAlpha = 110;
-constexpr int hiddenPictureSide = 160;
+constexpr int hiddenPictureSide = 96;
 
 }
 
@@ -60,6 +61,11 @@ const Choices &ViewBackdrop::choices() const
     return m_watch.choices();
 }
 
+bool ViewBackdrop::hasTile() const
+{
+    return !m_tile.image.isNull();
+}
+
 bool ViewBackdrop::isStretched() const
 {
     return m_tile.covers && m_tile.digest != 0 && m_tile.image.size() != pixels();
@@ -92,8 +98,12 @@ void ViewBackdrop::follow()
 /// A user's picture takes up to 40 MB on a large screen. A hidden tab keeps a blur of it, to show until the picture is back.
 void ViewBackdrop::shrink()
 {
-    if (m_tile.covers && m_tile.digest != 0) {
+    m_veiledTile = {};
+    if (m_picture && (m_picture->running || m_picture->drawing.covers)) {
         m_picture.reset();
+        m_watch.clear();
+    }
+    if (m_tile.covers && m_tile.digest != 0) {
         m_tile = {m_tile.image.scaled(hiddenPictureSide, hiddenPictureSide), 0, true};
     }
 }
@@ -113,6 +123,7 @@ void ViewBackdrop::show(const Drawing &tile, const Request &request)
         m_fade.start();
     }
     m_tile = tile;
+    m_veiledTile = {};
 
     QColor rows(toPixel(request.viewing.background));
     rows.setAlpha(alternateRowAlpha);
@@ -120,7 +131,7 @@ void ViewBackdrop::show(const Drawing &tile, const Request &request)
     repaint();
 }
 
-bool ViewBackdrop::paint(QPaintDevice *device, const QRect &area)
+bool ViewBackdrop::paint(QPaintDevice *device, const QRect &area, const Veiled &veiled)
 {
     // A new color scheme or screen needs no event of its own, since it repaints the view.
     const Request now = currentRequest();
@@ -138,11 +149,31 @@ bool ViewBackdrop::paint(QPaintDevice *device, const QRect &area)
     }
     const double ratio = device->devicePixelRatio();
     const QRect deviceArea = QTransform::fromScale(ratio, ratio).mapRect(QRectF(area)).toAlignedRect().adjusted(-1, -1, 1, 1);
+    const QRect veiledArea = veiled.color.alpha() > 0 ? veiled.rect & area : QRect();
+    const bool copiesVeil = !veiledArea.isEmpty() && !m_tile.covers && m_fading.image.isNull() && ratio == std::floor(ratio);
+    const QRect copied = copiesVeil ? QTransform::fromScale(ratio, ratio).mapRect(veiledArea) : QRect();
+    if (copiesVeil && (m_veiledTile.isNull() || m_veil != veiled.color)) {
+        m_veil = veiled.color;
+        m_veiledTile = m_tile.image.copy();
+        QPainter(&m_veiledTile).fillRect(m_veiledTile.rect(), m_veil);
+    }
+
     painter.scale(1 / ratio, 1 / ratio);
-    paintTile(painter, m_tile, deviceArea);
+    for (const QRect &plain : QRegion(deviceArea) - copied) {
+        paintTile(painter, m_tile, plain);
+    }
+    if (copiesVeil) {
+        paintRepeated(painter, m_veiledTile, copied);
+        return true;
+    }
     if (!m_fading.image.isNull()) {
         painter.setOpacity(m_fade.currentValue().toDouble());
         paintTile(painter, m_fading, deviceArea);
+        painter.setOpacity(1);
+    }
+    if (!veiledArea.isEmpty()) {
+        painter.resetTransform();
+        paintVeilMiddle(painter, veiledArea, veiled.color);
     }
     return true;
 }

@@ -6,6 +6,7 @@
 #include "hosting/picturewatch.h"
 #include "thumbnailer/backdrop/recipe.h"
 
+#include <QColor>
 #include <QTimer>
 #include <QUrl>
 #include <QVariantAnimation>
@@ -27,6 +28,12 @@ class ViewBackdrop : public QObject
 public:
     /// Dolphin's zoom level for icons of 64 px, its default.
     static constexpr int usualZoomLevel = 4;
+
+    /// A large part of the view, and the translucent color over it.
+    struct Veiled {
+        QRect rect;
+        QColor color;
+    };
 
 protected:
     struct Request {
@@ -54,8 +61,10 @@ protected:
     void follow();
     /// For when the view is hidden.
     void shrink();
-    /// @p area is in logical pixels. False if no backdrop was painted, so that nothing is to be painted over it.
-    bool paint(QPaintDevice *device, const QRect &area);
+
+    /// Places are in logical pixels. False if no backdrop was painted, so that nothing is to be painted over it.
+    bool paint(QPaintDevice *device, const QRect &area, const Veiled &veiled);
+    bool hasTile() const;
 
     const Choices &choices() const;
 
@@ -73,6 +82,10 @@ private:
     Drawing m_tile;
     /// The size for which the folder's own picture was asked for again, after a resize.
     QSize m_resized;
+
+    /// Copying from a tile that has the veil already is quicker than blending the veil into each frame.
+    QImage m_veiledTile;
+    QColor m_veil;
 
     Drawing m_fading;
     QVariantAnimation m_fade;

@@ -5,6 +5,7 @@
 
 #include "support/bytes.h"
 #include "support/error.h"
+#include "support/ownpages.h"
 #include "thumbnailer/icons/fileicon.h"
 
 #include <KLocalizedString>
@@ -58,23 +59,6 @@ void readScheme(const QVariantMap &options, Viewing &viewing)
 [[noreturn]] void failToPassPixels()
 {
     throw Error(i18n("cannot pass the pixels on: %1", qt_error_string(errno)));
-}
-
-/// On the heap, the tiles that a client keeps would leave holes between its smaller things, and so take twice their size.
-QImage imageInOwnPages(int width, int height)
-{
-    using Pages = std::span<uchar>;
-    const std::size_t bytes = std::size_t{4} * width * height;
-    void *start = ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0);
-    if (start == MAP_FAILED) {
-        throw std::bad_alloc();
-    }
-    const auto release = [](void *info) {
-        const std::unique_ptr<Pages> pages(static_cast<Pages *>(info));
-        ::munmap(pages->data(), pages->size());
-    };
-    auto *pages = new Pages(static_cast<uchar *>(start), bytes);
-    return {pages->data(), width, height, QImage::Format_RGB32, release, pages};
 }
 
 }

@@ -22,6 +22,7 @@ scenery_add_shared_part(support
         filelock.cpp
         files.cpp
         guard.cpp
+        ownpages.cpp
         pngreader.cpp
         programs.cpp
         text.cpp

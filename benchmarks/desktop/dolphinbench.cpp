@@ -1,6 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+// Usage: bench-dolphin [start|repaint|walk [LOOK]]
+
 #include "benchmarks/measure.h"
 #include "service/client.h"
 #include "support/files.h"
@@ -152,14 +154,25 @@ void Scenery::Bench::run(int argc, char **argv)
     const Screen screen({2000, 700});
     resetDolphinSettings();
     applyColorScheme(false);
+    scenery({"config", "set", "look", QCoreApplication::arguments().value(2, u"2"_s).toUtf8()});
     PrivateBus::startService();
     const QString folder = makeFolder(profile, u"full"_s, 60);
 
     heading("The real Dolphin under Xvfb, 1000x640, with and without Scenery");
-    measureStart(screen, folder);
-    measureRepaint(screen, folder);
-    const Dolphin stock(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = true});
-    const Dolphin scenery(screen, folder);
-    measureEntry(profile, stock, scenery);
-    measureMemory(profile, stock, scenery);
+    const auto isWanted = [](QLatin1StringView part) { return QCoreApplication::arguments().value(1, part) == part; };
+    if (isWanted("start"_L1)) {
+        measureStart(screen, folder);
+    }
+    if (isWanted("repaint"_L1)) {
+        measureRepaint(screen, folder);
+    }
+    if (!isWanted("walk"_L1)) {
+        return;
+    }
+    // How much of Mesa's compiler a process maps differs by 8 MB from one start to the next, and Dolphin does not use it.
+    const QStringList withoutMesa = {u"QT_XCB_GL_INTEGRATION=none"_s};
+    const Dolphin stock(screen, folder, {.geometry = {1000, 0, 1000, 640}, .stock = true, .variables = withoutMesa});
+    const Dolphin ours(screen, folder, {.variables = withoutMesa});
+    measureEntry(profile, stock, ours);
+    measureMemory(profile, stock, ours);
 }

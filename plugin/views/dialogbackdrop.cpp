@@ -46,7 +46,7 @@ DialogBackdrop::DialogBackdrop(QAbstractItemView *view, KDirOperator *browser)
     }
     // A view scrolls by moving its pixels, but the backdrop stands still.
     for (const QScrollBar *bar : {view->horizontalScrollBar(), view->verticalScrollBar()}) {
-        connect(bar, &QScrollBar::valueChanged, this, [this] { m_hasTile ? repaint() : void(); });
+        connect(bar, &QScrollBar::valueChanged, this, [this] { hasTile() ? repaint() : void(); });
     }
     view->viewport()->installEventFilter(this);
 }
@@ -77,7 +77,6 @@ void DialogBackdrop::repaint()
 
 void DialogBackdrop::tileChanged(const QImage &tile, const Viewing &viewing, const QColor &alternateRows)
 {
-    m_hasTile = !tile.isNull();
     // Only this role is set, so the others still follow the scheme.
     QPalette palette;
     if (alternateRows.isValid()) {
@@ -98,19 +97,16 @@ bool DialogBackdrop::eventFilter(QObject *, QEvent *event)
     } else if (event->type() == QEvent::Show) {
         QMetaObject::invokeMethod(this, &DialogBackdrop::follow, Qt::QueuedConnection);
     } else if (event->type() == QEvent::Paint) {
-        if (const QRect area = static_cast<QPaintEvent *>(event)->rect(); paint(m_view->viewport(), area)) {
-            paintVeils(area);
+        if (paint(m_view->viewport(), static_cast<QPaintEvent *>(event)->rect(), {m_view->viewport()->rect(), m_veil})) {
+            veilHiddenFiles();
         }
     }
     return false;
 }
 
-void DialogBackdrop::paintVeils(const QRect &area) const
+void DialogBackdrop::veilHiddenFiles() const
 {
     QPainter painter(m_view->viewport());
-    if (m_veil.alpha() > 0) {
-        painter.fillRect(area, m_veil);
-    }
     const bool hasRows = qobject_cast<QTreeView *>(m_view);
     for (const QModelIndex &index : m_hiddenVeil.alpha() > 0 ? DialogView::itemsInSight(m_view) : QModelIndexList()) {
         if (const QRect rect = m_view->visualRect(index); itemOf(index).isHidden()) {

@@ -29,11 +29,10 @@ private:
     void repaint() override;
     void tileChanged(const QImage &tile, const Viewing &viewing, const QColor &alternateRows) override;
 
-    void paintVeils(const QRect &area) const;
+    void veilHiddenFiles() const;
 
     QAbstractItemView *m_view;
     QPointer<KDirOperator> m_browser;
-    bool m_hasTile = false;
     /// Over the whole view, and behind the lighter names of hidden files.
     QColor m_veil;
     QColor m_hiddenVeil;

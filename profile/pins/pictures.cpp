@@ -8,6 +8,7 @@
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
+#include "support/ownpages.h"
 
 #include <KLocalizedString>
 #include <QBuffer>
@@ -56,7 +57,12 @@ QImage decodeCopy(const QString &name, QByteArray bytes)
     QImageReader reader(&buffer, name.right(3).toLatin1());
     reader.setAutoDetectImageFormat(false);
     const QSize size = reader.size();
-    return size.isValid() && std::max(size.width(), size.height()) <= maxPictureSide ? reader.read() : QImage();
+    if (size.isEmpty() || std::max(size.width(), size.height()) > maxPictureSide) {
+        return {};
+    }
+    // The reader fills an image that has the right size and format, as this has for a photo.
+    QImage picture = imageInOwnPages(size.width(), size.height());
+    return reader.read(&picture) ? picture : QImage();
 }
 
 bool hasTransparency(const QImage &picture)
@@ -94,8 +100,9 @@ QString storePicture(const QString &path, int mostSide)
 QImage loadPicture(const QString &name)
 {
     try {
-        const QImage copy = decodeCopy(name, pictureBytes(name));
-        return copy.convertToFormat(copy.hasAlphaChannel() ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+        QImage copy = decodeCopy(name, pictureBytes(name));
+        copy.convertTo(copy.hasAlphaChannel() ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+        return copy;
     } catch (const Error &) {
         return {};
     }

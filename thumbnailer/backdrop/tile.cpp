@@ -5,6 +5,7 @@
 
 #include "color/contrast.h"
 #include "profile/pins/pictures.h"
+#include "support/ownpages.h"
 
 #include <QPainter>
 
@@ -152,6 +153,15 @@ QImage covering(const QImage &picture, QSize size)
     const QImage whole = picture.convertToFormat(QImage::Format_RGB32);
     const QImage middle(whole.constScanLine(part.y()) + part.x() * sizeof(QRgb), part.width(), part.height(), whole.bytesPerLine(),
                         whole.format());
+    if (size.width() > part.width() && size.height() > part.height()) {
+        // It may fill a large screen, and Qt enlarges as smoothly while it paints.
+        QImage enlarged = imageInOwnPages(size.width(), size.height());
+        QPainter painter(&enlarged);
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(enlarged.rect(), middle);
+        painter.end();
+        return enlarged;
+    }
     // Qt would return the borrowed pixels themselves if there is nothing to scale.
     return part.size() == size ? middle.copy() : middle.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }

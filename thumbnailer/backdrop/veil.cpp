@@ -36,9 +36,12 @@ QPixmap veilPattern(const QColor &color)
     return pattern;
 }
 
+}
+
 /// Qt would wake its threads to fill a large rectangle with a translucent color, which takes longer than laying these pieces.
-void paintVeilMiddle(QPainter &painter, const QRect &rect, const QPixmap &pattern)
+void paintVeilMiddle(QPainter &painter, const QRect &rect, const QColor &color)
 {
+    const QPixmap pattern = veilPattern(color);
     for (int y = rect.top(); y <= rect.bottom(); y += edgeRun) {
         for (int x = rect.left(); x <= rect.right(); x += edgeRun) {
             const QRect piece = QRect(x, y, edgeRun, edgeRun) & rect;
@@ -47,8 +50,9 @@ void paintVeilMiddle(QPainter &painter, const QRect &rect, const QPixmap &patter
     }
 }
 
-void paintVeilEdges(QPainter &painter, const QRect &rect, const QPixmap &pattern)
+void paintVeilEdges(QPainter &painter, const QRect &rect, const QColor &color)
 {
+    const QPixmap pattern = veilPattern(color);
     constexpr int far = veilEdge + edgeRun;
     const std::array<std::pair<int, int>, 2> sides = {{{rect.left() - veilEdge, 0}, {rect.right() + 1, far}}};
     const std::array<std::pair<int, int>, 2> ends = {{{rect.top() - veilEdge, 0}, {rect.bottom() + 1, far}}};
@@ -67,13 +71,10 @@ void paintVeilEdges(QPainter &painter, const QRect &rect, const QPixmap &pattern
     }
 }
 
-}
-
 void paintVeil(QPainter &painter, const QRect &rect, const QColor &color)
 {
-    const QPixmap pattern = veilPattern(color);
-    paintVeilMiddle(painter, rect, pattern);
-    paintVeilEdges(painter, rect, pattern);
+    paintVeilMiddle(painter, rect, color);
+    paintVeilEdges(painter, rect, color);
 }
 
 void paintTag(QPainter &painter, const QRect &rect, const QColor &color)

@@ -4,6 +4,7 @@
 #include "thumbnailer/folders/foldersign.h"
 
 #include "support/files.h"
+#include "support/ownpages.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/look/foldertable.h"
@@ -97,7 +98,8 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, const 
 QImage folderWindowIcons(const FolderIdentity &folder, const Settings &settings, const Glyph &glyph)
 {
     constexpr int largestWindowTile = 22;
-    QImage strip(std::reduce(windowIconSides.begin(), windowIconSides.end()), windowIconSides.back(), QImage::Format_ARGB32_Premultiplied);
+    const int width = std::reduce(windowIconSides.begin(), windowIconSides.end());
+    QImage strip = imageInOwnPages(width, windowIconSides.back(), QImage::Format_ARGB32_Premultiplied);
     strip.fill(0);
     QPainter painter(&strip);
     for (int left = 0; const int side : windowIconSides) {

@@ -58,11 +58,12 @@ bool BackdropPainter::eventFilter(QObject *, QEvent *event)
         return false;
     }
     const QRegion &region = static_cast<QPaintEvent *>(event)->region();
-    if (paint(m_pane->viewport(), region.boundingRect())) {
+    QColor window = m_pane->view()->window()->palette().color(QPalette::Window);
+    window.setAlpha(m_pane->dimming());
+    const Veiled columns = hasTile() ? m_veils.prepare(region, {fromPixel(window.rgb()), window.alphaF()}) : Veiled();
+    if (paint(m_pane->viewport(), region.boundingRect(), columns)) {
         QPainter painter(m_pane->viewport());
-        QColor window = m_pane->view()->window()->palette().color(QPalette::Window);
-        window.setAlpha(m_pane->dimming());
-        m_veils.paint(painter, region, {fromPixel(window.rgb()), window.alphaF()});
+        m_veils.paint(painter, region);
         if (window.alpha() > 0) {
             painter.fillRect(region.boundingRect(), window);
         }

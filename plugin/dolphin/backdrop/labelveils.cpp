@@ -32,20 +32,30 @@ void LabelVeils::measure(const Wash &wash)
     m_measuredWash = wash.amount;
 }
 
-void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
+ViewBackdrop::Veiled LabelVeils::veilOf(const Pane::Label &label) const
+{
+    QColor color(toPixel(m_viewing.background));
+    color.setAlphaF(static_cast<float>(m_amounts[static_cast<int>(label.ink)]));
+    // Rows of the Details view can be far wider than the view.
+    return {label.rect & withVeilEdges(m_pane->viewport()->rect()), color};
+}
+
+ViewBackdrop::Veiled LabelVeils::prepare(const QRegion &area, const Wash &wash)
 {
     if (wash.amount != m_measuredWash) {
         measure(wash);
     }
     const QRect near = withVeilEdges(area.boundingRect());
-    QList<Pane::Label> labels = m_pane->labels(near, m_amounts.front() > 0);
-    labels.removeIf([&](const Pane::Label &label) { return !label.rect.intersects(near); });
-    // Rows of the Details view can be far wider than the view.
-    const QRect view = withVeilEdges(m_pane->viewport()->rect());
-    for (const Pane::Label &label : labels) {
-        QColor color(toPixel(m_viewing.background));
-        color.setAlphaF(static_cast<float>(m_amounts[static_cast<int>(label.ink)]));
-        const QRect rect = label.rect & view;
+    m_found = m_pane->labels(near, m_amounts.front() > 0);
+    m_found.removeIf([&](const Pane::Label &label) { return !label.rect.intersects(near); });
+    const auto columns = std::ranges::find(m_found, Pane::Label::Edge::Columns, &Pane::Label::edge);
+    return columns == m_found.end() ? ViewBackdrop::Veiled() : veilOf(*columns);
+}
+
+void LabelVeils::paint(QPainter &painter, const QRegion &area)
+{
+    for (const Pane::Label &label : std::as_const(m_found)) {
+        const auto [rect, color] = veilOf(label);
         if (color.alpha() == 0 || rect.isEmpty() || !area.intersects(withVeilEdges(rect))) {
             continue;
         }
@@ -53,11 +63,13 @@ void LabelVeils::paint(QPainter &painter, const QRegion &area, const Wash &wash)
             painter.fillRect(rect.adjusted(2, 1, -2, -1), color);
         } else if (label.edge == Pane::Label::Edge::Sharp) {
             paintTag(painter, rect, color);
+        } else if (label.edge == Pane::Label::Edge::Columns) {
+            paintVeilEdges(painter, rect, color);
         } else {
             paintVeil(painter, rect, color);
         }
     }
-    repaintChanges(labels, area);
+    repaintChanges(m_found, area);
 }
 
 /// Dolphin repaints an item that has changed, but its veil reaches further.

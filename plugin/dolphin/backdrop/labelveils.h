@@ -22,11 +22,14 @@ public:
 
     void setBackdrop(const QImage &tile, const Viewing &viewing, int strength);
 
-    /// @p wash is what will be painted over the veils.
-    void paint(QPainter &painter, const QRegion &area, const Wash &wash);
+    /// Finds the text in @p area, for the next call of paint(). @p wash is what will be painted over the veils.
+    /// It returns the veil of the further columns, of which paint() adds only the edges.
+    ViewBackdrop::Veiled prepare(const QRegion &area, const Wash &wash);
+    void paint(QPainter &painter, const QRegion &area);
 
 private:
     void measure(const Wash &wash);
+    ViewBackdrop::Veiled veilOf(const Pane::Label &label) const;
     void repaintChanges(const QList<Pane::Label> &labels, const QRegion &painted);
 
     Pane *m_pane;
@@ -36,6 +39,8 @@ private:
     /// The opacity for each ink, and the amount of wash for which it holds.
     std::array<double, 3> m_amounts = {};
     double m_measuredWash = -1;
+    /// Those of this frame, and all that are on the screen.
+    QList<Pane::Label> m_found;
     QList<Pane::Label> m_labels;
 };
 

@@ -211,7 +211,7 @@ QList<Pane::Label> Pane::labels(const QRect &area, bool all) const
     addGroupHeaders(m_itemList, labels);
     if (nameWidth > 0) {
         const auto [top, bottom] = std::ranges::minmax(inSight, {}, &QGraphicsWidget::y);
-        labels.append({furtherColumns(top, nameWidth) | furtherColumns(bottom, nameWidth), Label::Ink::Dim});
+        labels.append({furtherColumns(top, nameWidth) | furtherColumns(bottom, nameWidth), Label::Ink::Dim, Label::Edge::Columns});
     }
     for (const QLabel *note : m_graphicsView->parent()->findChildren<QLabel *>(Qt::FindDirectChildrenOnly)) {
         if (note->isVisible() && !note->text().isEmpty()) {

@@ -46,6 +46,8 @@ public:
             Covered,
             /// It is one label among others that need no veil, where a soft one would be a smear.
             Sharp,
+            /// A soft one around all the further columns of the Details view, which the backdrop veils by itself.
+            Columns,
         };
 
         QRect rect;
