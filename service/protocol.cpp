@@ -11,8 +11,6 @@
 #include <KLocalizedString>
 #include <QUrl>
 
-#include <span>
-
 #include <sys/mman.h>
 #include <unistd.h>
 
