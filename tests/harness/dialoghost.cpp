@@ -137,6 +137,19 @@ public Q_SLOTS:
         m_dialog->reject();
     }
 
+    /// As a program does that uses its dialog again.
+    void CancelAndKeep()
+    {
+        m_dialog->setAttribute(Qt::WA_DeleteOnClose, false);
+        m_dialog->reject();
+        m_kept = m_dialog;
+    }
+
+    void DeleteKept()
+    {
+        delete m_kept;
+    }
+
     /// What the program was given. Empty until the dialog has closed.
     QString Chosen() const
     {
@@ -171,6 +184,7 @@ private:
     }
 
     QPointer<QFileDialog> m_dialog;
+    QPointer<QFileDialog> m_kept;
     QString m_chosen;
     double m_startedAt = 0;
 };

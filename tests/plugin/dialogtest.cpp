@@ -95,6 +95,9 @@ private Q_SLOTS:
         QImage photo(200, 200, QImage::Format_RGB32);
         photo.fill(Qt::darkGreen);
         QVERIFY(photo.save(folder + "/holiday.png"_L1));
+        QImage print = photo;
+        print.fill(Qt::darkRed);
+        QVERIFY(print.save(makeFolder(u"Papers/Lisbon"_s) + "/tram.png"_L1));
         QVERIFY(QFile::link(u"parser.cpp"_s, folder + "/shortcut.cpp"_L1));
 
         const Dolphin dolphin(m_screen, folder, {.geometry = left});
@@ -107,6 +110,9 @@ private Q_SLOTS:
         QVERIFY(comesToShow(program, upperPart(iconOf(folder + "/shortcut.cpp"_L1, 64))));
         QVERIFY(comesToShow(program, iconOf(folder + "/shortcut.cpp"_L1, 64), false)); // It has its emblem.
         QVERIFY(appears(dolphin, photo.copy(0, 0, 30, 30)) && comesToShow(program, photo.copy(0, 0, 30, 30)));
+        for (const QImage &part : {print.copy(0, 0, 12, 12), iconOf(folder + "/Lisbon"_L1, 64).copy(0, 0, 64, 14)}) {
+            QVERIFY(appears(dolphin, part) && comesToShow(program, part)); // The album's photo, and its own folder.
+        }
 
         // The page is on its paper, so its badge shows, its icon does not, and no part of it is white.
         const QImage badge = badgeOf(lastName(page));

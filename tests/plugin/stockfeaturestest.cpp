@@ -104,9 +104,8 @@ private Q_SLOTS:
         const Dolphin stock(m_screen, m_profile.path(u"private"_s), {.geometry = {800, 0, 780, 500}, .stock = true});
         const Dolphin dolphin(m_screen, m_profile.path(u"private"_s), {.geometry = {0, 0, 780, 500}});
         QVERIFY(appears(dolphin, patch(Qt::darkGreen, 5)));
-        // The pictures alone, since only one of the windows has the focus.
-        const auto pictures = [](const Dolphin &each) { return each.grabPane().copy(0, 0, 520, 72); };
-        QVERIFY(eventually([&] { return meanDifference(pictures(dolphin), pictures(stock)) == 0; }));
+        Screen::xdotool(u"search --maxdepth 0 --name .* windowfocus"_s.split(u' ')); // Now neither window has the focus.
+        QVERIFY(eventually([&] { return meanDifference(dolphin.grabPane(), stock.grabPane()) == 0; }));
     }
 
     void standardFoldersKeepTheirSymbolsInTheViewAndInPlaces()

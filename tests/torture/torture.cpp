@@ -105,8 +105,10 @@ private Q_SLOTS:
         }
         names.append(lastName(copySample(u"document.pdf"_s, u"chosen/lease.pdf"_s)));
         copySample(u"photo-lake.jpg"_s, u"chosen/Album/lake.jpg"_s);
-        // KIO itself would hang on a file in the mount, or on a link to one while it lists. So the mount dies with a dialog open.
+        // KIO itself hangs while it watches a folder of a dead mount, and when it lists or leaves a link into one. So the mount dies
+        // with the link in sight, and the program keeps that dialog until the mount is back.
         StalledMount mount(parentPath(makeFolder(u"server/Letters"_s)), m_profile.path(u"dead"_s));
+        QVERIFY(QFile::link(m_profile.path(u"dead/Letters"_s), makeFolder(u"links"_s) + "/Letters"_L1));
         QVERIFY(succeeds({"config", "set", "dialogs", "true"}));
         DialogProgram program;
         Random random(1);
@@ -119,18 +121,25 @@ private Q_SLOTS:
             }
             if (round % 25 == 3 && mount.isMounted()) {
                 mount.wake();
-                program.tell("Go", {m_profile.path(u"dead"_s)});
+                program.tell("DeleteKept");
+                program.tell("Go", {m_profile.path(u"links"_s)});
                 QTest::qWait(1000);
                 mount.stall();
-                QVERIFY(succeeds({"reroll", "icon", "Letters"})); // Its icon and the backdrop are now asked for again.
+                QVERIFY(succeeds({"reroll", "icon", "Letters"})); // Its icon is now asked for again.
                 QVERIFY(eventually([&] { return StalledMount::waitingThreads(program.pid()) > 0; }));
-                program.tell("Cancel");
+                program.tell("CancelAndKeep");
                 program.show("open", m_profile.path(u"chosen"_s), {0, 0, 900, 700});
+                QVERIFY(mount.isStalled());
             }
             QTest::qWait(std::array{0, 0, 20, 150}[random.integer(0, 3)]);
             const QString &name = names[random.integer(0, static_cast<int>(names.size()) - 1)];
-            QCOMPARE(program.choose(name), m_profile.path("chosen/"_L1 + name));
+            if (const QString chosen = program.choose(name); chosen != m_profile.path("chosen/"_L1 + name)) {
+                m_screen.grab().save(buildPath(u"torture-failure.png"_s));
+                QFAIL(qUtf8Printable(u"Dialog %1 gave '%2' for %3"_s.arg(round).arg(chosen, name)));
+            }
         }
+        mount.wake();
+        program.tell("DeleteKept");
         program.tell("Quit");
         QVERIFY(program.endsWell());
     }
