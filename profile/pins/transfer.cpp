@@ -60,7 +60,7 @@ PinFile collectPins(Extent extent)
 Seed placeForImported(const PinFile::Backdrop &entry, const Location &location, FolderMemory &memory)
 {
     const QList<FolderStep> steps = memory.resolver().stepsTo(location);
-    FolderStep step = steps.last();
+    const FolderStep &step = steps.last();
     if (!entry.key || !entry.place || (step.exists && !step.displaced)) {
         memory.remember(location);
         return step.seed;

@@ -121,7 +121,7 @@ void forEachRawRow(QByteArrayView file, const std::function<void(const QVariantL
     // The first page holds only the schema.
     for (qsizetype start = pageSize; start < file.size(); start += pageSize) {
         const QByteArrayView page = file.mid(start, pageSize);
-        const int type = page.front();
+        const int type = static_cast<uchar>(page.front());
         ByteReader pointers = readerAt(page, type == IndexInterior ? 12 : 8);
         const bool hasRows = type == IndexInterior || type == IndexLeaf || type == TableLeaf;
         for (quint64 left = hasRows ? readerAt(page, 3).number(2) : 0; left > 0 && !pointers.failed; --left) {
