@@ -112,7 +112,7 @@ private:
         QTest::newRow("1, dark") << 1.0 << true;
     }
 
-    std::optional<PlasmaSession> m_session;
+    std::unique_ptr<PlasmaSession> m_session;
     double m_scale = 1;
     bool m_dark = false;
 
@@ -130,7 +130,7 @@ private Q_SLOTS:
         copySample(u"document.docx"_s, u"Desktop/cover letter.docx"_s);
         copySample(u"document.pdf"_s, u"Papers/lease.pdf"_s);
         copySample(u"spreadsheet.xlsx"_s, u"Papers/budget.xlsx"_s);
-        m_session.emplace();
+        m_session = std::make_unique<PlasmaSession>();
     }
 
     void cleanupTestCase()
@@ -212,7 +212,8 @@ private Q_SLOTS:
                 name = other;
                 break;
             case 4:
-                QVERIFY(QFile::remove(m_profile.path(name)) && !m_profile.write(name = other, "").isEmpty());
+                QVERIFY(QFile::remove(m_profile.path(name)) && !m_profile.write(other, "").isEmpty());
+                name = other;
                 break;
             case 5: {
                 const QImage icon = iconOf(name);
@@ -250,7 +251,7 @@ private Q_SLOTS:
     {
         QVERIFY(succeeds({"config", "set", "dialogs", "true"}));
         m_session.reset();
-        m_session.emplace();
+        m_session = std::make_unique<PlasmaSession>();
         QCOMPARE(m_session->variable(u"QT_QPA_GENERIC_PLUGINS"_s), u"scenery"_s);
     }
 

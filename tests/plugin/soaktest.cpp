@@ -27,7 +27,8 @@ using namespace Scenery::Testing;
 namespace
 {
 
-constexpr int defaultFolders = 120;
+/// The memory swings by some MB as the faults come and go, so a trend shows only over so many.
+constexpr int defaultFolders = 240;
 
 // Every so many folders. The periods share no factor, so the faults meet in every combination.
 constexpr int killPeriod = 7;
