@@ -56,6 +56,10 @@ if(SCENERY_SANITIZERS)
     add_compile_options(-fsanitize=${SCENERY_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer -O1 -g1)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=${SCENERY_SANITIZERS})
+    if(CMAKE_CXX_COMPILER_ID STREQUAL Clang) # It puts the sanitizers' runtime into programs alone.
+        string(REPLACE -Wl,--no-undefined "" CMAKE_SHARED_LINKER_FLAGS "${CMAKE_SHARED_LINKER_FLAGS}")
+        string(REPLACE -Wl,--no-undefined "" CMAKE_MODULE_LINKER_FLAGS "${CMAKE_MODULE_LINKER_FLAGS}")
+    endif()
     # Instrumented code sets off false warnings.
     set(CMAKE_COMPILE_WARNING_AS_ERROR OFF)
 endif()
