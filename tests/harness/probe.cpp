@@ -227,6 +227,15 @@ public Q_SLOTS:
         return lines;
     }
 
+    /// Empty until Dolphin has settled on one.
+    QString TypeOf(const QString &path) const
+    {
+        const QUrl url = QUrl::fromLocalFile(path);
+        const QObject *model = nearest<KCoreDirLister>(viewports().first())->parent();
+        const auto item = callDolphin<KFileItem>("_ZNK14KFileItemModel8fileItemERK4QUrl", model, &url);
+        return item.isMimeTypeKnown() ? item.mimetype() : QString();
+    }
+
     /// The processor time that the GUI's thread has used, in ms.
     double ThreadTime() const
     {

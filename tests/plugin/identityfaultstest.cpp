@@ -130,14 +130,25 @@ private Q_SLOTS:
         const QStringList files = {m_profile.write(u"typed/backup"_s, "#!/bin/sh\necho\n"), m_profile.write(u"typed/news.ts"_s, stream),
                                    m_profile.write(u"typed/main.ts"_s, "<?xml version=\"1.0\"?>\n<TS version=\"2.1\"></TS>\n"),
                                    m_profile.write(u"typed/mine.key"_s, "-----BEGIN PGP PUBLIC KEY BLOCK-----\n")};
-        const auto isMisjudgedByName = [](const QString &file) { return QMimeDatabase().mimeTypeForFile(file) != typeOfName(file); };
-        QCOMPARE_GE(std::ranges::count_if(files, isMisjudgedByName), 2);
+        // Dolphin 26.08 itself takes the key for a presentation, so the types are those that a stock Dolphin finds.
+        QHash<QString, QString> types;
+        {
+            const Dolphin stock(m_screen, m_profile.path(u"typed"_s), {.stock = true});
+            stock.trigger(u"show_preview"_s);
+            for (const QString &file : files) {
+                eventually([&] { return !(types[file] = stock.probe(u"TypeOf"_s, {file}).toString()).isEmpty(); });
+                QVERIFY2(!types[file].isEmpty(), qPrintable(file));
+            }
+            stock.trigger(u"show_preview"_s);
+        }
+        QCOMPARE_GE(std::ranges::count_if(files, [&](const QString &file) { return types[file] != typeOfName(file).name(); }), 2);
         const Dolphin dolphin(m_screen, m_profile.path(u"typed"_s), {.variables = variables});
         dolphin.trigger(u"show_preview"_s);
         dolphin.trigger(u"view_zoom_in"_s);
         dolphin.trigger(u"view_zoom_in"_s);
         for (const QString &file : files) {
-            QVERIFY2(appears(dolphin, iconOf(file)), qPrintable(file));
+            const QImage icon = thumbnailOf({Location::fromText(file), ItemKind::File, {}, types[file]}, 64, currentChoices());
+            QVERIFY2(appears(dolphin, icon), qPrintable(file));
         }
     }
 };
