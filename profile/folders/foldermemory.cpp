@@ -44,8 +44,11 @@ void FolderMemory::use(Survey &survey, const Transaction &write, const std::func
         }
         work(memory);
         memory.updatePinPaths();
-        if (store.value("SELECT max((SELECT count(*) FROM folders), (SELECT count(*) FROM moves))").toInt() > mostRememberedFolders) {
-            trimRecords(mostRememberedFolders * 9 / 10, store);
+        // Pinned folders come on top, or they would crowd out the folders above them, which would then be news at every look.
+        const int pinned = store.value("SELECT count(*) FROM backdrop_pins").toInt();
+        const int records = store.value("SELECT max((SELECT count(*) FROM folders), (SELECT count(*) FROM moves))").toInt();
+        if (records > pinned + mostRememberedFolders) {
+            trimRecords(pinned + mostRememberedFolders * 9 / 10, store);
         }
     });
 }

@@ -16,7 +16,7 @@ namespace Scenery
 
 class Database;
 
-/// Beyond this many, the folders that were opened longest ago are forgotten: first those that never moved, and never pinned ones.
+/// Beyond this many and the pinned ones, the folders that were opened longest ago are forgotten, first those that never moved.
 constexpr int mostRememberedFolders = 50'000;
 
 struct FolderRecord {

@@ -271,11 +271,11 @@ private Q_SLOTS:
             store.run("UPDATE visits SET day = day - 1000");
             store.run(
                 "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?) INSERT INTO folders SELECT 7, i, i, i FROM n",
-                {mostRememberedFolders - 4});
+                {mostRememberedFolders - 3});
             store.run("INSERT INTO visits SELECT 7, inode, birth, seed, julianday() - 100 FROM folders WHERE filesystem = 7");
         });
         const Seed recent = open(u"recent"_s);
-        QCOMPARE(count("folders"), mostRememberedFolders);
+        QCOMPARE(count("folders"), mostRememberedFolders + 1); // The pinned one comes on top.
         open(u"one too many"_s);
         QVERIFY(count("folders") < mostRememberedFolders && count("visits") == count("folders"));
         move(u"recent"_s, u"renamed"_s);
