@@ -107,6 +107,11 @@ public Q_SLOTS:
         }
     }
 
+    void ScrollToCurrent()
+    {
+        view()->scrollTo(view()->currentIndex(), QAbstractItemView::PositionAtCenter);
+    }
+
     /// As a file manager does. An empty path ends the cut.
     void Cut(const QString &path)
     {

@@ -223,6 +223,7 @@ private Q_SLOTS:
         const DialogProgram program;
         program.show("folder", folder, right);
         QVERIFY(eventually([&] {
+            program.tell("ScrollToCurrent"); // The folders above it are listed later, and can push it out of sight.
             const QImage view = program.grabView(m_screen);
             return std::ranges::any_of(std::array{16, 22, 32, 48, 64}, [&](int size) {
                 return std::ranges::any_of(either, [&](const QString &path) { return !findIcon(view, iconOf(path, size), 6).isEmpty(); });
