@@ -14,6 +14,9 @@ namespace
 
 // QLockFile's own waiting doubles its pauses up to seconds, in which others keep overtaking.
 constexpr int fileLockPollMs = 5;
+// A process that is killed before it has written its number into the file leaves a lock that only its age can end. QLockFile
+// still removes none that a living process holds, since it asks the kernel first.
+constexpr int abandonedLockMs = 1000;
 
 thread_local QStringList locksOfThisThread;
 
@@ -26,6 +29,7 @@ FileLock::FileLock(QString path, int timeoutMs)
         return;
     }
     auto file = std::make_unique<QLockFile>(m_path);
+    file->setStaleLockTime(abandonedLockMs);
     for (const QDeadlineTimer deadline(timeoutMs); !file->tryLock(); QThread::msleep(fileLockPollMs)) {
         if (file->error() != QLockFile::LockFailedError) {
             m_state = State::Impossible;

@@ -3,6 +3,7 @@
 
 #include "support/error.h"
 #include "support/fft.h"
+#include "support/filelock.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/session.h"
@@ -75,6 +76,21 @@ private Q_SLOTS:
         flushError = EINVAL;
         writeFile(path, "new");
         QCOMPARE(readFile(path, 100), "new");
+    }
+
+    void aLockEndsWithItsHolderAndNotBefore()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"lock"_s);
+        writeFile(path, ""); // As a process leaves it that is killed at once.
+        const FileLock lock(path, 20'000);
+        QCOMPARE(lock.state(), FileLock::State::Held);
+
+        QFile file(path);
+        QVERIFY(file.open(QIODevice::Append) && file.setFileTime(QDateTime::currentDateTime().addDays(-1), QFile::FileModificationTime));
+        FileLock::State other = FileLock::State::Held;
+        std::thread([&] { other = FileLock(path, 0).state(); }).join();
+        QCOMPARE(other, FileLock::State::Busy);
     }
 
     void aBenchmarkThatMissesATargetFails()
