@@ -158,6 +158,9 @@ private Q_SLOTS:
         QVERIFY(appears(dolphin, learned));
         QVERIFY(eventually([&] { return dolphin.probe(u"RenameLastItem"_s, {u"Voyage"_s}).toBool(); }));
         QVERIFY(eventually([&] { return QFile::exists(m_profile.path(u"Clients/Voyage.odt"_s)); }));
+        // Dolphin selects the renamed item once more when its folder's listing changes next, which a new file brings about.
+        m_profile.write(u"Clients/Atlas.ods"_s, {});
+        QVERIFY(appears(dolphin, iconOf(u"Atlas.ods"_s)));
         deselect(dolphin);
         QVERIFY(appears(dolphin, iconOf(u"Voyage.odt"_s)) && vanishes(dolphin, learned));
         pickFor(dolphin, u"Voyage.odt"_s, u"keepIcon"_s);
