@@ -47,6 +47,7 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
 find_library(FFTW_THREADS_LIBRARY fftw3f_threads HINTS ${FFTW_LIBRARY_DIRS} REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(XXHash REQUIRED IMPORTED_TARGET libxxhash)
+pkg_check_modules(Yaml REQUIRED IMPORTED_TARGET yaml-0.1)
 
 kde_enable_exceptions()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${SCENERY_WERROR})

@@ -3,49 +3,80 @@
 
 scenery_add_shared_part(grammar NO_QT
     SOURCES
-        design.cpp
-        dice.cpp
-        generators.cpp
-        growth.cpp
-        marking.cpp
-        mutation.cpp
-        outline.cpp
-        painter.cpp
-        palette.cpp
-        polygon.cpp
-        profile.cpp
-        relaxation.cpp
-        emblems/canvas.cpp
-        emblems/emblem.cpp
-        emblems/field.cpp
-        emblems/forms.cpp
-        emblems/inks.cpp
-        emblems/motif.cpp
-        emblems/rasterizer.cpp
-        emblems/stencil.cpp
-        emblems/traits.cpp
-        emblems/motifs/blade.cpp
-        emblems/motifs/crystal.cpp
-        emblems/motifs/enclosure.cpp
-        emblems/motifs/figure.cpp
-        emblems/motifs/knot.cpp
-        emblems/motifs/medallion.cpp
-        emblems/motifs/mount.cpp
-        emblems/motifs/rosette.cpp
-        emblems/motifs/scrolls.cpp
-        emblems/motifs/tree.cpp
-        emblems/motifs/wreath.cpp
-        generators/figure.cpp
-        generators/line.cpp
-        generators/path.cpp
-        generators/radial.cpp
-        generators/scribble.cpp
-        generators/shape.cpp
-        generators/spiral.cpp
-        generators/symmetry.cpp
-        generators/terminals.cpp
+        icongrammar.cpp
+        bodies/dice.cpp
+        bodies/outline.cpp
+        bodies/polygon.cpp
+        drawing/backend.cpp
+        drawing/path.cpp
+        look1/design.cpp
+        look1/generators.cpp
+        look1/growth.cpp
+        look1/marking.cpp
+        look1/mutation.cpp
+        look1/painter.cpp
+        look1/palette.cpp
+        look1/profile.cpp
+        look1/relaxation.cpp
+        look1/generators/figure.cpp
+        look1/generators/line.cpp
+        look1/generators/path.cpp
+        look1/generators/radial.cpp
+        look1/generators/scribble.cpp
+        look1/generators/shape.cpp
+        look1/generators/spiral.cpp
+        look1/generators/symmetry.cpp
+        look1/generators/terminals.cpp
+        look2/canvas.cpp
+        look2/emblem.cpp
+        look2/field.cpp
+        look2/forms.cpp
+        look2/inks.cpp
+        look2/motif.cpp
+        look2/rasterizer.cpp
+        look2/stencil.cpp
+        look2/traits.cpp
+        look2/motifs/blade.cpp
+        look2/motifs/crystal.cpp
+        look2/motifs/enclosure.cpp
+        look2/motifs/figure.cpp
+        look2/motifs/knot.cpp
+        look2/motifs/medallion.cpp
+        look2/motifs/mount.cpp
+        look2/motifs/rosette.cpp
+        look2/motifs/scrolls.cpp
+        look2/motifs/tree.cpp
+        look2/motifs/wreath.cpp
     LINK scenery_color PkgConfig::Cairo
 )
-
 # Its loops run over every pixel.
-set_source_files_properties(emblems/canvas.cpp PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
+set_source_files_properties(look2/canvas.cpp PROPERTIES COMPILE_OPTIONS -ftree-vectorize)
+
+scenery_add_shared_part(rules
+    SOURCES
+        rules/colortable.cpp
+        rules/lookfiles.cpp
+        rules/number.cpp
+        rules/part.cpp
+        rules/piece.cpp
+        rules/rebus.cpp
+        rules/rulegrammar.cpp
+        rules/rulereader.cpp
+        rules/ruleset.cpp
+        rules/selector.cpp
+        rules/svgtext.cpp
+        rules/tracer.cpp
+        rules/tree.cpp
+        rules/yaml.cpp
+        rules/operators/contour.cpp
+        rules/operators/figure.cpp
+        rules/operators/inside.cpp
+        rules/operators/line.cpp
+        rules/operators/path.cpp
+        rules/operators/radial.cpp
+        rules/operators/scribble.cpp
+        rules/operators/shape.cpp
+        rules/operators/spiral.cpp
+        rules/operators/symmetry.cpp
+    LINK scenery_grammar PkgConfig::Yaml
+)

@@ -5,6 +5,7 @@ scenery_add_shared_part(identity
     SOURCES
         random.cpp
         name/nameidentity.cpp
+        name/numbering.cpp
         name/vocabulary.cpp
         name/words.cpp
         place/folderkey.cpp

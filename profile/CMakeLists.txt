@@ -47,7 +47,7 @@ scenery_add_shared_part(profile
         store/repair.cpp
         store/schema.cpp
         store/store.cpp
-    LINK scenery_textures KF6::ConfigCore KF6::CoreAddons KF6::KIOGui PkgConfig::Deflate Qt6::DBus Qt6::Sql
+    LINK scenery_rules scenery_textures KF6::ConfigCore KF6::CoreAddons KF6::KIOGui PkgConfig::Deflate Qt6::DBus Qt6::Sql
 )
 kconfig_add_kcfg_files(scenery_profile sceneryconfig.kcfgc)
 install(FILES scenery.kcfg DESTINATION ${KDE_INSTALL_KCFGDIR})

@@ -129,7 +129,7 @@ prepare_root() {
 
 # On a distribution whose package names are unknown here, names what the lists "$@" need and the host lacks.
 check_other_host() {
-    local missing=() libraries=(cairo epoxy fftw3f libdeflate libhwy libxxhash) item
+    local missing=() libraries=(cairo epoxy fftw3f libdeflate libhwy libxxhash yaml-0.1) item
     for item in c++ cmake ninja pkg-config msgfmt; do
         command -v "$item" >/dev/null || missing+=("$item")
     done

@@ -17,10 +17,11 @@ scenery_add_shared_part(thumbnailer
         icons/coverage.cpp
         icons/fileicon.cpp
         icons/iconnames.cpp
+        icons/iconsource.cpp
         icons/ownicon.cpp
         icons/typemark.cpp
         look/look.cpp
         pages/page.cpp
         thumbnail/thumbnail.cpp
-    LINK scenery_grammar scenery_profile KF6::IconThemes
+    LINK scenery_profile KF6::IconThemes
 )

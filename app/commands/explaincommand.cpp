@@ -5,7 +5,6 @@
 #include "app/commands/iconoptions.h"
 #include "commandline/console.h"
 #include "commandline/namelist.h"
-#include "grammar/emblems/emblem.h"
 #include "identity/name/nameidentity.h"
 #include "profile/folders/folderidentity.h"
 #include "profile/pins/iconpins.h"
@@ -29,24 +28,24 @@ namespace
 
 constexpr std::array wordRoles = {"meaning"_L1, "common"_L1, "mark"_L1, "extension"_L1};
 
-QJsonObject describeNode(const auto &design, int index)
+QJsonObject describeNode(std::span<const Grammar::TreeNode> tree, int index)
 {
-    const Grammar::Node &node = design.nodes()[index];
+    const Grammar::TreeNode &node = tree[index];
     QJsonObject parameters;
     for (const Grammar::Parameter &parameter : node.parameters) {
         parameters.insert(QLatin1StringView(parameter.name), std::round(parameter.value * 1000) / 1000);
     }
     QJsonArray children;
-    for (int child = index + 1; child < std::ssize(design.nodes()); ++child) {
-        if (design.nodes()[child].parent == index) {
-            children.append(describeNode(design, child));
+    for (int child = index + 1; child < std::ssize(tree); ++child) {
+        if (tree[child].parent == index) {
+            children.append(describeNode(tree, child));
         }
     }
     return {
-        {u"generator"_s, QLatin1StringView(Grammar::nameOf(node.generator))},
-        {u"role"_s, QLatin1StringView(Grammar::nameOf(node.role))},
+        {u"generator"_s, QString::fromUtf8(node.generator)},
+        {u"role"_s, QString::fromUtf8(node.role)},
         {u"depth"_s, node.depth},
-        {u"copies"_s, static_cast<int>(node.instances.size())},
+        {u"copies"_s, node.copies},
         {u"parameters"_s, parameters},
         {u"children"_s, children},
     };
@@ -76,10 +75,9 @@ QJsonObject describe(const QString &path, const Settings &settings)
     const IconPin pin = choice ? choice->pin : IconPin();
     const Look &look = lookOf(settings, pin.look);
     const NameIdentity identity = identify(lastName(path), look.vocabulary);
-    const NameSeeds seeds = varied(identify(pin.sourceFor(identity.name), look.vocabulary).seeds, pin.variation);
-    const auto summarize = [](const auto &design) { return std::pair(design.shapeCount(), describeNode(design, 0)); };
-    const auto [shapes, tree] = look.emblems ? summarize(Grammar::Emblem(*look.emblems, seeds, designOptions(settings)))
-                                             : summarize(Grammar::Design(look.grammar, seeds, designOptions(settings)));
+    const IconSource source(identity.name, settings, pin);
+    const NameSeeds &seeds = source.seeds();
+    const std::unique_ptr<Grammar::Icon> icon = source.grow();
     QJsonArray words;
     for (const Word &word : identity.words) {
         words.append(QJsonObject{{u"text"_s, printable(word.text)}, {u"role"_s, wordRoles[static_cast<int>(word.role)]}});
@@ -96,8 +94,8 @@ QJsonObject describe(const QString &path, const Settings &settings)
          QJsonObject{{u"clan"_s, seedText(seeds.clan)}, {u"family"_s, seedText(seeds.family)}, {u"variant"_s, seedText(seeds.variant)}}},
         {u"folder"_s, describeFolder(path)},
         {u"depth"_s, settings.depth},
-        {u"shapes"_s, shapes},
-        {u"tree"_s, tree},
+        {u"shapes"_s, icon->shapeCount()},
+        {u"tree"_s, describeNode(icon->tree(), 0)},
     };
 }
 

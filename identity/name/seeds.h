@@ -5,6 +5,8 @@
 
 #include "identity/random.h"
 
+#include <optional>
+
 namespace Scenery
 {
 
@@ -25,6 +27,18 @@ struct NameSeeds {
     int padding = 0;
     /// From the numbers, months and digests besides that number, such as the rest of a date.
     Seed numbering = 0;
+
+    // A look that is data shows each of the following by a thing of its own.
+
+    /// From the last word that means something, as its clan's seed would be if it stood first.
+    std::optional<Seed> companion = {};
+    /// All the numbers in one. It grows by a step that shares no factor with 12 or 7 from one number, day, month or year to the next.
+    std::optional<std::uint64_t> number = {};
+    /// From words such as "final", and from what tools add. The commonest words have the first numbers.
+    std::optional<std::uint64_t> mark = {};
+    /// Like `series`, but blind to case, and how the name is written: in small letters, with a capital, in capitals or mixed.
+    Seed foldedSeries = 0;
+    int casing = 0;
 
     bool operator==(const NameSeeds &) const = default;
 };

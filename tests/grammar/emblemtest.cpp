@@ -1,7 +1,9 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "grammar/emblems/tables.h"
+#include "grammar/look2/emblem.h"
+#include "grammar/look2/tables.h"
+#include "grammar/drawing/backend.h"
 #include "identity/name/nameidentity.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"
@@ -70,7 +72,7 @@ QImage drawnByCairo(const Emblem &emblem, int size, bool dark)
     QImage image(size, size, QImage::Format_ARGB32_Premultiplied);
     image.fill(0);
     const Surface surface(cairo_image_surface_create_for_data(image.bits(), CAIRO_FORMAT_ARGB32, size, size, size * 4));
-    draw(Context(cairo_create(surface.get())).get(), emblem, size, {.dark = dark});
+    draw(emblem.drawing({size, true}, {.dark = dark}), Context(cairo_create(surface.get())).get());
     return image;
 }
 

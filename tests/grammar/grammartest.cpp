@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "grammar/tables.h"
+#include "grammar/look1/tables.h"
 
 #include <QTest>
 

@@ -3,7 +3,7 @@
 
 #include "thumbnailer/icons/fileicon.h"
 #include "color/contrast.h"
-#include "grammar/tables.h"
+#include "grammar/look1/tables.h"
 #include "identity/name/nameidentity.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/names.h"

@@ -2,7 +2,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "tests/harness/golden.h"
-#include "grammar/emblems/emblem.h"
+#include "grammar/look1/tables.h"
+#include "grammar/look2/emblem.h"
+#include "grammar/look2/tables.h"
 #include "identity/name/nameidentity.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/names.h"
@@ -236,7 +238,7 @@ private Q_SLOTS:
             settings.generators = generators.split(u',');
             Seed digest = 0;
             for (int number = 0; number < 500; ++number) {
-                const Grammar::Design design(lookOf(settings).grammar, identify(inventedName(number), lookOf(lookOne()).vocabulary).seeds,
+                const Grammar::Design design(Grammar::lookOneTables, identify(inventedName(number), lookOf(lookOne()).vocabulary).seeds,
                                              designOptions(settings));
                 digest = digestOf(design.nodes(), digest);
             }
@@ -256,7 +258,7 @@ private Q_SLOTS:
             settings.generators = generators.split(u',');
             Seed digest = 0;
             for (int number = 0; number < 500; ++number) {
-                const Grammar::Emblem emblem(*look.emblems, identify(inventedName(number), look.vocabulary).seeds, designOptions(settings));
+                const Grammar::Emblem emblem(Grammar::lookTwoEmblems, identify(inventedName(number), look.vocabulary).seeds, designOptions(settings));
                 digest = digestOf(emblem.nodes(), derive(digest, static_cast<int>(emblem.field().kind)));
                 for (const Grammar::Piece &piece : emblem.pieces()) {
                     digest = derive(digest, (piece.nodeIndex * 10 + piece.depth) * 10 + static_cast<int>(piece.tint));

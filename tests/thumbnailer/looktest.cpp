@@ -2,7 +2,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "thumbnailer/look/look.h"
-#include "grammar/tables.h"
+#include "grammar/look1/tables.h"
 #include "identity/name/vocabulary.h"
 #include "profile/settings/settingsfile.h"
 #include "tests/harness/harness.h"
@@ -28,10 +28,11 @@ namespace
 /// Look 1, and a look 2 that is a copy of it until a test alters its tables.
 struct TwoLooks {
     Vocabulary vocabulary = allLooks().front().vocabulary;
-    Grammar::Tables grammar = allLooks().front().grammar;
+    Grammar::Tables grammar = Grammar::lookOneTables;
+    Grammar::DesignGrammar icons{grammar};
     TextureLook textures = allLooks().front().textures;
     FolderTable folder = allLooks().front().folder;
-    std::array<Look, 2> rows = {allLooks().front(), Look{2, vocabulary, grammar, textures, folder}};
+    std::array<Look, 2> rows = {allLooks().front(), Look{2, vocabulary, icons, textures, folder}};
 };
 
 using Alteration = void (*)(TwoLooks &);

@@ -3,10 +3,7 @@
 
 #include "thumbnailer/icons/fileicon.h"
 
-#include "grammar/emblems/inks.h"
-#include "grammar/emblems/stencil.h"
-#include "grammar/painter.h"
-#include "identity/name/nameidentity.h"
+#include "grammar/drawing/backend.h"
 #include "profile/pins/pictures.h"
 #include "support/bytes.h"
 #include "thumbnailer/icons/ownicon.h"
@@ -36,28 +33,10 @@ Surface surfaceOver(const QImage &image)
     return Surface(cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, image.width(), image.height(), image.bytesPerLine()));
 }
 
-/// Calls @p use with the name's Design or Emblem, whichever its look draws, and with the coloring.
-void withDesign(const QString &name, const Settings &settings, const IconRequest &request, Looks looks, const auto &use)
+Grammar::Coloring coloringOf(const Settings &settings, const IconRequest &request)
 {
-    const Look &look = lookOf(settings, request.pin.look, looks);
-    const NameSeeds seeds = varied(identify(request.pin.sourceFor(name), look.vocabulary).seeds, request.pin.variation);
-    const Grammar::Coloring coloring = request.pin.color ? Grammar::Coloring{.dark = request.dark, .dye = request.pin.color}
-                                                         : Grammar::Coloring{request.dark, settings.ink, settings.saturation / 100.0};
-    if (look.emblems) {
-        use(Grammar::Emblem(*look.emblems, seeds, designOptions(settings)), coloring);
-    } else {
-        use(Grammar::Design(look.grammar, seeds, designOptions(settings)), coloring);
-    }
-}
-
-Rgb mainColorOfDesign(const Grammar::Emblem &emblem)
-{
-    return inksOf(emblem, {})[static_cast<int>(Grammar::Tint::Mid)];
-}
-
-Rgb mainColorOfDesign(const Grammar::Design &design)
-{
-    return Grammar::Palette(design, {}).color(Grammar::Palette::Main);
+    return request.pin.color ? Grammar::Coloring{.dark = request.dark, .dye = request.pin.color}
+                             : Grammar::Coloring{request.dark, settings.ink, settings.saturation / 100.0};
 }
 
 QImage markOf(const QString &name, const IconRequest &request, int side)
@@ -96,17 +75,6 @@ void addPicture(cairo_surface_t *surface, int size, int side, const QImage &pict
 
 }
 
-Grammar::DesignOptions designOptions(const Settings &settings)
-{
-    Grammar::DesignOptions options = {
-        .depth = settings.depth, .generators = {}, .mutation = settings.mutation / 100.0, .faces = settings.faces};
-    for (int index = 0; index < Grammar::choosableGenerators; ++index) {
-        options.generators[index] =
-            settings.generators.contains(QLatin1StringView(Grammar::nameOf(static_cast<Grammar::Generator>(index))));
-    }
-    return options;
-}
-
 QImage fileIcon(const QString &name, const Settings &settings, const IconRequest &request, Looks looks)
 {
     QImage image = ownIconOf(name, settings, request, request.size);
@@ -116,9 +84,8 @@ QImage fileIcon(const QString &name, const Settings &settings, const IconRequest
             return image;
         }
         image.fill(0);
-        withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
-            Grammar::paint(reinterpret_cast<std::uint32_t *>(image.bits()), design, request.size, coloring);
-        });
+        const IconSource source(name, settings, request.pin, looks);
+        source.grow()->paint(reinterpret_cast<std::uint32_t *>(image.bits()), request.size, coloringOf(settings, request));
     }
     const int side = typeMarkSide(request.size);
     addPicture(surfaceOver(image).get(), request.size, side, markOf(name, request, side));
@@ -127,12 +94,7 @@ QImage fileIcon(const QString &name, const Settings &settings, const IconRequest
 
 Rgb mainColorOf(const QString &name, const Settings &settings, const IconPin &pin)
 {
-    if (pin.color) {
-        return *pin.color;
-    }
-    Rgb color;
-    withDesign(name, settings, {.pin = pin}, allLooks(), [&](const auto &design, Grammar::Coloring) { color = mainColorOfDesign(design); });
-    return color;
+    return pin.color ? *pin.color : IconSource(name, settings, pin).grow()->mainColor();
 }
 
 IconRequest iconRequestFor(const QString &name, int size, const Choices &choices)
@@ -153,9 +115,8 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
     if (const QImage own = ownIconOf(name, settings, request, std::max(request.size, maxIconPictureSide)); !own.isNull()) {
         addPicture(surface.get(), request.size, request.size, own);
     } else {
-        withDesign(name, settings, request, looks, [&](const auto &design, Grammar::Coloring coloring) {
-            Grammar::draw(Context(cairo_create(surface.get())).get(), design, request.size, coloring);
-        });
+        const IconSource source(name, settings, request.pin, looks);
+        Grammar::draw(source.grow()->drawing({request.size, true}, coloringOf(settings, request)), Context(cairo_create(surface.get())).get());
     }
     const int side = typeMarkSide(request.size);
     addPicture(surface.get(), request.size, side, markOf(name, request, std::max(side, leastDrawnMark)));

@@ -4,9 +4,8 @@
 #pragma once
 
 #include "color/spaces.h"
-#include "grammar/design.h"
 #include "profile/choices/choices.h"
-#include "thumbnailer/look/look.h"
+#include "thumbnailer/icons/iconsource.h"
 
 #include <QImage>
 
@@ -31,8 +30,6 @@ struct IconRequest {
     /// On a folder's icon, where a picture or a symbol is round.
     bool isGlyph = false;
 };
-
-Grammar::DesignOptions designOptions(const Settings &settings);
 
 /// What the choices ask of the icon of this name.
 IconRequest iconRequestFor(const QString &name, int size, const Choices &choices);

@@ -3,6 +3,8 @@
 
 #include "thumbnailer/icons/typemark.h"
 
+#include "grammar/options.h"
+
 #include <KIconTheme>
 #include <QCache>
 #include <QImageReader>
@@ -19,8 +21,6 @@ namespace Scenery
 namespace
 {
 
-/// Of a 128 px icon this is 48 px, and 18 px once Dolphin has scaled the icon to its default size.
-constexpr double sideShare = 3.0 / 8;
 /// Themes draw a type more simply for small sizes. A mark is small on screen however many pixels it has.
 constexpr int markArtworkSize = 32;
 constexpr int symbolArtworkSize = 16;
@@ -107,7 +107,7 @@ QImage cachedThemeIcon(const QString &subject, const std::function<QStringList()
 
 int typeMarkSide(int iconSize)
 {
-    return qRound(iconSize * sideShare);
+    return qRound(iconSize * Grammar::typeMarkShare);
 }
 
 QMimeType typeOfName(const QString &name)

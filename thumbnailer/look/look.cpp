@@ -3,8 +3,9 @@
 
 #include "thumbnailer/look/look.h"
 
-#include "grammar/emblems/tables.h"
-#include "grammar/tables.h"
+#include "grammar/look1/tables.h"
+#include "grammar/look2/emblem.h"
+#include "grammar/look2/tables.h"
 #include "identity/name/vocabulary.h"
 #include "textures/core/texturelook.h"
 #include "thumbnailer/look/bindingtable.h"
@@ -28,10 +29,12 @@ const FolderTable &lookTwoFolder()
 
 Looks allLooks()
 {
+    static const Grammar::DesignGrammar stickers(Grammar::lookOneTables);
+    static const Grammar::EmblemGrammar emblems(Grammar::lookTwoEmblems);
     // The maximum of "look" in scenery.kcfg is the last number here.
     static const std::array looks = {
-        Look{1, lookOneVocabulary(), Grammar::lookOneTables, lookOneTextures(), lookOneFolder},
-        Look{2, lookTwoVocabulary(), Grammar::lookOneTables, lookTwoTextures(), lookTwoFolder(), &Grammar::lookTwoEmblems},
+        Look{1, lookOneVocabulary(), stickers, lookOneTextures(), lookOneFolder},
+        Look{2, lookTwoVocabulary(), emblems, lookTwoTextures(), lookTwoFolder()},
     };
     return looks;
 }

@@ -16,23 +16,20 @@ struct Vocabulary;
 
 namespace Grammar
 {
-struct EmblemTables;
-struct Tables;
+class IconGrammar;
 }
 
 /**
- * All the tables that decide a picture, under the number that settings and pins record.
+ * All that decides a picture, under the number that settings and pins record.
  *
  * People memorize pictures, so a released look never changes. Each layer below is handed its own part, and knows no numbers.
  */
 struct Look {
     int number;
     const Vocabulary &vocabulary;
-    const Grammar::Tables &grammar;
+    const Grammar::IconGrammar &grammar;
     const TextureLook &textures;
     const FolderTable &folder;
-    /// If a look has these, its icons are emblems, and it has no use for `grammar`.
-    const Grammar::EmblemTables *emblems = nullptr;
 };
 
 using Looks = std::span<const Look>;
