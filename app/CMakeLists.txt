@@ -8,6 +8,7 @@ scenery_add_library(choosers
         choose/iconchooser.cpp
         choose/iconpages.cpp
         choose/lookdialog.cpp
+        choose/subjectpage.cpp
         choose/texturemap.cpp
     LINK scenery_widgets KF6::IconWidgets
 )
@@ -22,9 +23,11 @@ scenery_add_program(scenery
         commands/configcommand.cpp
         commands/doctorcommand.cpp
         commands/explaincommand.cpp
+        commands/findcommand.cpp
         commands/forgetcommand.cpp
         commands/iconcommand.cpp
         commands/iconoptions.cpp
+        commands/lookcommand.cpp
         commands/operands.cpp
         commands/pincommands.cpp
         commands/pinlisting.cpp

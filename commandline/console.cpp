@@ -18,7 +18,11 @@ namespace Scenery
 
 void print(const QString &line)
 {
-    const QByteArray bytes = toBytes(line) + '\n';
+    printBytes(toBytes(line) + '\n');
+}
+
+void printBytes(const QByteArray &bytes)
+{
     if (std::fwrite(bytes.constData(), bytes.size(), 1, stdout) != 1 || std::fflush(stdout) != 0) {
         throw Error(i18n("cannot write to standard output: %1", qt_error_string(errno)));
     }

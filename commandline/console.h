@@ -11,6 +11,8 @@ namespace Scenery
 
 /// Writes a line to standard output. Throws Error if it cannot.
 void print(const QString &line);
+/// The same without a newline.
+void printBytes(const QByteArray &bytes);
 
 /// Writes "scenery: message" to standard error.
 void warn(const QString &message);

@@ -59,11 +59,14 @@ scenery_add_shared_part(rules
         rules/number.cpp
         rules/part.cpp
         rules/piece.cpp
+        rules/pinwheel.cpp
+        rules/pinwheelcheck.cpp
         rules/rebus.cpp
         rules/rulegrammar.cpp
         rules/rulereader.cpp
         rules/ruleset.cpp
         rules/selector.cpp
+        rules/structurecheck.cpp
         rules/svgtext.cpp
         rules/tracer.cpp
         rules/tree.cpp
@@ -80,3 +83,7 @@ scenery_add_shared_part(rules
         rules/operators/symmetry.cpp
     LINK scenery_grammar PkgConfig::Yaml
 )
+
+# The looks that are data are compiled in, so that no program can meet another version of them.
+file(GLOB_RECURSE looks CONFIGURE_DEPENDS doodles/* look3/*)
+qt_add_resources(scenery_rules looks PREFIX /scenery/looks BASE ${CMAKE_CURRENT_SOURCE_DIR} FILES ${looks} OPTIONS --no-compress)

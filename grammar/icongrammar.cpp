@@ -13,11 +13,6 @@ void Icon::paint(std::uint32_t *pixels, int size, const Coloring &coloring) cons
     Grammar::paint(drawing({size}, coloring), pixels, size);
 }
 
-bool Term::isCalled(std::string_view word) const
-{
-    return name == word || std::ranges::find(synonyms, word) != synonyms.end();
-}
-
 std::vector<Mention> IconGrammar::describe(const NameSeeds &, const DesignOptions &, std::optional<Rgb>) const
 {
     return {};

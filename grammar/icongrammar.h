@@ -39,6 +39,8 @@ struct TreeNode {
     std::vector<Parameter> parameters;
     /// In a look that is data, the name of its rule.
     std::string_view rule = {};
+    /// Whether it has shapes of its own, and does not only place its children.
+    bool draws = true;
 };
 
 /// A name's icon in one look, the same at every size and in every coloring. It must not outlive its grammar.
@@ -65,8 +67,6 @@ struct Term {
     std::vector<std::string> synonyms = {};
     /// As in "grapes", which takes no article.
     bool isPlural = false;
-
-    bool isCalled(std::string_view word) const;
 };
 
 /// The things that an icon can show, each for another part of the name.

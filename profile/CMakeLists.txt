@@ -20,6 +20,7 @@ scenery_add_shared_part(profile
         folders/givenicon.cpp
         folders/pinlocations.cpp
         folders/survey.cpp
+        looks/iconlooks.cpp
         pins/backdroppin.cpp
         pins/changes.cpp
         pins/colortext.cpp

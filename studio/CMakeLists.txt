@@ -14,6 +14,7 @@ scenery_add_library(studio
         fieldpage.cpp
         gridwork.cpp
         iconpage.cpp
+        lookwatcher.cpp
         mapcanvas.cpp
         mappage.cpp
         menus.cpp

@@ -93,6 +93,9 @@ IconPage::IconPage()
     m_ink->setChecked(currentSettings()->ink);
     m_typeMark = addCheckBox(form(), u"typeMark"_s, {}, i18nc("@option:check", "Show the file’s type"));
     m_export = addButton(u"exportIcon"_s, "document-export", i18nc("@action:button", "Export This Icon…"), [this] { exportIcon(); });
+    addButton(u"openLook"_s, "document-open", i18nc("@action:button", "Try Your Own Look…"), [this] {
+        askForFolder(this, i18nc("@title:window", "Choose the Folder of a Look"), std::bind_front(&IconPage::openLook, this));
+    });
     addHint(i18n("The closer two names are, the less their icons differ. Nothing here changes your settings."));
     addCanvas(m_canvas);
 
@@ -103,9 +106,20 @@ IconPage::IconPage()
     redraw();
 }
 
+void IconPage::openLook(const QString &folder)
+{
+    const auto show = [this](const QString &id) {
+        m_iconLook = id;
+        notice()->hide();
+        redraw();
+    };
+    m_watcher = std::make_unique<LookWatcher>(folder, show, [this](const QString &message) { notice()->tell(message); });
+}
+
 Settings IconPage::settings() const
 {
     Settings settings = *currentSettings();
+    settings.iconLook = m_iconLook.isEmpty() ? settings.iconLook : m_iconLook;
     settings.mutation = m_mutation->value();
     settings.ink = m_ink->isChecked();
     settings.typeMark = m_typeMark->isChecked();

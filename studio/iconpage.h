@@ -4,6 +4,7 @@
 #pragma once
 
 #include "profile/settings/settings.h"
+#include "studio/lookwatcher.h"
 #include "studio/page.h"
 
 class QLineEdit;
@@ -20,6 +21,9 @@ class IconPage : public Page
 public:
     IconPage();
 
+    /// Draws with the look in the folder, and follows its edits. After a mistake, the last good version stays.
+    void openLook(const QString &folder);
+
 private:
     Settings settings() const;
     void redraw();
@@ -31,6 +35,8 @@ private:
     QSlider *m_mutation;
     QPushButton *m_export;
     Canvas *m_canvas;
+    QString m_iconLook;
+    std::unique_ptr<LookWatcher> m_watcher;
 };
 
 }

@@ -32,6 +32,7 @@ StudioWindow::StudioWindow()
     constexpr QSize firstSize(1120, 720);
     auto *textures = new TexturePage;
     const auto ownTextures = [textures] { return textures->document(); };
+    m_icons = new IconPage;
     m_map = new MapPage(ownTextures);
 
     setWindowTitle(i18nc("@title", "Scenery Studio"));
@@ -39,7 +40,7 @@ StudioWindow::StudioWindow()
     m_tabs->setObjectName("tabs");
     m_tabs->setAccessibleName(i18n("Pages"));
     m_tabs->setDocumentMode(true);
-    m_tabs->addTab(new IconPage, i18nc("@title:tab", "Icons"));
+    m_tabs->addTab(m_icons, i18nc("@title:tab", "Icons"));
     m_tabs->addTab(textures, i18nc("@title:tab", "Textures"));
     m_tabs->addTab(m_map, i18nc("@title:tab", "Folder Map"));
     m_tabs->addTab(new RegionPage(ownTextures), i18nc("@title:tab", "Regions"));
@@ -64,6 +65,11 @@ void StudioWindow::showMap(const QString &folder)
 {
     m_tabs->setCurrentWidget(m_map);
     m_map->open(folder);
+}
+
+void StudioWindow::showLook(const QString &folder)
+{
+    m_icons->openLook(folder);
 }
 
 void StudioWindow::changeEvent(QEvent *event)

@@ -13,6 +13,7 @@ namespace Scenery
 {
 
 class ExperimentPage;
+class IconPage;
 class MapPage;
 
 /// The Studio: its pages as tabs, and what they share, which is export and full screen.
@@ -22,6 +23,7 @@ public:
     StudioWindow();
 
     void showMap(const QString &folder);
+    void showLook(const QString &folder);
 
 protected:
     void changeEvent(QEvent *event) override;
@@ -32,6 +34,7 @@ private:
     void makeMenus();
 
     QTabWidget *m_tabs;
+    IconPage *m_icons = nullptr;
     MapPage *m_map;
     std::array<ExperimentPage *, 2> m_experiments;
 };

@@ -18,6 +18,7 @@ scenery_add_shared_part(thumbnailer
         icons/fileicon.cpp
         icons/iconnames.cpp
         icons/iconsource.cpp
+        icons/iconwords.cpp
         icons/ownicon.cpp
         icons/typemark.cpp
         look/look.cpp

@@ -235,6 +235,7 @@ Canvas::Painter ownFolder(const FolderIdentity &folder, const Settings &settings
 Canvas::Painter sampleLook(const FolderIdentity &folder, Settings settings, int look)
 {
     settings.look = look;
+    settings.iconLook.clear();
     settings.backdrops = true;
     const QStringList names = i18nc("sample names, whose icons show a look",
                                     "garden|thesis|budget|recipes|letter|index|journal|atlas|harbor|minutes|sketch|invoice|piano|travel|"

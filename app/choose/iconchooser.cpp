@@ -5,6 +5,7 @@
 
 #include "app/choose/colorrow.h"
 #include "app/choose/iconpages.h"
+#include "app/choose/subjectpage.h"
 #include "profile/pins/glob.h"
 #include "profile/pins/iconchanges.h"
 #include "profile/pins/iconpins.h"
@@ -83,15 +84,18 @@ IconChooser::IconChooser(QStringList texts, IconScope scope)
     setWindowTitle(i18nc("@title:window", "Choose Icon"));
     const IconPageCalls calls{[this] { updatePreview(); }, [this] { choose(); }};
     m_shapes = new ShapePage(calls);
+    m_subjects = new SubjectPage(calls);
     m_symbols = new SymbolPage(calls);
     m_pictures = new PicturePage([this](const QString &path) { openPicture(path); });
     m_colors = new ColorRow([this] {
         m_shapes->setColor(m_colors->color());
+        m_subjects->setColor(m_colors->color());
         updatePreview();
     });
     m_tabs->setObjectName("kinds");
     m_tabs->setAccessibleName(i18n("Kind of icon"));
     m_tabs->addTab(m_shapes, i18nc("@title:tab", "Shape"));
+    m_tabs->addTab(m_subjects, i18nc("@title:tab", "Subject"));
     m_tabs->addTab(m_symbols, i18nc("@title:tab", "Symbol"));
     m_tabs->addTab(m_pictures, i18nc("@title:tab", "Picture"));
     m_forAll->setObjectName("forAll");
@@ -174,11 +178,13 @@ void IconChooser::showNext()
     const IconPin present = presentPinOf(m_givenScope, text);
     m_colors->setColor(present.color);
     m_shapes->start(m_name, present);
+    m_subjects->start(m_name, present);
     m_symbols->setSymbol(present.symbol);
     m_pictures->setPicture(present.picture);
     m_pattern->setText(m_givenScope == IconScope::Pattern ? text : patternFor(text));
     m_scope->setCurrentIndex(m_scope->findData(static_cast<int>(m_givenScope)));
-    m_tabs->setCurrentWidget(present.isGrown()               ? static_cast<QWidget *>(m_shapes)
+    QWidget *grown = present.subject.isEmpty() ? static_cast<QWidget *>(m_shapes) : m_subjects;
+    m_tabs->setCurrentWidget(present.isGrown() ? grown
                                  : present.picture.isEmpty() ? static_cast<QWidget *>(m_symbols)
                                                              : m_pictures);
     m_tabs->currentWidget()->setFocus();
@@ -202,6 +208,8 @@ IconChoice IconChooser::choice() const
     IconChoice chosen{scope, scope == IconScope::Pattern ? m_pattern->text() : m_name};
     if (m_tabs->currentWidget() == m_shapes) {
         chosen.pin = m_shapes->pin();
+    } else if (m_tabs->currentWidget() == m_subjects) {
+        chosen.pin = m_subjects->pin();
     } else if (m_tabs->currentWidget() == m_symbols) {
         chosen.pin.symbol = m_symbols->symbol();
         chosen.pin.symbol.isEmpty() ? throw UsageError(i18n("Pick a symbol, or type one.")) : checkSymbol(chosen.pin.symbol);

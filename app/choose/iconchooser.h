@@ -22,9 +22,10 @@ class ColorRow;
 class Notice;
 class PicturePage;
 class ShapePage;
+class SubjectPage;
 class SymbolPage;
 
-/// Chooses a shape, a symbol or a picture, a color, and the names that are to have it. Several are taken in turn, or all at once.
+/// Chooses a shape, a subject, a symbol or a picture, a color, and the names that are to have it. Several are taken in turn, or all at once.
 class IconChooser : public QDialog
 {
 public:
@@ -57,6 +58,7 @@ private:
     QLineEdit *m_pattern;
     QTabWidget *m_tabs;
     ShapePage *m_shapes = nullptr;
+    SubjectPage *m_subjects = nullptr;
     SymbolPage *m_symbols = nullptr;
     PicturePage *m_pictures = nullptr;
     ColorRow *m_colors = nullptr;

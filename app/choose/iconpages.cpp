@@ -32,7 +32,21 @@ constexpr int symbolSide = 40;
 constexpr QStringView offeredSymbols = u"⭐🔥💡📌🔒🔑💰🧾📈📅📚🎓💼🏠🏦🏥🔧🧪🚀🚗🚲⛵🌍🗻🌴🌲🌻🌵🍀🍁🌙🌈"
                                        u"🍎🍋🍕🎂☕🎁🎉🎨🎵🎸📷🎬🎮🎲⚽🏆🦊🐱🐶🐝🦋🐢🐳🦉👶💚💙💛✅🚧";
 
-QListWidget *makeGrid(const char *name, const QString &title, int side, int cell)
+QHBoxLayout *fieldRow(const QString &label, QLineEdit *field, QPushButton *button)
+{
+    auto *title = new QLabel(label);
+    title->setBuddy(field);
+    field->setClearButtonEnabled(true);
+    auto *row = new QHBoxLayout;
+    row->addWidget(title);
+    row->addWidget(field);
+    row->addWidget(button);
+    return row;
+}
+
+}
+
+QListWidget *makeIconGrid(const char *name, const QString &title, int side, int cell)
 {
     auto *grid = new QListWidget;
     grid->setObjectName(name);
@@ -52,20 +66,6 @@ QIcon untinted(const QPixmap &picture)
     return icon;
 }
 
-QHBoxLayout *fieldRow(const QString &label, QLineEdit *field, QPushButton *button)
-{
-    auto *title = new QLabel(label);
-    title->setBuddy(field);
-    field->setClearButtonEnabled(true);
-    auto *row = new QHBoxLayout;
-    row->addWidget(title);
-    row->addWidget(field);
-    row->addWidget(button);
-    return row;
-}
-
-}
-
 QPixmap iconPixmap(const QString &name, const IconPin &pin, int side, const QWidget &widget)
 {
     const IconRequest request{qRound(side * widget.devicePixelRatio()), toneOf(widget).isDark(), false, pin, currentTheme().icons};
@@ -75,7 +75,7 @@ QPixmap iconPixmap(const QString &name, const IconPin &pin, int side, const QWid
 }
 
 ShapePage::ShapePage(const IconPageCalls &calls)
-    : m_grid(makeGrid("candidates", i18n("Icons to choose from"), candidateSide, candidateSide + 3 * fontMetrics().height() / 2))
+    : m_grid(makeIconGrid("candidates", i18n("Icons to choose from"), candidateSide, candidateSide + 3 * fontMetrics().height() / 2))
     , m_like(new QLineEdit)
 {
     // The view keeps room for a frame and a scroll bar, whose size depends on the style.
@@ -104,8 +104,12 @@ void ShapePage::start(const QString &name, const IconPin &present)
     m_name = name;
     m_color = present.color;
     m_like->setText(present.isGrown() ? present.like : QString());
-    fill(present.isGrown() ? IconPin{present.variation, present.look == currentSettings()->look ? 0 : present.look, present.like}
-                           : IconPin());
+    IconPin picked = present.isGrown() && present.subject.isEmpty() ? present : IconPin();
+    picked.color.reset();
+    if (const Settings settings = *currentSettings(); picked.look == settings.look && picked.iconLook == settings.iconLook) {
+        picked = {.variation = picked.variation, .like = picked.like};
+    }
+    fill(picked);
 }
 
 void ShapePage::fill(const IconPin &picked)
@@ -133,15 +137,21 @@ void ShapePage::addCandidate(const IconPin &pin, const QString &text)
 {
     m_candidates.append(pin);
     auto *item =
-        new QListWidgetItem(untinted(iconPixmap(m_name, {pin.variation, pin.look, pin.like, m_color}, candidateSide, *this)), text, m_grid);
+        new QListWidgetItem(pictureOf(pin), text, m_grid);
     item->setSizeHint(m_grid->gridSize() - QSize(2, 2));
+}
+
+QIcon ShapePage::pictureOf(IconPin pin) const
+{
+    pin.color = m_color;
+    return untinted(iconPixmap(m_name, pin, candidateSide, *this));
 }
 
 void ShapePage::setColor(const std::optional<Rgb> &color)
 {
     m_color = color;
     for (int row = 0; const IconPin &pin : std::as_const(m_candidates)) {
-        m_grid->item(row++)->setIcon(untinted(iconPixmap(m_name, {pin.variation, pin.look, pin.like, color}, candidateSide, *this)));
+        m_grid->item(row++)->setIcon(pictureOf(pin));
     }
 }
 
@@ -152,7 +162,7 @@ IconPin ShapePage::pin() const
 
 SymbolPage::SymbolPage(const IconPageCalls &calls)
     : m_text(new QLineEdit)
-    , m_grid(makeGrid("symbols", i18n("Symbols to choose from"), symbolSide, symbolSide * 7 / 5))
+    , m_grid(makeIconGrid("symbols", i18n("Symbols to choose from"), symbolSide, symbolSide * 7 / 5))
 {
     m_text->setObjectName("symbol");
     m_text->setPlaceholderText(i18nc("@info:placeholder", "An emoji, a letter or two, or the name of an icon"));

@@ -24,6 +24,9 @@ struct IconPageCalls {
     std::function<void()> confirmed;
 };
 
+QListWidget *makeIconGrid(const char *name, const QString &title, int side, int cell);
+/// It keeps its colors when it is selected.
+QIcon untinted(const QPixmap &picture);
 /// The icon of a name under a pin, as the widget's screen and scheme need it.
 QPixmap iconPixmap(const QString &name, const IconPin &pin, int side, const QWidget &widget);
 
@@ -43,6 +46,7 @@ private:
     void fill(const IconPin &picked);
     void addCandidates();
     void addCandidate(const IconPin &pin, const QString &text);
+    QIcon pictureOf(IconPin pin) const;
 
     QString m_name;
     std::optional<Rgb> m_color;

@@ -6,6 +6,7 @@
 #include "profile/activation/activation.h"
 #include "profile/activation/hosts.h"
 #include "profile/folders/pinlocations.h"
+#include "profile/looks/iconlooks.h"
 #include "profile/settings/settingsfile.h"
 #include "profile/store/repair.h"
 #include "profile/store/store.h"
@@ -73,6 +74,13 @@ Findings checkSettings()
     Findings findings;
     for (const QString &warning : file.warnings()) {
         findings.append({Problem, warning, i18n("Mend the file, or run “scenery config reset”.")});
+    }
+    try {
+        if (const QString id = file.config().iconLook(); !id.isEmpty()) {
+            filesOfIconLook(id);
+        }
+    } catch (const Error &error) {
+        findings.append({Problem, error.message(), i18n("Run “scenery look install FOLDER”, or “scenery config reset iconLook”.")});
     }
     if (!file.config().icons() && !file.config().backdrops()) {
         findings.append({Problem, i18n("Scenery is off."), i18n("Run “scenery enable”.")});

@@ -11,6 +11,7 @@
 #include "profile/pins/summary.h"
 #include "support/bytes.h"
 #include "support/files.h"
+#include "thumbnailer/icons/iconwords.h"
 
 #include <KLocalizedString>
 #include <QJsonArray>
@@ -41,7 +42,7 @@ QJsonObject describeNode(std::span<const Grammar::TreeNode> tree, int index)
             children.append(describeNode(tree, child));
         }
     }
-    return {
+    QJsonObject facts = {
         {u"generator"_s, QString::fromUtf8(node.generator)},
         {u"role"_s, QString::fromUtf8(node.role)},
         {u"depth"_s, node.depth},
@@ -49,6 +50,10 @@ QJsonObject describeNode(std::span<const Grammar::TreeNode> tree, int index)
         {u"parameters"_s, parameters},
         {u"children"_s, children},
     };
+    if (!node.rule.empty()) {
+        facts["rule"_L1] = QString::fromUtf8(node.rule);
+    }
+    return facts;
 }
 
 /// The seed of the backdrop, if the path is that of a folder.
@@ -78,6 +83,7 @@ QJsonObject describe(const QString &path, const Settings &settings)
     const IconSource source(identity.name, settings, pin);
     const NameSeeds &seeds = source.seeds();
     const std::unique_ptr<Grammar::Icon> icon = source.grow();
+    const QString description = descriptionOf(source.mentions());
     QJsonArray words;
     for (const Word &word : identity.words) {
         words.append(QJsonObject{{u"text"_s, printable(word.text)}, {u"role"_s, wordRoles[static_cast<int>(word.role)]}});
@@ -85,6 +91,7 @@ QJsonObject describe(const QString &path, const Settings &settings)
     return {
         {u"name"_s, identity.name.isValidUtf16() ? identity.name : printable(identity.name)},
         {u"look"_s, look.number},
+        {u"description"_s, description.isEmpty() ? QJsonValue::Null : QJsonValue(description)},
         {u"variation"_s, pin.variation},
         {u"choice"_s, choice ? QJsonValue(describeChoice(*choice)) : QJsonValue::Null},
         {u"words"_s, words},
@@ -102,6 +109,9 @@ QJsonObject describe(const QString &path, const Settings &settings)
 void printTree(const QJsonValue &node, const QString &indent)
 {
     QStringList parameters;
+    if (node["rule"_L1].isString()) {
+        parameters.append(node["rule"_L1].toString());
+    }
     const QJsonObject values = node["parameters"_L1].toObject();
     for (auto each = values.begin(); each != values.end(); ++each) {
         parameters.append(each.key() + u'=' + QString::number(each->toDouble()));
@@ -123,6 +133,9 @@ void printText(const QJsonValue &facts)
     }
     const QJsonValue seeds = facts["seeds"_L1];
     print(i18n("name:    %1", printable(facts["name"_L1].toString())));
+    if (facts["description"_L1].isString()) {
+        print(i18n("shows:   %1", facts["description"_L1].toString()));
+    }
     print(i18n("words:   %1", words.join(", "_L1)));
     print(i18n("clan:    %1 from “%2”", seeds["clan"_L1].toString(), facts["clan"_L1].toString()));
     print(i18n("family:  %1 from “%2”", seeds["family"_L1].toString(), facts["family"_L1].toString()));
@@ -160,9 +173,9 @@ void runExplain(const Arguments &arguments)
 
 Command explainCommand()
 {
-    return {i18n("Show a name's words, seeds and tree of shapes."),
-            u"NAME|PATH [--json] [--depth N] [--look N]"_s,
-            {{u"json"_s, i18n("Write JSON.")}, depthOption(), lookOption()},
+    return {i18n("Describe a name's icon, and show its words, seeds and tree of shapes."),
+            u"NAME|PATH [--json] [--depth N] [--look N | --look-from FOLDER]"_s,
+            {{u"json"_s, i18n("Write JSON.")}, depthOption(), lookOption(), lookFromOption()},
             Command::Needs::Nothing,
             runExplain};
 }

@@ -14,10 +14,12 @@ QCommandLineOption depthOption();
 /// --look, and its value or else @p fallback.
 QCommandLineOption lookOption();
 int lookFrom(const Arguments &arguments, int fallback);
-/// --size, --depth, --look, --dark and --type-mark, with -o and the options of a name list.
+/// --look-from.
+QCommandLineOption lookFromOption();
+/// --size, --depth, --look, --look-from, --dark and --type-mark, with -o and the options of a name list.
 QList<QCommandLineOption> iconOptions(int defaultSize);
 
-/// The user's settings, with --depth and --look in place of their own.
+/// The user's settings, with --depth, --look and --look-from in place of their own.
 Settings settingsFrom(const Arguments &arguments);
 IconRequest iconRequestFrom(const Arguments &arguments, int defaultSize);
 

@@ -11,9 +11,11 @@
 #include "profile/pins/iconpins.h"
 #include "profile/pins/pictures.h"
 #include "profile/pins/transfer.h"
+#include "support/bytes.h"
 #include "support/files.h"
 #include "textures/backdrop/backdrop.h"
 #include "textures/backdrop/styles.h"
+#include "thumbnailer/icons/iconwords.h"
 #include "thumbnailer/icons/ownicon.h"
 
 #include <KLocalizedString>
@@ -33,19 +35,39 @@ std::optional<Rgb> colorOption(const Arguments &arguments)
     return isGiven ? std::optional(parseColor(arguments.text("color"))) : std::nullopt;
 }
 
+IconPin subjectPin(const QString &subject, int variation)
+{
+    IconPin pin = pinForSubjects(*currentSettings());
+    QStringList names;
+    for (const Grammar::Term *each : IconSource({}, *currentSettings(), pin).grammar().subjects()) {
+        names.append(QString::fromStdString(each->name));
+    }
+    if (!names.contains(subject)) {
+        names.sort();
+        throw UsageError(i18n("there is no subject “%1”; the subjects are %2", printable(subject.left(80)), names.join(", "_L1)));
+    }
+    pin.subject = subject;
+    pin.variation = variation;
+    return pin;
+}
+
 /// Nothing if no option says what the icon is to show.
 std::optional<IconPin> shapeOption(const Arguments &arguments)
 {
     const int variation = arguments.integer("variation", 0, IconPin::maxVariation, 0);
     if (arguments.has("picture")) {
-        refuseOptions(arguments, {u"symbol"_s, u"like"_s, u"variation"_s}, u"--picture"_s);
+        refuseOptions(arguments, {u"symbol"_s, u"like"_s, u"variation"_s, u"subject"_s}, u"--picture"_s);
         return IconPin{.picture = storePicture(arguments.text("picture"), maxIconPictureSide)};
     }
     if (arguments.has("symbol")) {
-        refuseOptions(arguments, {u"like"_s, u"variation"_s}, u"--symbol"_s);
+        refuseOptions(arguments, {u"like"_s, u"variation"_s, u"subject"_s}, u"--symbol"_s);
         const QString symbol = arguments.text("symbol").trimmed().normalized(QString::NormalizationForm_C);
         checkSymbol(symbol);
         return IconPin{.symbol = symbol};
+    }
+    if (arguments.has("subject")) {
+        refuseOptions(arguments, {u"like"_s}, u"--subject"_s);
+        return subjectPin(arguments.text("subject").simplified().toLower(), variation);
     }
     if (arguments.has("like")) {
         const QString other = lastName(arguments.text("like"));
@@ -65,7 +87,7 @@ void pinNames(const Arguments &arguments, IconScope scope)
     } else if (arguments.has("color")) {
         colorIcon(names, color, scope);
     } else {
-        throw UsageError(i18n("give --variation, --like, --symbol, --picture or --color"));
+        throw UsageError(i18n("give --variation, --subject, --like, --symbol, --picture or --color"));
     }
 }
 
@@ -140,7 +162,7 @@ void runPin(const Arguments &arguments)
         pinNames(arguments, scope);
         return;
     }
-    refuseOptions(arguments, {u"variation"_s, u"like"_s, u"symbol"_s}, action);
+    refuseOptions(arguments, {u"variation"_s, u"subject"_s, u"like"_s, u"symbol"_s}, action);
     if (action == "backdrop"_L1) {
         pinFolders(arguments);
         return;
@@ -178,6 +200,7 @@ Command pinCommand()
 {
     const QList<QCommandLineOption> options = {
         {u"variation"_s, i18n("Which of the name's icons; 0 is the automatic one."), u"N"_s},
+        {u"subject"_s, i18n("What the icon shows, such as heron."), u"WORD"_s},
         {u"like"_s, i18n("The icon of another name."), u"OTHER"_s},
         {u"symbol"_s, i18n("An emoji, a letter or two, or the name of a theme's icon."), u"TEXT"_s},
         {u"picture"_s, i18n("Your own picture, which is copied."), u"FILE"_s},

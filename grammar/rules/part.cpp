@@ -25,6 +25,7 @@ struct Inherited {
     std::optional<Paint> paint = {};
     bool isLine = false;
     bool gap = false;
+    bool within = false;
     bool evenOdd = false;
     double strokeWidth = 1;
     std::string socket = {};
@@ -136,10 +137,12 @@ private:
             state.isLine = true;
         } else if (name == "gap") {
             state.gap = true;
+        } else if (name == "within") {
+            state.within = true;
         } else if (name.starts_with(socketPrefix) && name != socketPrefix) {
             state.socket = name.substr(socketPrefix.size());
         } else {
-            throw Error(i18n("the class %1 is not line, gap, socket-NAME, or one of the roles: own, inlay, cut, %2", inQuotes(name),
+            throw Error(i18n("the class %1 is not line, gap, within, socket-NAME, or one of the roles: own, inlay, cut, %2", inQuotes(name),
                              listed(m_roles)));
         }
     }
@@ -259,8 +262,11 @@ private:
             m_part.seats[seat - elementNames.begin()] = {place.origin, place.scale()};
             return;
         }
-        const Socket socket = {state.socket, state.paint.value_or(ownPaint), state.gap, {place}, m_part.pieces.size(), m_line};
-        const auto kindOf = [](const Socket &each) { return std::tie(each.name, each.paint, each.gap, each.layer); };
+        if (state.within && (m_part.pieces.empty() || m_part.pieces.back().stroke > 0)) {
+            throw Error(i18n("a socket with the class “within” must follow a filled shape"));
+        }
+        const Socket socket = {state.socket, state.paint.value_or(ownPaint), state.gap, state.within, {place}, m_part.pieces.size(), m_line};
+        const auto kindOf = [](const Socket &each) { return std::tie(each.name, each.paint, each.gap, each.within, each.layer); };
         if (!m_part.sockets.empty() && kindOf(m_part.sockets.back()) == kindOf(socket)) {
             m_part.sockets.back().places.push_back(place);
         } else {

@@ -18,6 +18,8 @@ struct Socket {
     std::string name;
     Paint paint;
     bool gap;
+    /// Whether the child shows only within the piece before it.
+    bool within;
     /// Each maps the unit circle to a circle of the part.
     std::vector<Transform> places;
     /// How many pieces lie behind it.

@@ -145,7 +145,7 @@ std::vector<TreeNode> Rebus::tree() const
             const bool isRoot = node.parent < 0;
             tree.push_back({isRoot ? std::min(first - 1, 0) : first + node.parent, node.part ? "part" : nameOf(node.rule->generator),
                             isRoot ? elementNames[static_cast<int>(element.pick.element)] : node.role, node.level,
-                            static_cast<int>(node.instances.size()), node.parameters, node.rule->name});
+                            static_cast<int>(node.instances.size()), node.parameters, node.rule->name, !node.pieces().empty()});
         }
     }
     return tree;

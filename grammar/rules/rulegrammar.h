@@ -8,7 +8,7 @@
 namespace Scenery::Grammar::Rules
 {
 
-/// The grammar of a look that is data. The look must have passed checkLook().
+/// The grammar of a look that is data. The look must have passed checkStructure().
 class RuleGrammar : public IconGrammar
 {
 public:

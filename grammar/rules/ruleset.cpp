@@ -62,9 +62,10 @@ RuleSet::RuleSet(LookFiles lookFiles)
 
 void RuleSet::readHinting(const Yaml &section)
 {
-    std::array<std::string_view, hintSpecs.size()> keys;
-    std::ranges::transform(hintSpecs, keys.begin(), &HintSpec::name);
+    std::vector<std::string_view> keys = {"hairlines"};
+    std::ranges::transform(hintSpecs, std::back_inserter(keys), &HintSpec::name);
     section.allowKeys(keys);
+    hinting.hairlines = section.find("hairlines") && section.at("hairlines").flag();
     for (const HintSpec &spec : hintSpecs) {
         if (const Yaml *value = section.find(spec.name)) {
             hinting.*spec.member = value->number(spec.least, spec.most);

@@ -29,6 +29,8 @@ struct Hinting {
     /// As icons shrink from twice this size to it, companions, tokens and marks grow by up to that factor.
     double smallSize = 24;
     double smallSeats = 1;
+    /// Whether every line is thickened as those of a body are. A child is then drawn if its radius is at least `leastGirth`.
+    bool hairlines = false;
 };
 
 /// The rules that an element can be, and the colors that a token or a mark can have.

@@ -34,7 +34,9 @@ public:
         const Node &node = m_tree[index];
         const double scale = scaleOf(node);
         const std::span<const Piece> pieces = node.pieces();
-        const auto isSeen = [&](const Piece &piece) { return piece.girth * scale >= (node.level == 1 ? leastBodyGirth * m_pixel : m_leastGirth); };
+        const auto isSeen = [&](const Piece &piece) {
+ const double girth = m_look.hinting.hairlines && piece.stroke > 0 ? 1 : piece.girth;
+ return girth * scale >= (node.level == 1 ? leastBodyGirth * m_pixel : m_leastGirth); };
         // What lies in a part goes with it, but the leaves of a sprig stay without their stem.
         if (node.level > m_setting.depth || (node.part && node.level > 1 && !pieces.empty() && std::ranges::none_of(pieces, isSeen))) {
             return;
@@ -42,7 +44,7 @@ public:
         for (std::size_t layer = 0; layer <= pieces.size(); ++layer) {
             for (const Node::Link &link : node.children) {
                 if (link.layer == layer && link.node >= 0) {
-                    trace(link.node);
+                    link.within && m_clip.isEmpty() ? traceWithin(pathOf(node, pieces[layer - 1]), link.node) : trace(link.node);
                 }
             }
             if (layer < pieces.size() && (isSeen(pieces[layer]) || (node.level == 1 && pieces[layer].stroke > 0))) {
@@ -68,6 +70,13 @@ public:
     }
 
 private:
+    void traceWithin(Path outline, int index)
+    {
+        m_clip = std::move(outline);
+        trace(index);
+        m_clip = {};
+    }
+
     double gapOf(double side) const
     {
         return std::max(m_look.hinting.gapShare * side, m_look.hinting.leastGap * m_pixel);
@@ -82,7 +91,7 @@ private:
 
     double strokeOf(const Node &node, const Piece &piece, double scale) const
     {
-        const bool isThickened = node.level == 1 && piece.stroke > 0 && piece.paint != cutPaint;
+        const bool isThickened = (node.level == 1 || m_look.hinting.hairlines) && piece.stroke > 0 && piece.paint != cutPaint;
         return std::max(piece.stroke * scale, isThickened ? m_look.hinting.leastStroke * m_pixel : 0);
     }
 
@@ -109,6 +118,7 @@ private:
     void add(Shape shape)
     {
         shape.coarse = !m_setting.medium.isVector && m_setting.medium.size >= leastCoarseSize;
+        shape.clip = m_clip;
         m_drawing.shapes.push_back(std::move(shape));
     }
 
@@ -120,6 +130,7 @@ private:
     double m_pixel;
     double m_leastGirth;
     double m_gap;
+    Path m_clip;
 };
 
 }

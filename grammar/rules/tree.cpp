@@ -148,6 +148,7 @@ private:
                 Bud &bud = buds.emplace_back(budOf(node, socket.layer, *child, socket.places));
                 bud.paint = socket.paint;
                 bud.gap = socket.gap;
+                node.children.back().within = socket.within;
             }
         }
         return buds;

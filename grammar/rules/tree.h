@@ -34,6 +34,7 @@ struct Node {
         std::size_t layer;
         /// -1 where none has grown.
         int node;
+        bool within = false;
     };
     /// From back to front within a layer.
     std::vector<Link> children = {};

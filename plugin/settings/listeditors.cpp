@@ -3,8 +3,11 @@
 
 #include "plugin/settings/listeditors.h"
 
+#include "profile/looks/iconlooks.h"
 #include "support/bytes.h"
 #include "textures/backdrop/styles.h"
+#include "thumbnailer/icons/fileicon.h"
+#include "widgets/canvas.h"
 #include "widgets/controls.h"
 
 #include <KLocalizedString>
@@ -17,6 +20,28 @@ using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
+
+namespace
+{
+
+constexpr int generatorSampleSide = 32;
+
+/// The last subject that the generator composes, since a look lists its pure ornaments last. A look without subjects needs no pin.
+IconPin sampleOf(const QString &generator, const Settings &settings)
+{
+    const std::vector<const Grammar::Term *> subjects = IconSource(generator, settings, {}).grammar().subjects();
+    for (auto subject = subjects.rbegin(); subject != subjects.rend(); ++subject) {
+        IconPin pin = {.subject = QString::fromStdString((*subject)->name)};
+        const std::vector<Grammar::TreeNode> tree = IconSource(generator, settings, pin).grow()->tree();
+        const auto first = std::ranges::find_if(tree, [](const Grammar::TreeNode &node) { return node.generator != "part"; });
+        if (first != tree.end() && generator == QLatin1StringView(first->generator)) {
+            return pin;
+        }
+    }
+    return {};
+}
+
+}
 
 StyleBox::StyleBox()
 {
@@ -36,6 +61,31 @@ QString StyleBox::name() const
 void StyleBox::setName(const QString &name)
 {
     setCurrentIndex(backdropStyleNames().indexOf(name));
+}
+
+IconLookBox::IconLookBox()
+{
+    addItem(i18nc("@item:inlistbox icons", "Those of the look"), QString());
+    for (const IconLook &look : iconLooks()) {
+        addItem(look.id == doodlesId ? look.title : i18nc("@item:inlistbox a title and an id", "%1 (%2)", look.title, look.id), look.id);
+    }
+    setAccessibleName(i18n("Icons"));
+    setProperty("kcfg_property", QByteArray("id"));
+    setProperty("kcfg_propertyNotify", QByteArray(SIGNAL(changed())));
+    connect(this, &QComboBox::currentIndexChanged, this, &IconLookBox::changed);
+}
+
+QString IconLookBox::id() const
+{
+    return currentData().toString();
+}
+
+void IconLookBox::setId(const QString &id)
+{
+    if (!id.isEmpty() && findData(id) < 0) {
+        addItem(i18nc("@item:inlistbox", "%1 (not installed)", id), id);
+    }
+    setCurrentIndex(id.isEmpty() ? 0 : findData(id));
 }
 
 GeneratorList::GeneratorList()
@@ -59,6 +109,7 @@ GeneratorList::GeneratorList()
     for (const auto &[name, title] : generators) {
         auto *box = new QCheckBox(title);
         box->setObjectName(name);
+        box->setIconSize({generatorSampleSide, generatorSampleSide});
         grid->addWidget(box, m_boxes.size() / columns, m_boxes.size() % columns);
         m_boxes.append(box);
         connect(box, &QCheckBox::clicked, this, [this, box] {
@@ -87,6 +138,19 @@ void GeneratorList::setNames(const QStringList &names)
         box->setChecked(names.contains(box->objectName()));
     }
     Q_EMIT changed();
+}
+
+void GeneratorList::showSamples(const Settings &settings)
+{
+    Settings shown = Settings::defaults();
+    shown.look = settings.look;
+    shown.iconLook = settings.iconLook;
+    for (QCheckBox *box : std::as_const(m_boxes)) {
+        const QString name = box->objectName();
+        shown.generators = {name};
+        const IconRequest request{qRound(generatorSampleSide * devicePixelRatio()), toneOf(*this).isDark(), false, sampleOf(name, shown)};
+        box->setIcon(QPixmap::fromImage(fileIcon(name, shown, request)));
+    }
 }
 
 FolderList::FolderList()

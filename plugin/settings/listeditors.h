@@ -3,6 +3,8 @@
 
 #pragma once
 
+#include "profile/settings/settings.h"
+
 #include <QComboBox>
 
 class QCheckBox;
@@ -30,7 +32,23 @@ Q_SIGNALS:
     void changed();
 };
 
-/// A check box for each shape generator. The last one that is checked stays so.
+/// The looks that are data by their titles. The setting holds an id, or nothing for the numbered look's own icons.
+class IconLookBox : public QComboBox
+{
+    Q_OBJECT
+    Q_PROPERTY(QString id READ id WRITE setId NOTIFY changed USER true)
+
+public:
+    IconLookBox();
+
+    QString id() const;
+    void setId(const QString &id);
+
+Q_SIGNALS:
+    void changed();
+};
+
+/// A check box with a picture for each shape generator. The last one that is checked stays so.
 class GeneratorList : public QWidget
 {
     Q_OBJECT
@@ -41,6 +59,8 @@ public:
 
     QStringList names() const;
     void setNames(const QStringList &names);
+    /// Draws the pictures in the look of these settings.
+    void showSamples(const Settings &settings);
 
 Q_SIGNALS:
     void changed();

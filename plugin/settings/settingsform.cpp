@@ -118,6 +118,9 @@ QWidget *SettingsForm::makeIconsTab()
     auto *tab = new QWidget;
     QFormLayout *form = makeForm(tab);
     QCheckBox *icons = addCheckBox(form, u"kcfg_icons"_s, {}, i18nc("@option:check", "Give every file an icon of its own"));
+    auto *iconLook = new IconLookBox;
+    iconLook->setObjectName("kcfg_iconLook");
+    form->addRow(i18nc("@label:listbox", "Icons:"), iconLook);
     QSlider *depth = addSlider(form, u"kcfg_depth"_s, i18nc("@label:slider", "Detail:"), numberText);
     depth->setPageStep(1);
     depth->setTickPosition(QSlider::TicksBelow);
@@ -125,7 +128,7 @@ QWidget *SettingsForm::makeIconsTab()
     addSlider(form, u"kcfg_mutation"_s, i18nc("@label:slider", "Variation:"), percentText)
         ->setToolTip(i18nc("@info:tooltip", "How far the icons of related names differ"));
     addSlider(form, u"kcfg_saturation"_s, i18nc("@label:slider", "Saturation:"), percentText)
-        ->setToolTip(i18nc("@info:tooltip", "How colorful the icons of look 2 are"));
+        ->setToolTip(i18nc("@info:tooltip", "How colorful icons are. Look 1 ignores it."));
     auto *generators = new GeneratorList;
     generators->setObjectName("kcfg_generators");
     form->addRow(i18nc("@label", "Shapes:"), generators);
@@ -218,6 +221,7 @@ Settings SettingsForm::shownSettings() const
     Settings settings = *currentSettings();
     settings.look = m_looks->look();
     settings.icons = checked("kcfg_icons");
+    settings.iconLook = findChild<IconLookBox *>()->id();
     settings.depth = value("kcfg_depth");
     settings.generators = findChild<GeneratorList *>()->names();
     settings.ink = checked("kcfg_ink");
@@ -242,6 +246,7 @@ void SettingsForm::updatePreview()
     if (const Settings settings = shownSettings(); !settings.generators.isEmpty()) {
         const FolderIdentity folder = sampleIdentity(i18nc("sample folder name", "Projects"));
         m_preview->setPainter(sampleFolder(folder, settings));
+        findChild<GeneratorList *>()->showSamples(settings);
         m_looks->showSamples(std::bind_front(sampleLook, folder, settings));
     }
 }

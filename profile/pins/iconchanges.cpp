@@ -33,10 +33,12 @@ QHash<QString, IconChoice> rulesByIdentity(const QList<IconChoice> &rules)
     return found;
 }
 
-IconPin withLook(IconPin pin, IconScope scope, int look)
+IconPin withLook(IconPin pin, IconScope scope, const Settings &settings)
 {
-    const bool leavesShapesAlone = scope != IconScope::Name && pin.variation == 0 && pin.like.isEmpty() && pin.isGrown();
-    pin.look = pin.look != 0 || leavesShapesAlone ? pin.look : look;
+    if (pin.look == 0 && (scope == IconScope::Name || !pin.hasAutomaticShape())) {
+        pin.look = settings.look;
+        pin.iconLook = settings.iconLook;
+    }
     return pin;
 }
 
@@ -50,7 +52,7 @@ QString titleOfNewIcons(const QStringList &texts)
 void pinEachIcon(QStringList texts, IconScope scope, const std::function<IconPin(const IconPin &present)> &choose)
 {
     texts.removeDuplicates();
-    const int look = currentSettings()->look;
+    const Settings settings = *currentSettings();
     changePins(titleOfNewIcons(texts), [&](const Database &store) {
         const QList<IconChoice> all = iconRules(store);
         if (scope == IconScope::Name) {
@@ -58,7 +60,7 @@ void pinEachIcon(QStringList texts, IconScope scope, const std::function<IconPin
             for (const QString &name : std::as_const(texts)) {
                 const IconChoice *rule = rules.firstFor(name);
                 const IconPin present = pinOfName(name, store).value_or(rule ? rule->pin : IconPin());
-                putIconChoice({scope, name, withLook(choose(present), scope, look)}, store);
+                putIconChoice({scope, name, withLook(choose(present), scope, settings)}, store);
             }
             return;
         }
@@ -67,7 +69,7 @@ void pinEachIcon(QStringList texts, IconScope scope, const std::function<IconPin
         for (const QString &text : std::as_const(texts)) {
             const QString identity = identityOfRule(scope, text);
             IconChoice rule = known.value(identity, {scope, text});
-            rule.pin = withLook(choose(rule.pin), scope, look);
+            rule.pin = withLook(choose(rule.pin), scope, settings);
             known.contains(identity) ? putIconChoice(rule, store) : fresh.append(rule);
         }
         putRulesFirst(fresh, store);
@@ -134,7 +136,7 @@ void moveRule(IconScope scope, const QString &text, int places)
 void replaceIconChoice(const IconChoice &earlier, const IconChoice &choice)
 {
     keepPicture(choice.pin.picture);
-    const IconChoice later{choice.scope, choice.text, withLook(choice.pin, choice.scope, currentSettings()->look)};
+    const IconChoice later{choice.scope, choice.text, withLook(choice.pin, choice.scope, *currentSettings())};
     changePins(titleOfNewIcons({choice.text}), [&](const Database &store) {
         QList<IconChoice> rules = iconRules(store);
         const auto place =

@@ -3,6 +3,7 @@
 
 #include "profile/pins/iconpin.h"
 
+#include "profile/looks/iconlooks.h"
 #include "profile/pins/backdroppin.h"
 #include "profile/pins/colortext.h"
 #include "profile/pins/glob.h"
@@ -37,6 +38,12 @@ void checkIconPin(const IconPin &pin)
     if (!pin.picture.isEmpty()) {
         checkPictureName(pin.picture);
     }
+    if (!pin.iconLook.isEmpty() && !isIconLookId(pin.iconLook)) {
+        throw UsageError(i18n("“%1” is not the id of a look", printable(pin.iconLook.left(80))));
+    }
+    if (pin.subject.size() > longestSymbol || !pin.subject.isValidUtf16()) {
+        throw UsageError(i18n("“%1” cannot be a subject", printable(pin.subject.left(80))));
+    }
     if (pin.symbol.isEmpty()) {
         return;
     }
@@ -54,6 +61,11 @@ void checkIconPin(const IconPin &pin)
 bool IconPin::isGrown() const
 {
     return symbol.isEmpty() && picture.isEmpty();
+}
+
+bool IconPin::hasAutomaticShape() const
+{
+    return isGrown() && variation == 0 && like.isEmpty() && subject.isEmpty();
 }
 
 QString IconPin::sourceFor(const QString &name) const
@@ -99,12 +111,17 @@ void checkIconChoice(const IconChoice &choice)
     checkIconPin(choice.pin);
 }
 
+QStringList iconPinKeys()
+{
+    return u"variation look like color symbol picture subject iconlook"_s.split(u' ');
+}
+
 QJsonObject toJson(const IconPin &pin)
 {
     QJsonObject object{{u"variation"_s, pin.variation}, {u"look"_s, pin.look}};
     const QString color = pin.color ? colorName(*pin.color) : QString();
     for (const auto &[key, text] :
-         {std::pair("like"_L1, pin.like), {"color"_L1, color}, {"symbol"_L1, pin.symbol}, {"picture"_L1, pin.picture}}) {
+         {std::pair("like"_L1, pin.like), {"color"_L1, color}, {"symbol"_L1, pin.symbol}, {"picture"_L1, pin.picture}, {"subject"_L1, pin.subject}, {"iconlook"_L1, pin.iconLook}}) {
         if (!text.isEmpty()) {
             object[key] = text;
         }
@@ -114,7 +131,7 @@ QJsonObject toJson(const IconPin &pin)
 
 IconPin iconPinFrom(const QJsonObject &object)
 {
-    const JsonFields fields(object, {u"variation"_s, u"look"_s, u"like"_s, u"color"_s, u"symbol"_s, u"picture"_s});
+    const JsonFields fields(object, iconPinKeys());
     const auto text = [&](const char *key) {
         return fields.has(key) ? fields.text(key).normalized(QString::NormalizationForm_C) : QString();
     };
@@ -125,6 +142,8 @@ IconPin iconPinFrom(const QJsonObject &object)
         .color = fields.has("color") ? std::optional(parseColor(text("color"))) : std::nullopt,
         .symbol = text("symbol").trimmed(),
         .picture = text("picture").trimmed().toLower(),
+        .subject = text("subject").trimmed().toLower(),
+        .iconLook = text("iconlook").trimmed().toLower(),
     };
     checkIconPin(pin);
     return pin;

@@ -29,8 +29,14 @@ struct IconPin {
     /// and the name that storePicture() returned.
     QString symbol = {};
     QString picture = {};
+    /// In a look whose icons have words, the subject that stands for the name's first word.
+    QString subject = {};
+    /// With a `look`, the setting of this name under which it was chosen.
+    QString iconLook = {};
 
     bool isGrown() const;
+    /// Whether it leaves the shapes to the name.
+    bool hasAutomaticShape() const;
     /// The name from which the icon of an item with this name grows.
     QString sourceFor(const QString &name) const;
     /// The pin that gives any item the icon that this one gives the name.
@@ -69,6 +75,7 @@ void checkIconName(const QString &name);
 void checkIconChoice(const IconChoice &choice);
 
 /// The form that the store and exported files hold. Reading throws UsageError, with the key that is wrong.
+QStringList iconPinKeys();
 QJsonObject toJson(const IconPin &pin);
 IconPin iconPinFrom(const QJsonObject &object);
 

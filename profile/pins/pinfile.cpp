@@ -129,7 +129,7 @@ PinFile::Backdrop readFolder(const QJsonValue &value)
 
 IconChoice readIcon(const QJsonValue &value, const QStringList &scopes)
 {
-    const JsonFields fields(value, scopes + u"variation look like color symbol picture"_s.split(u' '));
+    const JsonFields fields(value, scopes + iconPinKeys());
     QJsonObject pin = fields.object();
     const auto given = std::ranges::find_if(scopes, [&](const QString &scope) { return pin.contains(scope); });
     const QString scope = given == scopes.end() ? scopes.first() : *given;

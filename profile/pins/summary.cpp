@@ -31,6 +31,8 @@ QString summaryOf(const IconPin &pin, const QString &name)
         parts << i18nc("@item an icon or a backdrop", "Own Picture");
     } else if (!pin.symbol.isEmpty()) {
         parts << i18nc("@item an icon", "Symbol %1", pin.symbol);
+    } else if (!pin.subject.isEmpty()) {
+        parts << printable(pin.subject.left(1).toUpper().append(pin.subject.mid(1)));
     } else if (!pin.like.isEmpty() && pin.like != name) {
         parts << i18nc("@item an icon", "Like “%1”", nameInTitle(pin.like));
     }
@@ -75,7 +77,7 @@ QString optionsOf(const IconPin &pin)
     const QString color = pin.color ? colorName(*pin.color) : QString();
     // The name comes last, since it may have spaces.
     for (const auto &[key, value] :
-         {std::pair(" color="_L1, color), {" symbol="_L1, pin.symbol}, {" picture="_L1, pin.picture}, {" like="_L1, pin.like}}) {
+         {std::pair(" color="_L1, color), {" symbol="_L1, pin.symbol}, {" picture="_L1, pin.picture}, {" iconlook="_L1, pin.iconLook}, {" subject="_L1, pin.subject}, {" like="_L1, pin.like}}) {
         text += value.isEmpty() ? QString() : key + printable(value);
     }
     return text;

@@ -40,6 +40,7 @@ Settings Settings::from(const Config &config)
         .look = config.look(),
         .excluded = config.excluded(),
         .icons = config.icons(),
+        .iconLook = config.iconLook(),
         .depth = config.depth(),
         .generators = config.generators(),
         .ink = config.ink(),

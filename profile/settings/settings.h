@@ -24,6 +24,7 @@ struct Settings {
     QStringList excluded;
 
     bool icons = false;
+    QString iconLook;
     int depth = 0;
     QStringList generators;
     bool ink = false;

@@ -3,6 +3,7 @@
 
 #include "profile/settings/settingtext.h"
 
+#include "profile/looks/iconlooks.h"
 #include "support/bytes.h"
 #include "support/error.h"
 #include "textures/backdrop/styles.h"
@@ -124,6 +125,12 @@ QVariant parseValue(const KConfigSkeletonItem &item, const QString &given)
             refuse(item, i18n("a whole number from %1 to %2", item.minValue().toString(), item.maxValue().toString()), text);
         }
         return value;
+    }
+    if (item.name() == "iconLook"_L1) {
+        if (!text.isEmpty() && !isIconLookId(text.toLower())) {
+            refuse(item, i18n("empty, or an id that “scenery look list” shows"), text);
+        }
+        return text.toLower();
     }
     return item.name() == "generators"_L1 ? parseGenerators(item, given) : parseFolders(item, given);
 }

@@ -24,6 +24,9 @@ void runStudio(const Arguments &arguments)
     if (arguments.has("map")) {
         window.showMap(arguments.text("map"));
     }
+    if (arguments.has("look-from")) {
+        window.showLook(arguments.text("look-from"));
+    }
     window.show();
     QApplication::exec();
 }
@@ -33,8 +36,9 @@ void runStudio(const Arguments &arguments)
 Command studioCommand()
 {
     return {Summary::studio.toString(),
-            u"[--map FOLDER]"_s,
-            {{u"map"_s, i18n("Begin with the map of this folder."), u"FOLDER"_s}},
+            u"[--map FOLDER] [--look-from FOLDER]"_s,
+            {{u"map"_s, i18n("Begin with the map of this folder."), u"FOLDER"_s},
+ {u"look-from"_s, i18n("Show the icons of the look in this folder, and follow its edits."), u"FOLDER"_s}},
             Command::Needs::Windows,
             runStudio};
 }

@@ -20,6 +20,7 @@ struct TextureLook;
 
 const TextureLook &lookOneTextures();
 const TextureLook &lookTwoTextures();
+const TextureLook &lookThreeTextures();
 
 constexpr int maxBackdropTileSide = 2048;
 

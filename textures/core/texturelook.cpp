@@ -44,4 +44,26 @@ const TextureLook &lookTwoTextures()
     return look;
 }
 
+const TextureLook &lookThreeTextures()
+{
+    static const TextureLook look = [] {
+        TextureLook three = lookTwoTextures();
+        // A folder has one hue, in light and dark schemes alike. Its neighbors on the wheel only give the pattern some life.
+        three.tones.darkWheel.reset();
+        three.palette.hueSpan = 0.06;
+        three.palette.mostHueSpan = 0.08;
+        three.palette.nearPlaces = {-0.35, 0.1, -0.15, 0.35};
+        three.palette.farPlaces = {0, 0.65, -0.25, 0.35};
+        three.palette.nearMuting = 0.1;
+        three.palette.farMuting = 0;
+        three.palette.leastSaturation = 0.5;
+        three.tones.lightBackdrop = {0.8, 10.5, 0.016, 0.042, 3, 1.05};
+        // Dark yellow is mud, so it is nearly a warm gray.
+        three.tones.darkBackdrop = {1.5, 11.5, 0.02, 0.038, 0, 0.55};
+        three.styleTables.front() = PaperTable{.unitSize = {90, 160}, .calmLoudness = 4.5};
+        return three;
+    }();
+    return look;
+}
+
 }

@@ -44,7 +44,8 @@ Binding::Binding(const BindingTable &table, const BackdropRecipe &recipe, Seed f
     m_paper.tones.lightIcon = rangeBetween(table.palePaper, table.deepPaper, palette.depth);
     // Not the drawn paper's own lightness, which differs a little from size to size and could tip the choice.
     const Tone tone = {.monochrome = recipe.tone.monochrome, .use = Tone::Use::Icon};
-    const double paperLightness = toLab(toned(m_paper.tones, {palette.hue, palette.saturation, table.meanDepth}, tone)).l;
+    const Rgb paper = toned(m_paper.tones, {palette.hue, palette.saturation, table.meanDepth}, tone);
+    const double paperLightness = toLab(paper).l;
     std::vector<double> weights(table.cloths.size());
     std::ranges::transform(table.cloths, weights.begin(), [&](const BindingTable::Cloth &cloth) {
         return std::abs(cloth.lightness - paperLightness) >= table.leastStep ? 1 : 0;
@@ -52,10 +53,16 @@ Binding::Binding(const BindingTable &table, const BackdropRecipe &recipe, Seed f
     Random random(hash("cloth", folder));
     m_cut = table.cuts[random.integer(0, static_cast<int>(table.cuts.size()) - 1)];
     m_cloth = table.cloths[random.weighted(weights)];
+    std::optional<Rgb> dye = recipe.color;
+    if (table.hasOneHue) {
+        const bool isGray = tone.monochrome || recipe.kind != BackdropRecipe::Kind::Texture;
+        const Oklch own = toOklch(paper);
+        dye = m_dye = fromOklch(table.dyeLightness, isGray ? 0 : table.dyeChroma * std::lerp(table.leastDyeShare, 1.0, palette.saturation), own.hue);
+    }
     if (tone.monochrome) {
         m_cloth.chroma = 0;
-    } else if (recipe.color) {
-        const Lab shade = toLab(shadeOfDye(*recipe.color, std::cbrt(luminanceOfLightness(m_cloth.lightness))));
+    } else if (dye) {
+        const Lab shade = toLab(shadeOfDye(*dye, std::cbrt(luminanceOfLightness(m_cloth.lightness))));
         m_cloth = {m_cloth.lightness, std::hypot(shade.a, shade.b), qRadiansToDegrees(std::atan2(shade.b, shade.a))};
     }
 }
@@ -71,6 +78,11 @@ Rgb Binding::back(const Lab &paper) const
     const auto &[lightness, chroma, hue] =
         pale ? BindingTable::Cloth{paper.l, std::hypot(paper.a, paper.b), qRadiansToDegrees(std::atan2(paper.b, paper.a))} : m_cloth;
     return fromLch(std::max(lightness - m_table.backStep, m_table.leastBackLightness), chroma, hue);
+}
+
+std::optional<Rgb> Binding::glyphDye() const
+{
+    return m_dye ? std::optional(shadeOfDye(*m_dye, m_table.glyphLightness)) : std::nullopt;
 }
 
 void Binding::cover(QImage &front) const

@@ -24,12 +24,15 @@ public:
     /// The color of the back and of the front's edge, for paper of this mean color.
     Rgb back(const Lab &paper) const;
     void cover(QImage &front) const;
+    /// The color that an automatic glyph takes, if the folder has one hue.
+    std::optional<Rgb> glyphDye() const;
 
 private:
     const BindingTable &m_table;
     TextureLook m_paper;
     BindingTable::Cloth m_cloth = {};
     std::span<const QPolygonF> m_cut;
+    std::optional<Rgb> m_dye;
 };
 
 }

@@ -180,8 +180,13 @@ QImage drawFolder(const FolderIdentity &folder, const Settings &settings, const 
         const double scale = prints.isEmpty() ? 1 : albumGlyphScale;
         const int side = 2 * qRound(scale * size * table.glyphSide / grid / 2);
         const QPoint corner = ((prints.isEmpty() ? table.glyphCenter : albumGlyphCenter) * size / grid).toPoint() - QPoint(side, side) / 2;
-        const auto paintGlyph = table.binding ? paintLabel : paintSticker;
-        paintGlyph(table, painter, glyphPicture(name, settings, glyph, side, looks), corner, scale * size / grid);
+        const QImage picture = glyphPicture(name, settings, glyphOn(folder, settings, glyph, looks), side, looks);
+        const bool hasOneHue = table.binding && table.binding->hasOneHue;
+        if (hasOneHue && prints.isEmpty()) {
+            painter.drawImage(corner, picture);
+        } else {
+            (table.binding && !hasOneHue ? paintLabel : paintSticker)(table, painter, picture, corner, scale * size / grid);
+        }
     }
     painter.end();
     return icon;
@@ -192,6 +197,16 @@ QImage drawFolder(const FolderIdentity &folder, const Settings &settings, const 
 Glyph glyphOf(const QString &name, const Choices &choices)
 {
     return {choices.pins.find(name), choices.theme.icons};
+}
+
+Glyph glyphOn(const FolderIdentity &folder, const Settings &settings, Glyph glyph, Looks looks)
+{
+    const BackdropRecipe recipe = backdropRecipe(folder, settings, {}, looks);
+    const BindingTable *binding = lookOf(settings, recipe.look, looks).folder.binding;
+    if (binding && binding->hasOneHue && glyph.pin == IconPin() && recipe.look == settings.look && !settings.ink) {
+        glyph.pin.color = Binding(*binding, recipe, folder.seed).glyphDye();
+    }
+    return glyph;
 }
 
 QImage glyphPicture(const QString &name, const Settings &settings, const Glyph &glyph, int side, Looks looks)

@@ -23,6 +23,9 @@ struct Glyph {
 
 Glyph glyphOf(const QString &name, const Choices &choices);
 
+/// In a look whose folders have one hue, an automatic glyph takes the folder's.
+Glyph glyphOn(const FolderIdentity &folder, const Settings &settings, Glyph glyph, Looks looks = allLooks());
+
 /// It is made for a light ground.
 QImage glyphPicture(const QString &name, const Settings &settings, const Glyph &glyph, int side, Looks looks = allLooks());
 

@@ -80,7 +80,7 @@ QImage folderSign(const FolderIdentity &folder, const Settings &settings, const 
         const int margin = std::max(qRound(size * signMarginShare), 1);
         QImage emblem(size, size, QImage::Format_ARGB32_Premultiplied);
         emblem.fill(Qt::transparent);
-        QPainter(&emblem).drawImage(margin, margin, glyphPicture(name, settings, glyph, size - 2 * margin));
+        QPainter(&emblem).drawImage(margin, margin, glyphPicture(name, settings, glyphOn(folder, settings, glyph), size - 2 * margin));
         QPainter painter(&front);
         if (glyph.standardIcon.isEmpty()) {
             painter.drawImage(0, 0, haloOf(emblem, std::max(margin / 2, 1)));

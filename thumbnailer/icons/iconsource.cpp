@@ -4,6 +4,7 @@
 #include "thumbnailer/icons/iconsource.h"
 
 #include "identity/name/nameidentity.h"
+#include "profile/looks/iconlooks.h"
 
 namespace Scenery
 {
@@ -20,10 +21,26 @@ Grammar::DesignOptions designOptions(const Settings &settings)
 }
 
 IconSource::IconSource(const QString &name, const Settings &settings, const IconPin &pin, Looks looks)
-    : m_look(lookOf(settings, pin.look, looks))
-    , m_seeds(varied(identify(pin.sourceFor(name), m_look.vocabulary).seeds, pin.variation))
-    , m_options(designOptions(settings))
+    : m_options(designOptions(settings))
+    , m_dye(pin.color)
+    , m_isGrown(pin.isGrown())
 {
+    const Look &look = lookOf(settings, pin.look, looks);
+    const QString &iconLook = pin.look == 0 ? settings.iconLook : pin.iconLook;
+    // A numbered look lasts as long as the program, and needs no owner.
+    m_grammar = iconLook.isEmpty() ? decltype(m_grammar)(std::shared_ptr<void>(), &look.grammar) : iconLookOf(iconLook);
+    m_seeds = varied(identify(pin.sourceFor(name), iconLook.isEmpty() ? look.vocabulary : lookTwoVocabulary()).seeds, pin.variation);
+    m_options.subject = pin.subject.toStdString();
+}
+
+const Grammar::IconGrammar &IconSource::grammar() const
+{
+    return *m_grammar;
+}
+
+std::vector<Grammar::Mention> IconSource::mentions() const
+{
+    return m_isGrown ? m_grammar->describe(m_seeds, m_options, m_dye) : std::vector<Grammar::Mention>();
 }
 
 const NameSeeds &IconSource::seeds() const
@@ -33,7 +50,7 @@ const NameSeeds &IconSource::seeds() const
 
 std::unique_ptr<Grammar::Icon> IconSource::grow() const
 {
-    return m_look.grammar.grow(m_seeds, m_options);
+    return m_grammar->grow(m_seeds, m_options);
 }
 
 }

@@ -19,12 +19,17 @@ public:
     IconSource(const QString &name, const Settings &settings, const IconPin &pin, Looks looks = allLooks());
 
     const NameSeeds &seeds() const;
+    const Grammar::IconGrammar &grammar() const;
     std::unique_ptr<Grammar::Icon> grow() const;
+    /// Nothing for a picture, a symbol, or a look whose icons have no words.
+    std::vector<Grammar::Mention> mentions() const;
 
 private:
-    const Look &m_look;
+    std::shared_ptr<const Grammar::IconGrammar> m_grammar;
     NameSeeds m_seeds;
     Grammar::DesignOptions m_options;
+    std::optional<Rgb> m_dye;
+    bool m_isGrown;
 };
 
 }

@@ -46,12 +46,13 @@ struct BindingTable {
     double meanDepth = 0.4;
     double leastStep = 20;
 
+    static QPolygonF box(double left, double top, double right, double bottom)
+    {
+        return {{left, top}, {right, top}, {right, bottom}, {left, bottom}};
+    }
+
     /// The pieces of cloth for each cut, where the front is the unit square. None has a cross or a hook.
-    std::vector<std::vector<QPolygonF>> cuts = [] {
-        const auto box = [](double left, double top, double right, double bottom) {
-            return QPolygonF{{left, top}, {right, top}, {right, bottom}, {left, bottom}};
-        };
-        return std::vector<std::vector<QPolygonF>>{
+    std::vector<std::vector<QPolygonF>> cuts = {
             {box(0, 0, 0.27, 1)}, // Spines.
             {box(0.73, 0, 1, 1)},
             {box(0, 0, 0.16, 1), box(0.84, 0, 1, 1)},
@@ -72,8 +73,7 @@ struct BindingTable {
             {{{0, 0}, {0.42, 0}, {0, 0.57}}, {{1, 1}, {0.6, 1}, {1, 0.46}}}, // Corners.
             {{{1, 0}, {0.6, 0}, {1, 0.54}}, {{0, 1}, {0.4, 1}, {0, 0.46}}},
             {box(0, 0, 0.2, 1), {{1, 0.58}, {1, 1}, {0.7, 1}}, {{0.72, 0}, {1, 0}, {1, 0.38}}}, // A half binding.
-        };
-    }();
+    };
 
     /// The back is like the cloth or, if that is pale, like the paper. It is this much darker, down to a lightness that shows on black.
     double backStep = 12;
@@ -83,6 +83,14 @@ struct BindingTable {
     /// In the folder's grid. The glyph is made for a light ground.
     double labelRadius = 14.5;
     QRgb label = 0xFFFCFAF5;
+
+    /// Whether the cloth and the glyph are dyed in the paper's hue. The glyph then needs no label.
+    bool hasOneHue = false;
+    /// In Oklab. The dullest paper gives the dye this share of its chroma.
+    double dyeLightness = 0.68;
+    double dyeChroma = 0.15;
+    double leastDyeShare = 0.6;
+    double glyphLightness = 0.48;
 };
 
 }

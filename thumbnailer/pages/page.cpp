@@ -3,7 +3,6 @@
 
 #include "thumbnailer/pages/page.h"
 
-#include "identity/name/nameidentity.h"
 #include "textures/backdrop/styles.h"
 #include "textures/core/texturelook.h"
 #include "thumbnailer/backdrop/bleach.h"
@@ -90,7 +89,7 @@ bool isPhotoLike(const QString &mimeType)
 BackdropRecipe paperOfName(const QString &name, const Settings &settings, const IconPin &pin, const Viewing &viewing)
 {
     enum Parameter { Hue, Spread };
-    const NameSeeds seeds = varied(identify(pin.sourceFor(name), lookOf(settings, pin.look).vocabulary).seeds, pin.variation);
+    const NameSeeds seeds = IconSource(name, settings, pin).seeds();
     FolderIdentity owner;
     BackdropPin &paper = owner.pin.emplace();
     paper.kind = BackdropPin::Kind::Texture;

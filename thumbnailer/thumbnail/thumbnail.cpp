@@ -61,7 +61,7 @@ std::optional<FolderIdentity> folderBehind(const ThumbnailItem &item, const Sett
 Glyph glyphOf(const ThumbnailItem &folder, const Choices &choices)
 {
     Glyph glyph = glyphOf(folder.name(), choices);
-    if (glyph.pin.isGrown() && glyph.pin.variation == 0 && glyph.pin.like.isEmpty()) {
+    if (glyph.pin.hasAutomaticShape()) {
         glyph.standardIcon = keptIconOf(folder);
     }
     return glyph;
