@@ -45,6 +45,7 @@ scenery_add_benchmark(icons SOURCES icons/speed.cpp LINK scenery_commandline sce
 scenery_add_benchmark(items SOURCES desktop/itemsbench.cpp LINK scenery_testing NEEDS desktop sceneryprobe)
 scenery_add_benchmark(kio SOURCES kio/throughput.cpp LINK scenery_observer NEEDS blankthumbnail sceneryfiles)
 scenery_add_benchmark(looks SOURCES icons/looks.cpp LINK scenery_observer)
+scenery_add_benchmark(rebus SOURCES icons/rebus.cpp LINK scenery_observer NEEDS scenery)
 scenery_add_benchmark(maps SOURCES maps/maps.cpp LINK scenery_maps)
 scenery_add_benchmark(picker SOURCES picker/picker.cpp LINK scenery_choosers scenery_testing)
 scenery_add_benchmark(preview SOURCES preview/preview.cpp LINK sceneryprivate)

@@ -19,7 +19,8 @@ namespace
 
 QString lookTitle(int look)
 {
-    const QStringList titles = {i18nc("@option:radio", "Look 1: stickers"), i18nc("@option:radio", "Look 2: emblems"), i18nc("@option:radio", "Look 3: pictures")};
+    const QStringList titles = {i18nc("@option:radio", "Look 1: stickers"), i18nc("@option:radio", "Look 2: emblems"),
+                                i18nc("@option:radio", "Look 3: pictures")};
     return titles.value(look - 1, i18nc("@option:radio", "Look %1", look));
 }
 

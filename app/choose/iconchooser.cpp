@@ -184,9 +184,7 @@ void IconChooser::showNext()
     m_pattern->setText(m_givenScope == IconScope::Pattern ? text : patternFor(text));
     m_scope->setCurrentIndex(m_scope->findData(static_cast<int>(m_givenScope)));
     QWidget *grown = present.subject.isEmpty() ? static_cast<QWidget *>(m_shapes) : m_subjects;
-    m_tabs->setCurrentWidget(present.isGrown() ? grown
-                                 : present.picture.isEmpty() ? static_cast<QWidget *>(m_symbols)
-                                                             : m_pictures);
+    m_tabs->setCurrentWidget(present.isGrown() ? grown : present.picture.isEmpty() ? static_cast<QWidget *>(m_symbols) : m_pictures);
     m_tabs->currentWidget()->setFocus();
     updatePreview();
 }

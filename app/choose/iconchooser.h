@@ -25,7 +25,8 @@ class ShapePage;
 class SubjectPage;
 class SymbolPage;
 
-/// Chooses a shape, a subject, a symbol or a picture, a color, and the names that are to have it. Several are taken in turn, or all at once.
+/// Chooses a shape, a subject, a symbol or a picture, a color, and the names that are to have it. Several are taken in turn, or all at
+/// once.
 class IconChooser : public QDialog
 {
 public:

@@ -136,8 +136,7 @@ void ShapePage::addCandidates()
 void ShapePage::addCandidate(const IconPin &pin, const QString &text)
 {
     m_candidates.append(pin);
-    auto *item =
-        new QListWidgetItem(pictureOf(pin), text, m_grid);
+    auto *item = new QListWidgetItem(pictureOf(pin), text, m_grid);
     item->setSizeHint(m_grid->gridSize() - QSize(2, 2));
 }
 

@@ -101,9 +101,11 @@ void runFind(const Arguments &arguments)
 
 Command findCommand()
 {
-    return {i18n("List the files whose icons fit a description, such as “green heron”."), u"DESCRIPTION [FOLDER] [-0] [OPTION...]"_s,
+    return {i18n("List the files whose icons fit a description, such as “green heron”."),
+            u"DESCRIPTION [FOLDER] [-0] [OPTION...]"_s,
             {{{u"0"_s, u"null"_s}, i18n("End each path with a NUL, and write its exact bytes.")}, lookOption(), lookFromOption()},
-            Command::Needs::Nothing, runFind};
+            Command::Needs::Nothing,
+            runFind};
 }
 
 }

@@ -27,7 +27,8 @@ void runLook(const Arguments &arguments)
         }
     } else if (action == "copy"_L1) {
         const QStringList words = arguments.positional(3, 3);
-        writeLook(words[1] == "3"_L1 ? Grammar::Rules::LookFiles::builtIn(u"look3"_s) : filesOfIconLook(words[1]), QDir::cleanPath(words[2]));
+        writeLook(words[1] == "3"_L1 ? Grammar::Rules::LookFiles::builtIn(u"look3"_s) : filesOfIconLook(words[1]),
+                  QDir::cleanPath(words[2]));
     } else if (const QString folder = arguments.positional(2, 2).last(); action == "check"_L1) {
         tryIconLook(folder);
     } else {
@@ -42,7 +43,10 @@ void runLook(const Arguments &arguments)
 Command lookCommand()
 {
     return {i18n("List the looks that are data, copy one to edit it, and check or install your own."),
-            u"list | copy 3|ID FOLDER | check FOLDER | install FOLDER"_s, {}, Command::Needs::Nothing, runLook};
+            u"list | copy 3|ID FOLDER | check FOLDER | install FOLDER"_s,
+            {},
+            Command::Needs::Nothing,
+            runLook};
 }
 
 }

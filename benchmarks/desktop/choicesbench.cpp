@@ -97,7 +97,7 @@ void measureCommands(const Profile &profile)
 
 void measureRules(const Profile &)
 {
-    heading("Choices: an icon of look 2 with 1,000 rules, of which none is for its name");
+    heading("Choices: an icon of look 3 with 1,000 rules, of which none is for its name");
     QDir(dataFolder()).removeRecursively();
     const QStringList names = realNames(3000);
     const Choices none = currentChoices();
@@ -175,7 +175,7 @@ void Scenery::Bench::run(int argc, char **argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QGuiApplication application(argc, argv);
     const Profile profile;
-    succeed({"config", "set", "look", "2"});
+    succeed({"config", "set", "look", "3"});
     for (const auto &[name, measure] :
          {std::pair{"commands"_L1, &measureCommands}, {"rules"_L1, &measureRules}, {"hosts"_L1, &measureHosts}}) {
         if (QCoreApplication::arguments().value(1, name) == name) {

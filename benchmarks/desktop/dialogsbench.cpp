@@ -70,7 +70,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const PrivateBus bus;
     const Screen screen;
     applyColorScheme(false);
-    scenery({"config", "set", "look", "2"});
+    scenery({"config", "set", "look", "3"});
     scenery({"config", "set", "dialogs", "true"});
     PrivateBus::startService();
     measureStart();

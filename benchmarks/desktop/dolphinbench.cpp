@@ -154,7 +154,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const Screen screen({2000, 700});
     resetDolphinSettings();
     applyColorScheme(false);
-    scenery({"config", "set", "look", QCoreApplication::arguments().value(2, u"2"_s).toUtf8()});
+    scenery({"config", "set", "look", QCoreApplication::arguments().value(2, u"3"_s).toUtf8()});
     PrivateBus::startService();
     const QString folder = makeFolder(profile, u"full"_s, 60);
 

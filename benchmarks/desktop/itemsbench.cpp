@@ -106,7 +106,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const PrivateBus bus;
     const Screen screen({2000, 700});
     applyColorScheme(false);
-    scenery({"config", "set", "look", QCoreApplication::arguments().value(2, u"2"_s).toUtf8()});
+    scenery({"config", "set", "look", QCoreApplication::arguments().value(2, u"3"_s).toUtf8()});
     PrivateBus::startService();
     const QString folder = makeLargeFolder(profile, files);
     QDir().mkpath(profile.path(u"empty"_s));

@@ -116,7 +116,7 @@ void Scenery::Bench::run(int argc, char **argv)
     const PrivateBus bus;
     const Screen screen(wholeScreen.size());
     applyColorScheme(false);
-    scenery({"config", "set", "look", "2"});
+    scenery({"config", "set", "look", "3"});
     PrivateBus::startService();
     for (const auto &[name, measure] :
          {std::pair{"paging"_L1, &measurePaging}, {"tabs"_L1, &measureTabs}, {"quitting"_L1, &measureQuitting}}) {

@@ -1,7 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Look 2 beside look 1, on names that its art was not tuned with.
+// Looks 2 and 3 beside look 1, on names that their art was not tuned with.
 
 #include "benchmarks/icons/listings.h"
 #include "benchmarks/measure.h"
@@ -67,8 +67,10 @@ struct Limits {
 
 void compare(const std::string &label, const std::function<double(int look)> &errors, double limit)
 {
-    report(label + ", look 1", 100 * errors(1), "%");
+    const double ofLookOne = 100 * errors(1);
+    report(label + ", look 1", ofLookOne, "%");
     reportAtMost(label + ", look 2", 100 * errors(2), "%", limit + sampleMargin);
+    reportAtMost(label + ", look 3", 100 * errors(3), "%", ofLookOne);
 }
 
 void measureDepth(const QStringList &names)
@@ -86,8 +88,9 @@ void measureDepth(const QStringList &names)
         const std::string step = "from " + std::to_string(depth) + " to " + std::to_string(depth + 1);
         report(step + ", look 1", change(1), "%");
         reportAtLeast(step + ", look 2", change(2), "%", 5);
+        reportAtLeast(step + ", look 3", change(3), "%", 5);
         const Observer before(drawn(names, inLook(2, depth)), Vision::Color);
-        report(step + ", known again among 100", 100 * (1 - before.recall(drawn(names, inLook(2, depth + 1)), 1).overall), "%");
+        report(step + ", look 2 known again among 100", 100 * (1 - before.recall(drawn(names, inLook(2, depth + 1)), 1).overall), "%");
     }
 }
 
@@ -139,7 +142,7 @@ void measureRelatives(const QStringList &words)
             names.append(pattern.arg(word));
         }
     }
-    for (const int look : {1, 2}) {
+    for (const int look : {1, 2, 3}) {
         const Observer observer(drawn(names, inLook(look)), Vision::Color);
         for (int edit = 1; edit < patterns.size(); ++edit) {
             double nearer = 0;
@@ -152,7 +155,7 @@ void measureRelatives(const QStringList &words)
                 }
             }
             const std::string label = patterns[edit].arg("name"_L1).toStdString() + ", look " + std::to_string(look);
-            reportAtLeast(label, 100 * nearer / words.size() / (words.size() - 1), "%", look == 1 ? 95 : limitsOfLookTwo[edit]);
+            reportAtLeast(label, 100 * nearer / words.size() / (words.size() - 1), "%", look == 2 ? limitsOfLookTwo[edit] : 95);
             report(label + ", distance", distance / words.size(), "");
         }
     }
@@ -161,14 +164,15 @@ void measureRelatives(const QStringList &words)
 void measureSpeed(const QStringList &names)
 {
     heading("Looks: the median time of an icon with its type mark, on one core");
-    const std::array<std::pair<Settings, int>, 3> cases = {{{inLook(1), 128}, {inLook(2), 128}, {inLook(2, Grammar::mostDepth), 256}}};
+    const std::array<std::pair<Settings, int>, 5> cases = {
+        {{inLook(1), 128}, {inLook(2), 128}, {inLook(2, Grammar::mostDepth), 256}, {inLook(3), 128}, {inLook(3, Grammar::mostDepth), 256}}};
     std::vector<std::function<void()>> jobs;
     for (const QString &name : names) {
         for (const auto &each : cases) {
             jobs.emplace_back([&] { fileIcon(name, each.first, {.size = each.second, .typeMark = true}); });
         }
     }
-    std::array<std::vector<double>, 3> times;
+    std::array<std::vector<double>, cases.size()> times;
     const std::vector<double> all = medianTimes(3, jobs);
     for (std::size_t job = 0; job < all.size(); ++job) {
         times[job % times.size()].push_back(all[job]);
@@ -177,6 +181,9 @@ void measureSpeed(const QStringList &names)
     report("look 2", quantile(times[1], 0.5), "ms");
     reportAtMost("look 2 over look 1", quantile(times[1], 0.5) / quantile(times[0], 0.5), "x", 1);
     reportAtMost("look 2, depth 6 at 256 px over the default", quantile(times[2], 0.5) / quantile(times[1], 0.5), "x", 10);
+    report("look 3", quantile(times[3], 0.5), "ms");
+    reportAtMost("look 3 over look 1", quantile(times[3], 0.5) / quantile(times[0], 0.5), "x", 1.25);
+    reportAtMost("look 3, depth 6 at 256 px, the slowest", quantile(times[4], 1), "ms", 20);
 }
 
 }

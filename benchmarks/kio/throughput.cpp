@@ -56,18 +56,20 @@ void compareWithOthers(const Testing::Profile &profile)
             preview(paths, u"sceneryfiles"_s);
         };
     };
-    auto times = medianTimes(9, {inLook(1), inLook(2), [&] { preview(paths, u"blankthumbnail"_s); }});
+    auto times = medianTimes(9, {inLook(1), inLook(2), inLook(3), [&] { preview(paths, u"blankthumbnail"_s); }});
     preview(paths.first(10), u"textthumbnail"_s);
     times.push_back(milliseconds([&] { preview(paths, u"textthumbnail"_s); }));
     heading("KIO: 1,000 text files through KIO::PreviewJob at 128 px");
     report("look 1", times[0], "ms");
     report("look 2", times[1], "ms");
-    report("a plugin that draws nothing", times[2], "ms");
-    report("KDE's text thumbnailer", times[3], "ms");
-    // These two depend on how fast the machine passes messages, and so have no target.
-    report("look 1 over the plugin that draws nothing", times[0] / times[2], "x");
-    report("look 2 over the plugin that draws nothing", times[1] / times[2], "x");
-    reportAtMost("the slower look over KDE's text thumbnailer", std::max(times[0], times[1]) / times[3], "x", 0.7);
+    report("look 3", times[2], "ms");
+    report("a plugin that draws nothing", times[3], "ms");
+    report("KDE's text thumbnailer", times[4], "ms");
+    // These depend on how fast the machine passes messages, and so have no target.
+    report("look 1 over the plugin that draws nothing", times[0] / times[3], "x");
+    report("look 2 over the plugin that draws nothing", times[1] / times[3], "x");
+    report("look 3 over the plugin that draws nothing", times[2] / times[3], "x");
+    reportAtMost("the slowest look over KDE's text thumbnailer", std::max({times[0], times[1], times[2]}) / times[4], "x", 0.7);
 }
 
 void runLong(const Testing::Profile &profile, int files)

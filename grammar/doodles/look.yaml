@@ -1,13 +1,13 @@
 # The hairline doodles of "VisualIDs: Automatic Distinctive Icons for Desktop Interfaces", with the parameters of its supplement.
 #
-# The supplement does not say which generator may be whose child, so any may, and it gives no scale for a child that is drawn too
-# small, where a line takes over. Radial is not in it, and has the figures of Bergel's port to Pharo. Every child that goes round a
+# The supplement does not say which generator may be whose child, so any may. Where a child would be too
+# small, a line takes over. Radial is not in it, and has the figures of Bergel's port to Pharo. Every child that goes round a
 # center is mirrored, so that no hooked pinwheel can arise.
 format: 1
 title: Doodles
 shapes: 5000
 framing: 3
-hinting: {margin: 0.03, gap: 0, leastGap: 0, leastStroke: 0.9, leastGirth: 0.7, busySize: 1, hairlines: true}
+hinting: {margin: 0.03, gap: 0, leastGap: 0, leastStroke: 0.55, leastGirth: 2, busySize: 1, hairlines: true}
 stance:
   stretch: {range: [0.75, 1.25], byVariant: true}
   turn: {range: [-20, 20], byVariant: true}
@@ -31,12 +31,12 @@ subjects:
 rules:
   any: {choose: [radial, spiral, shape, inside, path, scribble, symmetry, line, figure], least: 0.05, else: dash}
   drawn: {choose: [radial, spiral, shape, inside, path, scribble, line, figure]}
-  dash: {generator: line, stroke: 0.01}
+  dash: {generator: line, stroke: 0.006}
 
   radial: {choose: {whole-radial: 2, half-radial: 2}}
   whole-radial:
     generator: radial
-    stroke: 0.01
+    stroke: 0.006
     n: {range: [3, 12], bias: 2, byVariant: true}
     eyeSpread: [0.4, 0.6]
     eyeHeight: [0.2, 0.3]
@@ -46,7 +46,7 @@ rules:
     mouth: {use: feature, chance: 0.6, scale: [0.1, 0.3]}
   half-radial:
     generator: radial
-    stroke: 0.01
+    stroke: 0.006
     n: {range: [3, 12], bias: 2, byVariant: true}
     reach: [90, 150]
     eyeSpread: [0.4, 0.6]
@@ -57,11 +57,12 @@ rules:
     mouth: {use: feature, chance: 0.6, scale: [0.1, 0.3]}
   feature: {choose: any, face: true}
 
-  # A child's scale is the product of the slot's and of one between centerScale and outerScale. The supplement gives only the latter.
+  # The supplement's spiral is not fitted to the unit circle, and gives its children no size but centerScale and outerScale.
+  # They are a quarter of that here, so that neighbors do not cover each other.
   spiral: {choose: [aligned-spiral, free-spiral]}
   aligned-spiral:
     generator: spiral
-    stroke: 0.01
+    stroke: 0.006
     len: {levels: [[25, 60], [10, 30], [5, 10], 5], byVariant: true}
     ppr: {range: [3, 35], bias: 2, over: 1}
     centerScale: [0.05, 0.6]
@@ -69,7 +70,7 @@ rules:
     along: {use: any, chance: [0.5, 1], scale: 0.25, mirror: true, byFamily: true}
   free-spiral:
     generator: spiral
-    stroke: 0.01
+    stroke: 0.006
     len: {levels: [[25, 60], [10, 30], [5, 10], 5], byVariant: true}
     ppr: {range: [3, 35], over: [3, 7]}
     centerScale: [0.05, 0.6]
@@ -78,7 +79,7 @@ rules:
 
   shape:
     generator: shape
-    stroke: 0.01
+    stroke: 0.006
     n: {range: [3, 6], byLevel: true, twoTo: true}
     fourier: 0.5
     terms: [2, 5]
@@ -86,7 +87,7 @@ rules:
     outer: {use: any, chance: {range: 0.6, byLevel: true}, scale: {range: [0.1, 0.6], byVariant: true}, mirror: true, byFamily: true}
   inside:
     generator: inside
-    stroke: 0.01
+    stroke: 0.006
     n: {range: [3, 6], byLevel: true, twoTo: true}
     fourier: 0.5
     terms: [2, 5]
@@ -95,7 +96,7 @@ rules:
     outer: {use: any, chance: {range: 0.6, byLevel: true}, scale: {range: [0.1, 0.6], byVariant: true}, mirror: true, byFamily: true}
   path:
     generator: path
-    stroke: 0.01
+    stroke: 0.006
     n: {range: [3, 6], byLevel: true, twoTo: true}
     fourier: 0.5
     terms: [2, 5]
@@ -103,8 +104,8 @@ rules:
     along: {use: any, chance: {range: 0.8, byLevel: true}, scale: {range: [0.1, 0.6], byVariant: true}, mirror: true, byFamily: true}
 
   scribble: {choose: [zigzag, loops]}
-  zigzag: {generator: scribble, stroke: 0.01, zigzag: 1, n: {range: [10, 40], byVariant: true}, friction: [0.8, 0.9]}
-  loops: {generator: scribble, stroke: 0.01, n: {levels: [[2, 30], [10, 20]], byVariant: true}, friction: [0.85, 0.98]}
+  zigzag: {generator: scribble, stroke: 0.006, zigzag: 1, n: {range: [10, 40], byVariant: true}, friction: [0.8, 0.9]}
+  loops: {generator: scribble, stroke: 0.006, n: {levels: [[2, 30], [10, 20]], byVariant: true}, friction: [0.85, 0.98]}
 
   # It draws nothing itself, so its child takes no step.
   symmetry:
@@ -117,7 +118,7 @@ rules:
 
   line:
     generator: line
-    stroke: 0.01
+    stroke: 0.006
     len: [0.5, 1]
     n: {range: [3, 10], bias: 1.5, byVariant: true}
     doublesided: 0.8
@@ -130,7 +131,7 @@ rules:
 
   figure:
     generator: figure
-    stroke: 0.01
+    stroke: 0.006
     limb: {use: limb, scale: {range: [0.3, 0.6], byVariant: true}, step: 0}
     tail: {use: limb, scale: [0.1, 0.4], step: 0}
     head: {choose: [line, radial], scale: [0.1, 0.2], step: 0, byFamily: true}

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "grammar/look1/mutation.h"
 #include "grammar/bodies/node.h"
+#include "grammar/look1/mutation.h"
 
 #include <array>
 

@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "grammar/look1/mutation.h"
 #include "grammar/bodies/node.h"
 #include "grammar/bodies/polygon.h"
+#include "grammar/look1/mutation.h"
 
 #include <array>
 #include <functional>

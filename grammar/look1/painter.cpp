@@ -1,8 +1,8 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "grammar/look1/marking.h"
 #include "grammar/bodies/outline.h"
+#include "grammar/look1/marking.h"
 #include "grammar/look1/tables.h"
 
 #include <utility>

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "grammar/bodies/outline.h"
 #include "grammar/look1/design.h"
 #include "grammar/look1/generators.h"
 #include "grammar/look1/generators/figure.h"
@@ -17,7 +18,6 @@
 #include "grammar/look1/growth.h"
 #include "grammar/look1/marking.h"
 #include "grammar/look1/mutation.h"
-#include "grammar/bodies/outline.h"
 #include "grammar/look1/palette.h"
 #include "grammar/look1/profile.h"
 #include "grammar/look1/relaxation.h"

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "grammar/look2/traits.h"
 #include "grammar/bodies/node.h"
+#include "grammar/look2/traits.h"
 
 #include <string_view>
 

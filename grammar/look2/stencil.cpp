@@ -3,10 +3,10 @@
 
 #include "grammar/look2/stencil.h"
 
+#include "grammar/bodies/outline.h"
 #include "grammar/look2/canvas.h"
 #include "grammar/look2/forms.h"
 #include "grammar/look2/tables.h"
-#include "grammar/bodies/outline.h"
 
 namespace Scenery::Grammar
 {

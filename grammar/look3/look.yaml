@@ -210,7 +210,6 @@ subjects:
   flask: {part: things/flask.svg, also: [beaker]}
   sailboat: {part: things/sailboat.svg, also: [boat, yacht]}
   ship: {part: things/ship.svg, also: [steamer, boat, ferry]}
-  submarine: {part: things/submarine.svg}
   balloon: {part: things/balloon.svg, also: [hot-air balloon]}
   airplane: {part: things/airplane.svg, also: [plane, aeroplane]}
   train: {part: things/train.svg, also: [locomotive]}
@@ -295,7 +294,7 @@ tokens:
   ring: {part: tokens/ring.svg}
   rhombus: {part: tokens/rhombus.svg, also: [diamond]}
   crescent: {part: tokens/crescent.svg, also: [moon]}
-  arrow: {part: tokens/arrow.svg}
+  dome: {part: tokens/dome.svg, also: [semicircle]}
   trefoil: {part: tokens/trefoil.svg, also: [club]}
   drop: {part: tokens/drop.svg, also: [raindrop]}
   bow: {part: tokens/bow.svg, also: [bow tie]}
@@ -375,7 +374,7 @@ sockets:
   wreath: {generator: symmetry, step: 0, arm: {generator: path, turn: -96, span: 0.42, roughness: 0, n: {range: [4, 5], byVariant: true},
     angle: 52, doublesided: 1, stroke: 0.08, scale: 0.85, step: 0,
     along: {use: petal, scale: 0.56, step: 0}, end: {use: petal, scale: 0.4, step: 0}}}
-  zigzag: {generator: scribble, zigzag: 1, n: 6, friction: 0.55, stroke: 0.24, step: 0, end: {use: spot, scale: 0.36, paint: trim, step: 0, gap: true}}
+  zigzag: {generator: scribble, zigzag: 1, n: 8, friction: 0.7, stroke: 0.17, turn: 90, step: 0, end: {use: spot, scale: 0.3, paint: trim, step: 0, gap: true}}
   compass: {generator: symmetry, n: 4, step: 0, arm: {use: lozenge, scale: 0.8, turn: 45, mirror: true, paint: deep, stretch: 0.9, step: 0},
     center: {generator: symmetry, n: 4, step: 0, arm: {use: compass-point, step: 0, gap: true}}}
   branch: {generator: line, len: 0.75, n: {range: [2, 3], byVariant: true}, from: 0.1, to: 1, angle: 35, taper: 1, taperBy: 1.3, stroke: 0.1,
@@ -398,7 +397,7 @@ rules:
     generator: radial
     least: 0.25
     else: daisy
-    n: {range: [4, 6], byVariant: true}
+    n: {range: [5, 6], byVariant: true}
     radius: 0.1
     between: {use: lobe, scale: 0.42, shift: 0.44, paint: trim}
     corner: {use: any-petal, scale: 0.9, step: 0}
@@ -407,8 +406,8 @@ rules:
     generator: symmetry
     least: 0.27
     else: daisy
-    n: {range: [4, 5], byVariant: true}
-    arm: {use: lily, scale: 0.72, shift: 0.28, step: 0}
+    n: 5
+    arm: {use: lily, scale: 0.7, shift: 0.3, stretch: 0.9, step: 0}
     center: {use: pearl, scale: 0.2, step: 0}
   blossom:
     generator: shape
@@ -492,7 +491,7 @@ rules:
     generator: spiral
     len: 48
     ppr: 2.618
-    along: {generator: radial, n: [4, 6], radius: 0.05, scale: 0.125, corner: {use: any-petal, stretch: 1.15}}
+    along: {generator: radial, n: [5, 6], radius: 0.05, scale: 0.125, corner: {use: any-petal, stretch: 1.15}}
 
   any-petal: {choose: [petal, lobe, heart-petal, lozenge], byVariant: true}
   any-leaf: {choose: [petal, lobe], byVariant: true}

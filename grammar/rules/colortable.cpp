@@ -52,7 +52,8 @@ ColorTable::ColorTable(const Yaml &roles, const Yaml &colors)
     std::vector<std::string_view> keys;
     std::ranges::transform(roles.map(), std::back_inserter(keys), &Yaml::key);
     for (const Yaml &role : roles.map()) {
-        if (paintNamed(role.key(), {}) || role.key() == "line" || role.key() == "gap" || role.key() == "within" || role.key() == "also" || role.key() == "weight") {
+        if (paintNamed(role.key(), {}) || role.key() == "line" || role.key() == "gap" || role.key() == "within" || role.key() == "also"
+            || role.key() == "weight") {
             role.fail(i18n("%1 has a meaning of its own, and cannot be a role", inQuotes(role.key())));
         }
         role.allowKeys(std::to_array<std::string_view>({"inlay", "lighterOnDark"}));

@@ -265,7 +265,8 @@ private:
         if (state.within && (m_part.pieces.empty() || m_part.pieces.back().stroke > 0)) {
             throw Error(i18n("a socket with the class “within” must follow a filled shape"));
         }
-        const Socket socket = {state.socket, state.paint.value_or(ownPaint), state.gap, state.within, {place}, m_part.pieces.size(), m_line};
+        const Socket socket = {state.socket, state.paint.value_or(ownPaint), state.gap, state.within,
+                               {place},      m_part.pieces.size(),           m_line};
         const auto kindOf = [](const Socket &each) { return std::tie(each.name, each.paint, each.gap, each.within, each.layer); };
         if (!m_part.sockets.empty() && kindOf(m_part.sockets.back()) == kindOf(socket)) {
             m_part.sockets.back().places.push_back(place);

@@ -13,8 +13,8 @@ namespace
 {
 
 constexpr int measuredLinesOfCurve = 4;
-constexpr auto reachAxes =
-    std::to_array<Point>({{1, 0}, {0.924, 0.383}, {0.707, 0.707}, {0.383, 0.924}, {0, 1}, {-0.383, 0.924}, {-0.707, 0.707}, {-0.924, 0.383}});
+constexpr auto reachAxes = std::to_array<Point>(
+    {{1, 0}, {0.924, 0.383}, {0.707, 0.707}, {0.383, 0.924}, {0, 1}, {-0.383, 0.924}, {-0.707, 0.707}, {-0.924, 0.383}});
 
 }
 
@@ -29,8 +29,9 @@ Piece::Piece(Path outline, double width, Paint role)
     double perimeter = 0;
     path.flatten(measuredLinesOfCurve, [&](std::span<const Point> run) {
         Point before = run.back();
+        double ofRun = 0;
         for (const Point point : run) {
-            doubleArea += cross(before, point);
+            ofRun += cross(before, point);
             perimeter += length(point - before);
             before = point;
             for (std::size_t axis = 0; axis < reachAxes.size(); ++axis) {
@@ -40,8 +41,9 @@ Piece::Piece(Path outline, double width, Paint role)
                 low = dot(point - low, reachAxes[axis]) < 0 ? point : low;
             }
         }
+        doubleArea += std::abs(ofRun);
     });
-    girth = stroke > 0 ? stroke : std::abs(doubleArea) / std::max(perimeter, 1e-9);
+    girth = stroke > 0 ? stroke : doubleArea / std::max(perimeter, 1e-9);
 }
 
 int Piece::cost() const

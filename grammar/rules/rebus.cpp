@@ -118,7 +118,8 @@ Drawing Rebus::drawing(Medium medium, const Coloring &coloring) const
         const Setting setting = {medium, view, element.bounds.longerSide() * view.scale(), static_cast<int>(result.colors.size()), m_depth};
         Coloring own = coloring;
         own.dye = index == 0 ? coloring.dye : std::nullopt;
-        const std::vector<Rgb> shades = m_look.colors.shades(element.pick.color, Dice(element.plan.family, 0, element.plan.variant, 1), own);
+        const std::vector<Rgb> shades =
+            m_look.colors.shades(element.pick.color, Dice(element.plan.family, 0, element.plan.variant, 1), own);
         result.colors.insert(result.colors.end(), shades.begin(), shades.end());
         if (index > 0) {
             traceHalo(m_look, element.nodes, setting, result);

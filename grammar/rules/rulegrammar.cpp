@@ -38,7 +38,8 @@ std::vector<Mention> RuleGrammar::describe(const NameSeeds &seeds, const DesignO
 std::vector<const Term *> RuleGrammar::subjects() const
 {
     std::vector<const Term *> terms;
-    std::ranges::transform(look().stocks.front().rules, std::back_inserter(terms), [this](RuleId rule) { return &look().rules[rule].term; });
+    std::ranges::transform(look().stocks.front().rules, std::back_inserter(terms),
+                           [this](RuleId rule) { return &look().rules[rule].term; });
     return terms;
 }
 

@@ -23,8 +23,8 @@ constexpr std::array<ParameterSpec, Child::NumberCount> childParameters = {{
     {"turn", ParameterSpec::Real, 0, -180, 180},
 }};
 
-constexpr auto childKeys =
-    std::to_array<std::string_view>({"chance", "stretch", "scale", "shift", "turn", "paint", "step", "byFamily", "mirror", "gap", "behind"});
+constexpr auto childKeys = std::to_array<std::string_view>(
+    {"chance", "stretch", "scale", "shift", "turn", "paint", "step", "byFamily", "mirror", "gap", "behind"});
 
 constexpr ParameterSpec strokeParameter = {"stroke", ParameterSpec::Real, 0};
 constexpr ParameterSpec fillParameter = {"fill", ParameterSpec::Chance, 0};

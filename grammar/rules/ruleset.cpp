@@ -44,8 +44,8 @@ RuleSet::RuleSet(LookFiles lookFiles)
     if (const Yaml &format = root.at("format"); format.whole(1, INT_MAX) > formatVersion) {
         format.fail(i18n("this look is for a later version of Scenery"));
     }
-    root.allowKeys(std::to_array<std::string_view>({"format", "title", "shapes", "framing", "hinting", "roles", "colors", "stance", "subjects",
-                                                    "tokens", "tokenColors", "marks", "markColors", "sockets", "rules"}));
+    root.allowKeys(std::to_array<std::string_view>({"format", "title", "shapes", "framing", "hinting", "roles", "colors", "stance",
+                                                    "subjects", "tokens", "tokenColors", "marks", "markColors", "sockets", "rules"}));
     title = QString::fromStdString(root.at("title").text()).simplified();
     if (const Yaml *shapes = root.find("shapes")) {
         budget = shapes->whole(1, Limits::shapes);

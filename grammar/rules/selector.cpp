@@ -30,7 +30,8 @@ bool Selector::isAllowed(RuleId id)
         } else if (rule.kind == Rule::Kind::Generator) {
             allowed = allowed && m_options.generators[static_cast<int>(rule.generator)];
         } else {
-            allowed = allowed && std::ranges::all_of(rule.children, [&](const Child &child) { return child.isDeeper || isUsable(child.rule); });
+            allowed =
+                allowed && std::ranges::all_of(rule.children, [&](const Child &child) { return child.isDeeper || isUsable(child.rule); });
         }
         m_allowed[id] = allowed;
     }
@@ -90,7 +91,8 @@ std::vector<Pick> Selector::elementsOf(const NameSeeds &seeds)
     const auto wanted = m_options.subject.empty() ? subjects.end() : std::ranges::find_if(subjects, isWanted);
     std::vector<Pick> picks;
     picks.reserve(elementCount);
-    picks.push_back({Element::Subject, wanted != subjects.end() ? *wanted : subjectOf(seeds.clan), m_look.colors.colorOf(seeds.clan), seeds.clan});
+    picks.push_back(
+        {Element::Subject, wanted != subjects.end() ? *wanted : subjectOf(seeds.clan), m_look.colors.colorOf(seeds.clan), seeds.clan});
     const Rule &subject = m_look.rules[picks.front().rule];
     if (wanted != subjects.end()) {
         m_allowed.clear(); // The user has asked for it, whatever it needs.

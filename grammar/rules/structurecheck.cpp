@@ -108,8 +108,9 @@ void checkStructure(const RuleSet &look)
     BodyWalk walk(look);
     for (RuleId id = 0; id < std::ssize(look.rules); ++id) {
         if (const double shapes = walk.bodyOf(id).shapes; shapes > look.budget) {
-            look.fail(look.rules[id].line, i18n("this rule can have %1 shapes without a step of depth, and the look allows %2",
-                                                QString::number(shapes), QString::number(look.budget)));
+            look.fail(look.rules[id].line,
+                      i18n("this rule can have %1 shapes without a step of depth, and the look allows %2", QString::number(shapes),
+                           QString::number(look.budget)));
         }
     }
 }

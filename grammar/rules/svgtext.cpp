@@ -73,7 +73,8 @@ public:
 
     [[noreturn]] void fail() const
     {
-        throw Error(m_rest.empty() ? i18n("a value ends too early") : i18n("cannot read a value from %1 on", inQuotes(m_rest.substr(0, 20))));
+        throw Error(m_rest.empty() ? i18n("a value ends too early")
+                                   : i18n("cannot read a value from %1 on", inQuotes(m_rest.substr(0, 20))));
     }
 
 private:
@@ -111,7 +112,9 @@ private:
             path.moveTo(m_at);
         }
         const auto point = [&] { return base + m_scanner.point(); };
-        const auto reflected = [&](std::string_view kin) { return kin.find(m_last) == std::string_view::npos ? m_at : m_at * 2 - m_control; };
+        const auto reflected = [&](std::string_view kin) {
+            return kin.find(m_last) == std::string_view::npos ? m_at : m_at * 2 - m_control;
+        };
         if (command == 'm') {
             m_start = point();
             path.moveTo(m_start);
@@ -160,8 +163,8 @@ private:
         const Point center = leftOf(unit(half)) * (std::sqrt(std::max(1 - dot(half, half), 0.0)) * (large == clockwise ? -1 : 1));
         const double shorter = 2 * std::asin(std::min(length(half), 1.0));
         const Point from = Point() - half - center;
-        path.addArc(Transform::moving(lerp(m_at, end, 0.5)) * Transform::turning(turn) * Transform::scaling(size.x * growth, size.y * growth)
-                        * Transform::moving(center),
+        path.addArc(Transform::moving(lerp(m_at, end, 0.5)) * Transform::turning(turn)
+                        * Transform::scaling(size.x * growth, size.y * growth) * Transform::moving(center),
                     std::atan2(from.y, from.x), (large ? 2 * pi - shorter : shorter) * (clockwise ? 1 : -1));
     }
 

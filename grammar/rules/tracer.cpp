@@ -35,8 +35,9 @@ public:
         const double scale = scaleOf(node);
         const std::span<const Piece> pieces = node.pieces();
         const auto isSeen = [&](const Piece &piece) {
- const double girth = m_look.hinting.hairlines && piece.stroke > 0 ? 1 : piece.girth;
- return girth * scale >= (node.level == 1 ? leastBodyGirth * m_pixel : m_leastGirth); };
+            const double girth = m_look.hinting.hairlines && piece.stroke > 0 ? 1 : piece.girth;
+            return girth * scale >= (node.level == 1 ? leastBodyGirth * m_pixel : m_leastGirth);
+        };
         // What lies in a part goes with it, but the leaves of a sprig stay without their stem.
         if (node.level > m_setting.depth || (node.part && node.level > 1 && !pieces.empty() && std::ranges::none_of(pieces, isSeen))) {
             return;
@@ -44,7 +45,7 @@ public:
         for (std::size_t layer = 0; layer <= pieces.size(); ++layer) {
             for (const Node::Link &link : node.children) {
                 if (link.layer == layer && link.node >= 0) {
-                    link.within && m_clip.isEmpty() ? traceWithin(pathOf(node, pieces[layer - 1]), link.node) : trace(link.node);
+                    link.within &&m_clip.isEmpty() ? traceWithin(pathOf(node, pieces[layer - 1]), link.node) : trace(link.node);
                 }
             }
             if (layer < pieces.size() && (isSeen(pieces[layer]) || (node.level == 1 && pieces[layer].stroke > 0))) {
@@ -107,8 +108,8 @@ private:
     void addPiece(const Node &node, const Piece &piece, double scale, bool hasGap)
     {
         const Paint paint = m_look.colors.resolve(piece.paint, node.paint);
-        Shape shape = {pathOf(node, piece), paint == cutPaint ? Ink() : Ink::color(m_setting.firstColor + paint), strokeOf(node, piece, scale),
-                       piece.evenOdd};
+        Shape shape = {pathOf(node, piece), paint == cutPaint ? Ink() : Ink::color(m_setting.firstColor + paint),
+                       strokeOf(node, piece, scale), piece.evenOdd};
         if (hasGap && m_gap > 0) {
             add({shape.path, Ink(), shape.stroke + 2 * m_gap});
         }

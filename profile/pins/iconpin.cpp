@@ -120,8 +120,12 @@ QJsonObject toJson(const IconPin &pin)
 {
     QJsonObject object{{u"variation"_s, pin.variation}, {u"look"_s, pin.look}};
     const QString color = pin.color ? colorName(*pin.color) : QString();
-    for (const auto &[key, text] :
-         {std::pair("like"_L1, pin.like), {"color"_L1, color}, {"symbol"_L1, pin.symbol}, {"picture"_L1, pin.picture}, {"subject"_L1, pin.subject}, {"iconlook"_L1, pin.iconLook}}) {
+    for (const auto &[key, text] : {std::pair("like"_L1, pin.like),
+                                    {"color"_L1, color},
+                                    {"symbol"_L1, pin.symbol},
+                                    {"picture"_L1, pin.picture},
+                                    {"subject"_L1, pin.subject},
+                                    {"iconlook"_L1, pin.iconLook}}) {
         if (!text.isEmpty()) {
             object[key] = text;
         }

@@ -76,8 +76,12 @@ QString optionsOf(const IconPin &pin)
     QString text = u"variation=%1 look=%2"_s.arg(pin.variation).arg(pin.look);
     const QString color = pin.color ? colorName(*pin.color) : QString();
     // The name comes last, since it may have spaces.
-    for (const auto &[key, value] :
-         {std::pair(" color="_L1, color), {" symbol="_L1, pin.symbol}, {" picture="_L1, pin.picture}, {" iconlook="_L1, pin.iconLook}, {" subject="_L1, pin.subject}, {" like="_L1, pin.like}}) {
+    for (const auto &[key, value] : {std::pair(" color="_L1, color),
+                                     {" symbol="_L1, pin.symbol},
+                                     {" picture="_L1, pin.picture},
+                                     {" iconlook="_L1, pin.iconLook},
+                                     {" subject="_L1, pin.subject},
+                                     {" like="_L1, pin.like}}) {
         text += value.isEmpty() ? QString() : key + printable(value);
     }
     return text;

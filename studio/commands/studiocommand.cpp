@@ -38,7 +38,7 @@ Command studioCommand()
     return {Summary::studio.toString(),
             u"[--map FOLDER] [--look-from FOLDER]"_s,
             {{u"map"_s, i18n("Begin with the map of this folder."), u"FOLDER"_s},
- {u"look-from"_s, i18n("Show the icons of the look in this folder, and follow its edits."), u"FOLDER"_s}},
+             {u"look-from"_s, i18n("Show the icons of the look in this folder, and follow its edits."), u"FOLDER"_s}},
             Command::Needs::Windows,
             runStudio};
 }

@@ -13,6 +13,7 @@
 #include "tests/harness/driver.h"
 #include "textures/backdrop/styles.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/icons/iconwords.h"
 #include "widgets/samplefolder.h"
 
 #include <QDir>
@@ -76,6 +77,26 @@ private Q_SLOTS:
         const int variation = variationOf(u"notes.txt"_s);
         QCOMPARE(variation, 7);
         QCOMPARE(meanDifference(shown, fileIcon(u"notes.txt"_s, *currentSettings(), {.size = shown.width(), .pin = {variation}})), 0);
+    }
+
+    void aSubjectIsFoundByItsWordsAndPinned()
+    {
+        IconChooser chooser({u"notes.txt"_s});
+        showAndActivate(chooser);
+        press(chooser, "kinds", {Qt::Key_Right});
+        QCOMPARE_GT(find<QListWidget>(chooser, "subjects").count(), 100);
+        QCOMPARE(inaccessibleControls(chooser), QStringList());
+        type(chooser, "query", u"gryphon"_s);
+        QVERIFY(find<QLabel>(chooser, "hint").text().contains("gryphon"_L1) && !widget(chooser, "choose").isEnabled());
+        type(chooser, "query", u"green heron"_s);
+        press(chooser, "choose", {Qt::Key_Space});
+        QVERIFY(isAccepted(chooser));
+        const IconPin pin = currentIconPins().find(u"notes.txt"_s);
+        QCOMPARE(descriptionOf(IconSource(u"notes.txt"_s, *currentSettings(), pin).mentions()), u"green heron"_s);
+
+        IconChooser again({u"notes.txt"_s});
+        showAndActivate(again);
+        QCOMPARE(find<QListWidget>(again, "subjects").currentItem()->toolTip(), u"green heron"_s);
     }
 
     void customizeShowsTheUsersFolderAndSavesTheChoices()
@@ -144,14 +165,14 @@ private Q_SLOTS:
     {
         IconChooser chooser({u"Taxes"_s, u"Trip.odt"_s});
         showAndActivate(chooser);
-        find<QTabWidget>(chooser, "kinds").setCurrentIndex(1);
+        find<QTabWidget>(chooser, "kinds").setCurrentIndex(2);
         type(chooser, "symbol", u"no such icon"_s);
         QVERIFY(!widget(chooser, "choose").isEnabled());
         press(chooser, "symbols", {Qt::Key_End, Qt::Key_Return});
         QVERIFY(eventually([] { return currentIconPins().find(u"Taxes"_s).symbol == u"🚧"; }));
 
         QVERIFY(eventually([&] { return find<QTabWidget>(chooser, "kinds").currentIndex() == 0; }));
-        find<QTabWidget>(chooser, "kinds").setCurrentIndex(2);
+        find<QTabWidget>(chooser, "kinds").setCurrentIndex(3);
         press(chooser, "browse", {Qt::Key_Space});
         answerFileDialog(chooser, m_profile.write(u"text.png"_s, "text"));
         QVERIFY(eventually([&] { return noticeOf(chooser).contains("not a picture"_L1); }));

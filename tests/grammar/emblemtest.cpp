@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "grammar/look2/emblem.h"
-#include "grammar/look2/tables.h"
 #include "grammar/drawing/backend.h"
+#include "grammar/look2/tables.h"
 #include "identity/name/nameidentity.h"
 #include "support/files.h"
 #include "tests/harness/harness.h"

@@ -19,7 +19,7 @@ std::span<const QRgb> pixelsOf(const QImage &icon)
 
 }
 
-IconPair closestPair(const QList<QImage> &icons)
+std::vector<IconPair> allPairs(const QList<QImage> &icons)
 {
     std::vector<std::vector<Lab>> colors;
     for (const QImage &icon : icons) {
@@ -29,7 +29,7 @@ IconPair closestPair(const QList<QImage> &icons)
             colors.back().push_back(toLab(fromPixel(qRgb(qRed(pixel) + white, qGreen(pixel) + white, qBlue(pixel) + white))));
         }
     }
-    IconPair closest;
+    std::vector<IconPair> pairs;
     for (qsizetype one = 0; one < icons.size(); ++one) {
         for (qsizetype other = 0; other < one; ++other) {
             const auto first = pixelsOf(icons[one]);
@@ -42,11 +42,15 @@ IconPair closestPair(const QList<QImage> &icons)
                 painted += qAlpha(first[at] | second[at]) > 0 ? 1 : 0;
                 changed += (a.l - b.l) * (a.l - b.l) + (a.a - b.a) * (a.a - b.a) + (a.b - b.b) * (a.b - b.b) > 100 ? 1 : 0;
             }
-            const double change = changed / std::max(1.0, static_cast<double>(painted));
-            closest = change < closest.visibleChange ? IconPair{one, other, change} : closest;
+            pairs.push_back({one, other, changed / std::max(1.0, static_cast<double>(painted))});
         }
     }
-    return closest;
+    return pairs;
+}
+
+IconPair closestPair(const QList<QImage> &icons)
+{
+    return icons.size() < 2 ? IconPair() : std::ranges::min(allPairs(icons), {}, &IconPair::visibleChange);
 }
 
 double cover(const QImage &icon)

@@ -20,6 +20,7 @@ struct IconPair {
     double visibleChange = 1;
 };
 
+std::vector<IconPair> allPairs(const QList<QImage> &icons);
 IconPair closestPair(const QList<QImage> &icons);
 
 /// The mean opacity, from 0 to 1.

@@ -243,6 +243,20 @@ private Q_SLOTS:
         QVERIFY(!m_page->needsSave());
     }
 
+    void eachGeneratorHasAPictureInTheChosenLook()
+    {
+        QList<QImage> pictures;
+        for (const char *settings : {"look=1", "look=3", "look=3\niconLook=doodles"}) {
+            writeFile(settingsPath(), settings);
+            open();
+            for (const QString &generator : Settings::defaults().generators) {
+                const QImage picture = find<QCheckBox>(*m_window, qPrintable(generator)).icon().pixmap(32).toImage();
+                QVERIFY(!picture.isNull() && !pictures.contains(picture));
+                pictures.append(picture);
+            }
+        }
+    }
+
     void oneGeneratorAlwaysStays()
     {
         writeFile(settingsPath(), "[Icons]\ngenerators=line\n");

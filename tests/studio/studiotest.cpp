@@ -78,6 +78,29 @@ class StudioTest : public QObject
     std::unique_ptr<StudioWindow> m_window;
 
 private Q_SLOTS:
+    void anOwnLookIsReloadedAsItIsEdited()
+    {
+        const auto edit = [this](const QByteArray &color) {
+            m_profile.write(u"look/look.yaml"_s,
+                            "format: 1\ntitle: Mine\nroles: {main: {inlay: main}}\nsubjects: {blob: {generator: shape, fill: 1}}\n"
+                            "colors: {one: {main: '"
+                                + color + "'}}\n");
+        };
+        const auto shows = [this](QRgb color) {
+            const QImage picture = pictureOf(*m_window, "family").convertedTo(QImage::Format_RGB32);
+            return std::ranges::count(std::span(reinterpret_cast<const QRgb *>(picture.constBits()), picture.sizeInBytes() / 4), color)
+                > 1000;
+        };
+        edit("#0000ff");
+        m_window->showLook(m_profile.path(u"look"_s));
+        QVERIFY(eventually([&] { return shows(0xFF0000FF); }));
+        edit("red");
+        QVERIFY(eventually([&] { return noticeOf(*m_window).contains("look.yaml:5"_L1); }));
+        QVERIFY(shows(0xFF0000FF));
+        edit("#ff0000");
+        QVERIFY(eventually([&] { return shows(0xFFFF0000) && noticeOf(*m_window).isEmpty(); }));
+    }
+
     void init()
     {
         m_window = std::make_unique<StudioWindow>();

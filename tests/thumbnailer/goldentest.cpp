@@ -12,6 +12,7 @@
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/folders/foldericon.h"
 #include "thumbnailer/icons/fileicon.h"
+#include "thumbnailer/icons/iconwords.h"
 #include "thumbnailer/pages/page.h"
 
 #include <QPainter>
@@ -91,6 +92,14 @@ Settings lookTwo()
     settings.look = 2;
     settings.saturation = 100;
     settings.faces = true;
+    return settings;
+}
+
+Settings lookThree(const QString &iconLook = {})
+{
+    Settings settings = lookTwo();
+    settings.look = 3;
+    settings.iconLook = iconLook;
     return settings;
 }
 
@@ -258,7 +267,8 @@ private Q_SLOTS:
             settings.generators = generators.split(u',');
             Seed digest = 0;
             for (int number = 0; number < 500; ++number) {
-                const Grammar::Emblem emblem(Grammar::lookTwoEmblems, identify(inventedName(number), look.vocabulary).seeds, designOptions(settings));
+                const Grammar::Emblem emblem(Grammar::lookTwoEmblems, identify(inventedName(number), look.vocabulary).seeds,
+                                             designOptions(settings));
                 digest = digestOf(emblem.nodes(), derive(digest, static_cast<int>(emblem.field().kind)));
                 for (const Grammar::Piece &piece : emblem.pieces()) {
                     digest = derive(digest, (piece.nodeIndex * 10 + piece.depth) * 10 + static_cast<int>(piece.tint));
@@ -412,6 +422,90 @@ private Q_SLOTS:
             icons.append(folderIcon(folderOf(u"Projects"_s, 1), lookTwo(), {}, size));
         }
         COMPARE_GOLDEN(sheetOf(icons, 4), u"folders/look2-labels"_s, {96, 96}, scaledTolerance);
+    }
+
+    /// Every subject alone, and then with a companion, a token and a mark, light and dark by turns.
+    void rebuses()
+    {
+        QList<QImage> icons;
+        for (const QStringView rest : {u"", u" %1 %2 copy"}) {
+            for (const IconPin &pin : subjectPins({}, {}, lookThree())) {
+                const QString name = rest.isEmpty() ? pin.subject.section(u' ', 0, 0)
+                                                    : pin.subject + rest.arg(inventedName(icons.size()), QString::number(icons.size()));
+                icons.append(fileIcon(name, lookThree(), {.size = 48, .dark = icons.size() % 2 == 1, .pin = pin}));
+            }
+        }
+        COMPARE_GOLDEN(sheetOf(icons, 20), u"icons/look3-subjects"_s, {48, 48}, iconTolerance);
+    }
+
+    /// Rows of depths, then of small sizes, ink and other saturations, and then of doodles.
+    void rebusSettings()
+    {
+        QList<QImage> icons;
+        for (const QString &name : {u"zilla.LOG"_s, u"ACME invoice 2026-03 final.ods"_s}) {
+            for (Settings settings = lookThree(); const int depth : {1, 2, 3, 4, 5, 6}) {
+                settings.depth = depth;
+                icons.append(fileIcon(name, settings, {.size = 96}));
+            }
+        }
+        for (int column = 0; column < 6; ++column) {
+            Settings settings = lookThree();
+            settings.ink = column == 3;
+            settings.saturation = std::array{100, 100, 100, 100, 50, 200}[column];
+            icons.append(fileIcon(u"garden plan 2.odt"_s, settings, {.size = std::array{16, 22, 33, 96, 96, 96}[column]}));
+        }
+        for (const IconPin &pin : subjectPins({}, {}, lookThree(u"doodles"_s))) {
+            icons.append(fileIcon(pin.subject, lookThree(u"doodles"_s), {.size = 96, .pin = pin}));
+        }
+        COMPARE_GOLDEN(sheetOf(icons, 6), u"icons/look3-settings"_s, {96, 96}, iconTolerance);
+    }
+
+    void treesOfLookThreeAndOfDoodles()
+    {
+        QStringList lines;
+        for (const QString &iconLook : {QString(), u"doodles"_s}) {
+            Settings settings = lookThree(iconLook);
+            settings.depth = 6;
+            for (const QString &generators : lookOne().generators + QStringList{lookOne().generators.join(u',')}) {
+                settings.generators = generators.split(u',');
+                Seed digest = 0;
+                for (int number = 0; number < 500; ++number) {
+                    const IconSource source(inventedName(number), settings, {});
+                    digest = hash(descriptionOf(source.mentions()).toStdString(), digest);
+                    for (const Grammar::TreeNode &node : source.grow()->tree()) {
+                        digest = derive(hash(node.rule, hash(node.role, digest)), (node.parent * 10'000 + node.copies) * 10 + node.depth);
+                        for (const Grammar::Parameter &parameter : node.parameters) {
+                            digest = derive(digest, std::llround(parameter.value * 1000));
+                        }
+                    }
+                }
+                lines.append(seedText(digest) + u'\t' + iconLook + u'\t' + generators);
+            }
+        }
+        for (const QStringList &names : families() + QList{namesForRules.toString().split(u'|')}) {
+            for (const QString &name : names) {
+                lines.append(descriptionOf(IconSource(name, lookThree(), {}).mentions()) + u'\t' + name);
+            }
+        }
+        COMPARE_GOLDEN(lines, u"icons/look3-trees"_s);
+    }
+
+    /// A row for each style, of light and dark backdrops, and of folders.
+    void lookThreeFolders()
+    {
+        Settings settings = lookThree();
+        QList<QImage> backdrops;
+        QList<QImage> icons;
+        for (const QString &style : {u"paper"_s, u"grain"_s, u"flow"_s}) {
+            settings.style = styleCalled(style);
+            for (int cell = 0; cell < 12; ++cell) {
+                const FolderIdentity folder = folderOf(inventedName(icons.size()), derive(5, icons.size()));
+                backdrops.append(drawBackdrop(backdropRecipe(folder, settings, Viewing::breeze(cell >= 6)), {32, 32}));
+                icons.append(folderIcon(folder, settings, {}, std::array{48, 48, 22, 16}[cell % 4]));
+            }
+        }
+        COMPARE_GOLDEN(sheetOf(backdrops, 12), u"textures/look3"_s, {32, 32}, textureTolerance);
+        COMPARE_GOLDEN(sheetOf(icons, 12), u"folders/look3"_s, {48, 48}, scaledTolerance);
     }
 
     void textures_data()

@@ -50,7 +50,7 @@ RandomUser::RandomUser(const Profile &profile, const Screen &screen, Seed seed)
     }
     QFile::copy(anyFolder().remove("/Drafts"_L1) + "/holiday.png"_L1, m_root + "/../picture.png"_L1);
     pinIcon({u"first"_s}, 1); // There is now a store to lock.
-    run({"config", "set", "look", "2"});
+    run({"config", "set", "look", "3"});
     start();
 }
 
@@ -216,7 +216,7 @@ QString RandomUser::changeChoices()
 QString RandomUser::changeSetting()
 {
     const QByteArrayList setting = pick<QByteArrayList>({
-        {"look", "1", "2"},
+        {"look", "1", "2", "3"},
         {"depth", "2", "4", "6"},
         {"typeMark", "true", "false"},
         {"icons", "true", "true", "true", "false"},

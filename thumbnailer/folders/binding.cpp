@@ -57,7 +57,8 @@ Binding::Binding(const BindingTable &table, const BackdropRecipe &recipe, Seed f
     if (table.hasOneHue) {
         const bool isGray = tone.monochrome || recipe.kind != BackdropRecipe::Kind::Texture;
         const Oklch own = toOklch(paper);
-        dye = m_dye = fromOklch(table.dyeLightness, isGray ? 0 : table.dyeChroma * std::lerp(table.leastDyeShare, 1.0, palette.saturation), own.hue);
+        dye = m_dye =
+            fromOklch(table.dyeLightness, isGray ? 0 : table.dyeChroma * std::lerp(table.leastDyeShare, 1.0, palette.saturation), own.hue);
     }
     if (tone.monochrome) {
         m_cloth.chroma = 0;

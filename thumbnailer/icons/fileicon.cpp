@@ -116,7 +116,8 @@ QByteArray fileIconSvg(const QString &name, const Settings &settings, const Icon
         addPicture(surface.get(), request.size, request.size, own);
     } else {
         const IconSource source(name, settings, request.pin, looks);
-        Grammar::draw(source.grow()->drawing({request.size, true}, coloringOf(settings, request)), Context(cairo_create(surface.get())).get());
+        Grammar::draw(source.grow()->drawing({request.size, true}, coloringOf(settings, request)),
+                      Context(cairo_create(surface.get())).get());
     }
     const int side = typeMarkSide(request.size);
     addPicture(surface.get(), request.size, side, markOf(name, request, std::max(side, leastDrawnMark)));

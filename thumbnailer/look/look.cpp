@@ -64,7 +64,8 @@ Looks allLooks()
     static const Grammar::DesignGrammar stickers(Grammar::lookOneTables);
     static const Grammar::EmblemGrammar emblems(Grammar::lookTwoEmblems);
     // It is never destroyed, since a thread may still draw when the program ends.
-    static const auto *pictures = new Grammar::Rules::RuleGrammar([] { return Grammar::Rules::LookFiles::builtIn(QStringLiteral("look3")); });
+    static const auto *pictures =
+        new Grammar::Rules::RuleGrammar([] { return Grammar::Rules::LookFiles::builtIn(QStringLiteral("look3")); });
     // The maximum of "look" in scenery.kcfg is the last number here.
     static const std::array looks = {
         Look{1, lookOneVocabulary(), stickers, lookOneTextures(), lookOneFolder},

@@ -22,7 +22,8 @@ Contour::Contour(Layout &layout)
     const double sines = layout[Symmetric] || m_lobes > 1 ? 0 : 1;
     for (int cycles = 1; cycles <= (layout[Fourier] ? layout.whole(Terms) : harmonicsOfNoise); ++cycles) {
         const auto amplitude = [&](int coefficient) {
-            return layout[Fourier] ? layout.random.uniform(-1, 1) / coefficient : layout.random.normal() * std::pow(cycles, -layout[Exponent] / 2);
+            return layout[Fourier] ? layout.random.uniform(-1, 1) / coefficient
+                                   : layout.random.normal() * std::pow(cycles, -layout[Exponent] / 2);
         };
         const double cosine = amplitude(2 * cycles);
         m_harmonics.push_back({cosine, sines * amplitude(2 * cycles + 1)});

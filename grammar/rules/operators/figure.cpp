@@ -59,6 +59,7 @@ bool isPaired(std::span<const Number>, int slot)
 
 }
 
-constinit const Operator figureOperator = {FigureGenerator::parameters, FigureGenerator::slotSpecs, FigureGenerator::lay, FigureGenerator::isSymmetric, FigureGenerator::isPaired};
+constinit const Operator figureOperator = {FigureGenerator::parameters, FigureGenerator::slotSpecs, FigureGenerator::lay,
+                                           FigureGenerator::isSymmetric, FigureGenerator::isPaired};
 
 }

@@ -70,6 +70,7 @@ bool isPaired(std::span<const Number> numbers, int slot)
 
 }
 
-constinit const Operator lineOperator = {LineGenerator::parameters, LineGenerator::slotSpecs, LineGenerator::lay, LineGenerator::isSymmetric, LineGenerator::isPaired};
+constinit const Operator lineOperator = {LineGenerator::parameters, LineGenerator::slotSpecs, LineGenerator::lay,
+                                         LineGenerator::isSymmetric, LineGenerator::isPaired};
 
 }

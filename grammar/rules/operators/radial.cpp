@@ -27,7 +27,8 @@ constexpr auto parameters = std::to_array<ParameterSpec>({
 });
 
 enum { Between, Corner, Center, Eye, Mouth };
-constexpr auto slotSpecs = std::to_array<SlotSpec>({{"between", Count, 1, true}, {"corner", Count, 1, true}, {"center"}, {"eye", -1, 2}, {"mouth"}});
+constexpr auto slotSpecs =
+    std::to_array<SlotSpec>({{"between", Count, 1, true}, {"corner", Count, 1, true}, {"center"}, {"eye", -1, 2}, {"mouth"}});
 
 void lay(Layout &layout)
 {
@@ -69,6 +70,7 @@ bool isPaired(std::span<const Number>, int slot)
 
 }
 
-constinit const Operator radialOperator = {RadialGenerator::parameters, RadialGenerator::slotSpecs, RadialGenerator::lay, RadialGenerator::isSymmetric, RadialGenerator::isPaired};
+constinit const Operator radialOperator = {RadialGenerator::parameters, RadialGenerator::slotSpecs, RadialGenerator::lay,
+                                           RadialGenerator::isSymmetric, RadialGenerator::isPaired};
 
 }

@@ -84,6 +84,7 @@ void lay(Layout &layout)
 
 }
 
-constinit const Operator scribbleOperator = {ScribbleGenerator::parameters, ScribbleGenerator::slotSpecs, ScribbleGenerator::lay, neverSymmetric};
+constinit const Operator scribbleOperator = {ScribbleGenerator::parameters, ScribbleGenerator::slotSpecs, ScribbleGenerator::lay,
+                                             neverSymmetric};
 
 }

@@ -40,6 +40,7 @@ bool isSymmetric(std::span<const Number> numbers)
 
 }
 
-constinit const Operator shapeOperator = {ShapeGenerator::parameters, ShapeGenerator::slotSpecs, ShapeGenerator::lay, ShapeGenerator::isSymmetric};
+constinit const Operator shapeOperator = {ShapeGenerator::parameters, ShapeGenerator::slotSpecs, ShapeGenerator::lay,
+                                          ShapeGenerator::isSymmetric};
 
 }

@@ -49,6 +49,7 @@ bool isPaired(std::span<const Number> numbers, int slot)
 
 }
 
-constinit const Operator symmetryOperator = {SymmetryGenerator::parameters, SymmetryGenerator::slotSpecs, SymmetryGenerator::lay, SymmetryGenerator::isSymmetric, SymmetryGenerator::isPaired};
+constinit const Operator symmetryOperator = {SymmetryGenerator::parameters, SymmetryGenerator::slotSpecs, SymmetryGenerator::lay,
+                                             SymmetryGenerator::isSymmetric, SymmetryGenerator::isPaired};
 
 }
