@@ -13,6 +13,8 @@ namespace
 {
 
 constexpr int measuredLinesOfCurve = 4;
+/// Of the perimeter. The areas of an outline that crosses itself can cancel out.
+constexpr double leastGirthShare = 0.01;
 constexpr auto reachAxes = std::to_array<Point>(
     {{1, 0}, {0.924, 0.383}, {0.707, 0.707}, {0.383, 0.924}, {0, 1}, {-0.383, 0.924}, {-0.707, 0.707}, {-0.924, 0.383}});
 
@@ -43,7 +45,7 @@ Piece::Piece(Path outline, double width, Paint role)
         }
         doubleArea += std::abs(ofRun);
     });
-    girth = stroke > 0 ? stroke : doubleArea / std::max(perimeter, 1e-9);
+    girth = stroke > 0 ? stroke : std::max(doubleArea / std::max(perimeter, 1e-9), leastGirthShare * perimeter);
 }
 
 int Piece::cost() const

@@ -100,7 +100,7 @@ private Q_SLOTS:
         row("has no role", "p.svg:2", onePart, "<circle r='5'/>");
         row("the class “mian”", "p.svg:3", onePart, "\n<circle class='mian' r='5'/>");
         row("“image” is not supported", "p.svg:2", onePart, "<image href='other.png'/>");
-        row("too far", "p.svg:2", onePart, "<circle class='main' r='1e9'/>");
+        row("too far", "p.svg:2", onePart, "<circle class='main' r='9000'/>");
         row("not XML", "p.svg:3", onePart, "<g>\n");
         row("must follow a filled shape", "p.svg:2", onePart, "<circle class='socket-x within' r='5'/>");
         row("“corner” goes round a center", "look.yaml:6", "  a: {generator: radial, n: 4, corner: {part: hook.svg}}");
