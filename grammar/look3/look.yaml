@@ -3,122 +3,149 @@ format: 1
 title: Pictures
 shapes: 3000
 hinting: {margin: 0.02, gap: 0.014, leastGap: 0.55, leastGappedSize: 28, leastStroke: 1, leastGirth: 0.7, busySize: 64, smallSize: 24, smallSeats: 1.2}
-stance: {stretch: {range: [0.92, 1.08], byVariant: true}}
+stance: {stretch: {range: [0.89, 1.11], byVariant: true}}
 
-# "light" and "dark" would vanish on a background, so they lie only inside other shapes.
+# "deep" is the darker tone or a second color, "shade" always the darker tone, and "lace" the color of ornaments.
+# "lace", "light" and "dark" would vanish on a background, so they lie only inside other shapes.
 roles:
   main: {inlay: pale, lighterOnDark: 0.025}
   deep: {inlay: pale, lighterOnDark: 0.06}
+  shade: {inlay: pale, lighterOnDark: 0.06}
   soft: {inlay: main, lighterOnDark: 0.025}
   pale: {inlay: main}
+  lace: {inlay: main}
   light: {inlay: main, lighterOnDark: -0.02}
   dark: {inlay: deep}
   trim: {inlay: light, lighterOnDark: 0.02}
 colors:
   red:
     also: [crimson]
-    main: '#c74f49'
-    deep: '#962f2b'
-    soft: '#de756d'
+    main: ['#c74f49', '#d86d57', '#ae3c46']
+    deep: ['#882322', '#e4b756', '#485f7d']
+    shade: '#8d2523'
+    soft: '#e68880'
     pale: '#f6bcae'
+    lace: ['#fac6ba', '#721818', '#f0cd74']
     light: '#fff4f3'
     dark: '#36201d'
     trim: ['#e4b756', '#7fad74', '#51a9a4']
   orange:
     also: [amber]
-    main: '#e4843d'
-    deep: '#a95020'
-    soft: '#fba76f'
+    main: ['#e4843d', '#f2a158', '#cf6e39']
+    deep: ['#974210', '#498a69', '#485f7d']
+    shade: '#9f4715'
+    soft: '#febb90'
     pale: '#f9d0ae'
+    lace: ['#fedec2', '#713703', '#faf5e6']
     light: '#fef5ef'
     dark: '#342216'
     trim: ['#498a69', '#4c73a5', '#aa7b54']
   yellow:
     also: [gold, golden]
-    main: '#e3b638'
-    deep: '#ba7617'
-    soft: '#f6d06f'
+    main: ['#e3b638', '#ecc95f', '#d49d28']
+    deep: ['#ab6701', '#b75d40', '#485f7d']
+    shade: '#b26c07'
+    soft: '#fcda87'
     pale: '#fadf9c'
+    lace: ['#ffedc3', '#8b5303', '#faf5e6']
     light: '#faf6ee'
     dark: '#2e2511'
     trim: ['#b75d40', '#498a69', '#4c73a5']
   lime:
     also: [green, olive]
-    main: '#8ea83f'
-    deep: '#517620'
-    soft: '#adc56f'
+    main: ['#8ea83f', '#99c06a', '#869021']
+    deep: ['#44670f', '#aa7b54', '#485f7d']
+    shade: '#496d14'
+    soft: '#bcd287'
     pale: '#d2e0b4'
+    lace: ['#deebc3', '#3d4c03', '#faf5e6']
     light: '#f5f8ef'
     dark: '#232915'
     trim: ['#aa7b54', '#b75d40', '#4c73a5']
   green:
-    main: '#358954'
-    deep: '#146236'
-    soft: '#60a475'
+    main: ['#358954', '#4a9e75', '#33733a']
+    deep: ['#03572c', '#e4b756', '#aa7b54']
+    shade: '#045a2e'
+    soft: '#75b086'
     pale: '#b3d7bc'
+    lace: ['#bedec6', '#034622', '#f0cd74']
     light: '#f1f9f3'
     dark: '#192b1e'
     trim: ['#e4b756', '#e18068', '#aa7b54']
   teal:
     also: [turquoise]
-    main: '#209798'
-    deep: '#026f70'
-    soft: '#5cb2b2'
+    main: ['#209798', '#4daab2', '#07837d']
+    deep: ['#016263', '#e4b756', '#e18068']
+    shade: '#016566'
+    soft: '#75bebf'
     pale: '#acd6d5'
+    lace: ['#b7dddd', '#065152', '#f0cd74']
     light: '#eef9f9'
     dark: '#142b2b'
     trim: ['#e4b756', '#e18068', '#df90a8']
   azure:
     also: [blue, sky]
-    main: '#52a9d9'
-    deep: '#24749d'
-    soft: '#7fc6f0'
+    main: ['#52a9d9', '#7abcef', '#3696bd']
+    deep: ['#12658d', '#485f7d', '#e18068']
+    shade: '#176b94'
+    soft: '#96d4f9'
     pale: '#bbdff6'
+    lace: ['#caeafe', '#024e6f', '#faf5e6']
     light: '#f0f8fe'
     dark: '#162934'
     trim: ['#e4b756', '#e18068', '#4c73a5']
   blue:
     also: [navy]
-    main: '#3f6cbc'
-    deep: '#22488d'
-    soft: '#628ad0'
+    main: ['#3f6cbc', '#647fcc', '#1d5ca3']
+    deep: ['#193d7f', '#e4b756', '#75afd8']
+    shade: '#1a4083'
+    soft: '#7499d7'
     pale: '#b6cdf5'
+    lace: ['#c1d5f9', '#0f2f69', '#f0cd74']
     light: '#f2f7ff'
     dark: '#1d2738'
     trim: ['#e4b756', '#e18068', '#75afd8']
   purple:
     also: [violet]
-    main: '#865caf'
-    deep: '#603b82'
-    soft: '#a07dc5'
+    main: ['#865caf', '#a071ba', '#6b4d9c']
+    deep: ['#543175', '#e4b756', '#df90a8']
+    shade: '#583379'
+    soft: '#ac8dcd'
     pale: '#d5c3eb'
+    lace: ['#ddccf0', '#442560', '#f0cd74']
     light: '#f9f5fd'
     dark: '#2b2234'
     trim: ['#e4b756', '#df90a8', '#7fad74']
   pink:
     also: [rose]
-    main: '#de7ca4'
-    deep: '#a04d71'
-    soft: '#f6a0c1'
+    main: ['#de7ca4', '#f495b0', '#c26b99']
+    deep: ['#8f4062', '#744c7d', '#498a69']
+    shade: '#974568'
+    soft: '#feb3cf'
     pale: '#facadb'
+    lace: ['#fed9e6', '#722d4c', '#faf5e6']
     light: '#fef4f7'
     dark: '#341f27'
     trim: ['#498a69', '#e4b756', '#4c73a5']
   brown:
     also: [tan]
-    main: '#916543'
-    deep: '#694326'
-    soft: '#aa8366'
+    main: ['#916543', '#a17c59', '#7e5137']
+    deep: ['#5c391c', '#e4b756', '#7fad74']
+    shade: '#603b1d'
+    soft: '#b59278'
     pale: '#dcc8b6'
+    lace: ['#e2d1c0', '#4b2c12', '#f0cd74']
     light: '#fdf5ef'
     dark: '#2f241c'
     trim: ['#e4b756', '#7fad74', '#75afd8']
   gray:
     also: [grey, slate]
-    main: '#737d89'
-    deep: '#515963'
-    soft: '#9199a4'
+    main: ['#737d89', '#8a919d', '#606a75']
+    deep: ['#464e58', '#e4b756', '#b75d40']
+    shade: '#49515b'
+    soft: '#9fa7b1'
     pale: '#c8cdd3'
+    lace: ['#d0d5da', '#383f48', '#f0cd74']
     light: '#faf7ee'
     dark: '#24272a'
     trim: ['#e4b756', '#e18068', '#51a9a4']
@@ -279,7 +306,7 @@ subjects:
   medallion: {part: ornaments/medallion.svg, also: [ornament]}
   pod: {part: ornaments/pod.svg, also: [ornament, seeds]}
   wreath: {part: ornaments/wreath.svg, also: [ornament, laurel]}
-  zigzag: {part: ornaments/zigzag.svg, also: [ornament, scribble]}
+  zigzag: {part: ornaments/zigzag.svg, also: [ornament, scribble, spring]}
   compass: {part: ornaments/compass.svg, also: [ornament, star]}
   branch: {part: ornaments/branch.svg, also: [ornament, twig, sprig]}
   beetle: {part: ornaments/beetle.svg, also: [bug, insect]}
@@ -308,8 +335,8 @@ markColors: [yellow, azure, pink, brown, green, red, purple]
 # What fills the sockets of all parts. A child with "step: 0" belongs to its subject's body, and the others are ornaments, which
 # come one depth later and go by all the words of the name.
 sockets:
-  flower: {use: flower, byFamily: true}
-  sprig: {use: sprig, shift: -0.3, byFamily: true}
+  flower: {use: flower, scale: 1.06, byFamily: true}
+  sprig: {use: sprig, scale: 1.06, shift: -0.3, byFamily: true}
   fan: {use: palmette, byFamily: true}
   wing: {use: feathers, byFamily: true}
   vein: {use: lily, byFamily: true}
@@ -489,9 +516,9 @@ rules:
   # Two generators that draw nothing come first, so this pattern appears at depth 4.
   damask:
     generator: spiral
-    len: 48
+    len: 24
     ppr: 2.618
-    along: {generator: radial, n: [5, 6], radius: 0.05, scale: 0.125, corner: {use: any-petal, stretch: 1.15}}
+    along: {generator: radial, n: [5, 6], radius: 0.05, scale: 0.185, corner: {use: damask-petal, stretch: 1.05}}
 
   any-petal: {choose: [petal, lobe, heart-petal, lozenge], byVariant: true}
   any-leaf: {choose: [petal, lobe], byVariant: true}
@@ -502,6 +529,7 @@ rules:
   lobe: {part: parts/lobe.svg, sockets: {echo: lobe}}
   lozenge: {part: parts/lozenge.svg, sockets: {echo: lozenge}}
   heart-petal: {part: parts/heart-petal.svg, sockets: {echo: heart-petal}}
+  damask-petal: {part: parts/damask-petal.svg, sockets: {echo: damask-petal}}
   pearl: {part: parts/pearl.svg, sockets: {echo: pearl}}
   stud: {part: parts/stud.svg, sockets: {echo: stud}}
   spot: {part: parts/spot.svg}

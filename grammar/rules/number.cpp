@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace Scenery::Grammar::Rules
 {
@@ -18,6 +17,8 @@ namespace
 
 constexpr int mostPower = 7;
 constexpr int mostDenominator = 100;
+/// As a share of a value's range. From three choices on, a step always leaves the last one. Each value has a stride of its own.
+constexpr Number::Range variantStride = {0.34, 0.47};
 
 double wholeIn(Number::Range range, double share)
 {
@@ -116,7 +117,9 @@ double Dice::share(Seed key) const
 
 double Dice::variantShare(Seed key) const
 {
-    return std::fmod(Random(derive(derive(m_variant.seed, m_path), key)).uniform() + m_variant.steps * std::numbers::phi, 1.0);
+    Random random(derive(derive(m_variant.seed, m_path), key));
+    const double start = random.uniform();
+    return std::fmod(start + m_variant.steps * random.uniform(variantStride.low, variantStride.high), 1.0);
 }
 
 int Dice::pick(Seed key, int count, bool byVariant) const

@@ -68,7 +68,7 @@ private:
 /// What sets the versions of a name apart.
 struct Variant {
     Seed seed = 0;
-    /// Each step moves every value by the golden ratio of its range, so that neighbors in a series differ in all of them.
+    /// Each step moves every value by over a third of its range, so that neighbors in a series differ in all of them.
     double steps = 0;
     double mutation = 0;
 };
