@@ -255,7 +255,6 @@ subjects:
   hourglass: {part: things/hourglass.svg, also: [sandglass]}
   scales: {part: things/scales.svg, also: [balance], plural: true}
   key: {part: things/key.svg}
-  padlock: {part: things/padlock.svg, also: [lock]}
   lamp: {part: things/lamp.svg}
   lantern: {part: things/lantern.svg}
   candle: {part: things/candle.svg}
