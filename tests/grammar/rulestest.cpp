@@ -4,6 +4,7 @@
 #include "grammar/rules/check.h"
 #include "grammar/rules/rebus.h"
 #include "support/error.h"
+#include "support/files.h"
 #include "tests/harness/harness.h"
 
 #include <QTest>
@@ -129,6 +130,14 @@ private Q_SLOTS:
         QFETCH(QString, cause);
         const QString message = mistakeIn(filesOf(subjects, shapes));
         QVERIFY2(message.startsWith(QString("my/"_L1 + place + ": "_L1)) && message.contains(cause), qUtf8Printable(message));
+    }
+
+    void theExampleInTheManualIsALook()
+    {
+        const QString manual = QString::fromUtf8(readFile(sourcePath(u"docs/looks.md"_s), 1 << 20));
+        const LookFiles files(u"my"_s, {{u"look.yaml"_s, manual.section("```yaml"_L1, 1, 1).section("```"_L1, 0, 0).toUtf8()}});
+        QCOMPARE(mistakeIn(files), QString());
+        QCOMPARE_GT(meanDifference(pictureOf(files, 1), pictureOf(files, 2)), 1);
     }
 
     void aMirroredHookIsAllowed()
