@@ -6,10 +6,12 @@ hinting: {margin: 0.02, gap: 0.014, leastGap: 0.55, leastGappedSize: 28, leastSt
 stance: {stretch: {range: [0.89, 1.11], byVariant: true}}
 
 # "deep" is the darker tone or a second color, "shade" always the darker tone, and "lace" the color of ornaments.
+# Tokens and marks are "plain", which has one shade, so that their colors are easy to name.
 # "lace", "light" and "dark" would vanish on a background, so they lie only inside other shapes.
 roles:
   main: {inlay: pale, lighterOnDark: 0.025}
   deep: {inlay: pale, lighterOnDark: 0.06}
+  plain: {inlay: pale, lighterOnDark: 0.025}
   shade: {inlay: pale, lighterOnDark: 0.06}
   soft: {inlay: main, lighterOnDark: 0.025}
   pale: {inlay: main}
@@ -20,134 +22,146 @@ roles:
 colors:
   red:
     also: [crimson]
-    main: ['#c74f49', '#d86d57', '#ae3c46']
-    deep: ['#882322', '#e4b756', '#485f7d']
-    shade: '#8d2523'
-    soft: '#e68880'
-    pale: '#f6bcae'
-    lace: ['#fac6ba', '#721818', '#f0cd74']
+    main: ['#c1554e', '#d2715d', '#a84249']
+    deep: ['#832a27', '#e4b756', '#485f7d']
+    shade: '#872c29'
+    plain: '#c4524c'
+    soft: '#e08c84'
+    pale: '#f2beb1'
+    lace: ['#f7c8bc', '#6e1f1d', '#f0cd74']
     light: '#fff4f3'
     dark: '#36201d'
     trim: ['#e4b756', '#7fad74', '#51a9a4']
   orange:
     also: [amber]
-    main: ['#e4843d', '#f2a158', '#cf6e39']
-    deep: ['#974210', '#498a69', '#485f7d']
-    shade: '#9f4715'
-    soft: '#febb90'
-    pale: '#f9d0ae'
-    lace: ['#fedec2', '#713703', '#faf5e6']
+    main: ['#de884b', '#eca464', '#c97245']
+    deep: ['#92471e', '#498a69', '#485f7d']
+    shade: '#9a4c22'
+    plain: '#e18644'
+    soft: '#ffbb8f'
+    pale: '#f6d1b2'
+    lace: ['#ffdec2', '#713700', '#faf5e6']
     light: '#fef5ef'
     dark: '#342216'
     trim: ['#498a69', '#4c73a5', '#aa7b54']
   yellow:
     also: [gold, golden]
-    main: ['#e3b638', '#ecc95f', '#d49d28']
-    deep: ['#ab6701', '#b75d40', '#485f7d']
-    shade: '#b26c07'
-    soft: '#fcda87'
-    pale: '#fadf9c'
-    lace: ['#ffedc3', '#8b5303', '#faf5e6']
+    main: ['#dfb74d', '#e9c96d', '#d09f3f']
+    deep: ['#a66920', '#b75d40', '#485f7d']
+    shade: '#ad6f24'
+    plain: '#e1b644'
+    soft: '#f9db91'
+    pale: '#f8dfa3'
+    lace: ['#ffedc2', '#89540e', '#faf5e6']
     light: '#faf6ee'
     dark: '#2e2511'
     trim: ['#b75d40', '#498a69', '#4c73a5']
   lime:
     also: [green, olive]
-    main: ['#8ea83f', '#99c06a', '#869021']
-    deep: ['#44670f', '#aa7b54', '#485f7d']
-    shade: '#496d14'
-    soft: '#bcd287'
-    pale: '#d2e0b4'
-    lace: ['#deebc3', '#3d4c03', '#faf5e6']
+    main: ['#8fa74c', '#9bbf73', '#869033']
+    deep: ['#46661d', '#aa7b54', '#485f7d']
+    shade: '#4b6c21'
+    plain: '#8ea845'
+    soft: '#bdd18e'
+    pale: '#d3dfb8'
+    lace: ['#dfeac7', '#3d4c00', '#faf5e6']
     light: '#f5f8ef'
     dark: '#232915'
     trim: ['#aa7b54', '#b75d40', '#4c73a5']
   green:
-    main: ['#358954', '#4a9e75', '#33733a']
-    deep: ['#03572c', '#e4b756', '#aa7b54']
-    shade: '#045a2e'
-    soft: '#75b086'
-    pale: '#b3d7bc'
-    lace: ['#bedec6', '#034622', '#f0cd74']
+    main: ['#3f8758', '#539c77', '#3a723f']
+    deep: ['#14552f', '#e4b756', '#aa7b54']
+    shade: '#155831'
+    plain: '#4e9b68'
+    soft: '#7aae89'
+    pale: '#b6d6be'
+    lace: ['#c1ddc8', '#094523', '#f0cd74']
     light: '#f1f9f3'
-    dark: '#192b1e'
+    dark: '#1a2b1f'
     trim: ['#e4b756', '#e18068', '#aa7b54']
   teal:
     also: [turquoise]
-    main: ['#209798', '#4daab2', '#07837d']
-    deep: ['#016263', '#e4b756', '#e18068']
-    shade: '#016566'
-    soft: '#75bebf'
-    pale: '#acd6d5'
-    lace: ['#b7dddd', '#065152', '#f0cd74']
+    main: ['#349596', '#58a8b0', '#24817c']
+    deep: ['#056263', '#e4b756', '#e18068']
+    shade: '#056566'
+    plain: '#2b9697'
+    soft: '#7cbdbd'
+    pale: '#afd5d4'
+    lace: ['#badcdc', '#035152', '#f0cd74']
     light: '#eef9f9'
-    dark: '#142b2b'
+    dark: '#162b2b'
     trim: ['#e4b756', '#e18068', '#df90a8']
   azure:
     also: [blue, sky]
-    main: ['#52a9d9', '#7abcef', '#3696bd']
-    deep: ['#12658d', '#485f7d', '#e18068']
-    shade: '#176b94'
-    soft: '#96d4f9'
-    pale: '#bbdff6'
-    lace: ['#caeafe', '#024e6f', '#faf5e6']
+    main: ['#5ca8d4', '#81bbe9', '#4395b9']
+    deep: ['#216588', '#485f7d', '#e18068']
+    shade: '#266a8f'
+    plain: '#57a8d7'
+    soft: '#9cd3f5'
+    pale: '#bedef3'
+    lace: ['#cde9fc', '#0e4d6c', '#faf5e6']
     light: '#f0f8fe'
-    dark: '#162934'
+    dark: '#182933'
     trim: ['#e4b756', '#e18068', '#4c73a5']
   blue:
     also: [navy]
-    main: ['#3f6cbc', '#647fcc', '#1d5ca3']
-    deep: ['#193d7f', '#e4b756', '#75afd8']
-    shade: '#1a4083'
-    soft: '#7499d7'
-    pale: '#b6cdf5'
-    lace: ['#c1d5f9', '#0f2f69', '#f0cd74']
+    main: ['#456db5', '#6780c5', '#265d9c']
+    deep: ['#1e3e79', '#e4b756', '#75afd8']
+    shade: '#1f417d'
+    plain: '#426db8'
+    soft: '#7899d1'
+    pale: '#b8cdf1'
+    lace: ['#c3d5f5', '#143063', '#f0cd74']
     light: '#f2f7ff'
     dark: '#1d2738'
     trim: ['#e4b756', '#e18068', '#75afd8']
   purple:
     also: [violet]
-    main: ['#865caf', '#a071ba', '#6b4d9c']
-    deep: ['#543175', '#e4b756', '#df90a8']
-    shade: '#583379'
-    soft: '#ac8dcd'
-    pale: '#d5c3eb'
-    lace: ['#ddccf0', '#442560', '#f0cd74']
+    main: ['#845fa9', '#9e74b5', '#6a5097']
+    deep: ['#533470', '#e4b756', '#df90a8']
+    shade: '#563674'
+    plain: '#9770bf'
+    soft: '#aa8fc8'
+    pale: '#d4c4e8'
+    lace: ['#dccded', '#43275c', '#f0cd74']
     light: '#f9f5fd'
     dark: '#2b2234'
     trim: ['#e4b756', '#df90a8', '#7fad74']
   pink:
     also: [rose]
-    main: ['#de7ca4', '#f495b0', '#c26b99']
-    deep: ['#8f4062', '#744c7d', '#498a69']
-    shade: '#974568'
-    soft: '#feb3cf'
-    pale: '#facadb'
-    lace: ['#fed9e6', '#722d4c', '#faf5e6']
+    main: ['#d980a4', '#ee99b0', '#be6f98']
+    deep: ['#8b4462', '#744c7d', '#498a69']
+    shade: '#924968'
+    plain: '#dc7ea4'
+    soft: '#fbb5cf'
+    pale: '#f7cbdb'
+    lace: ['#ffd9e6', '#6f314c', '#faf5e6']
     light: '#fef4f7'
     dark: '#341f27'
     trim: ['#498a69', '#e4b756', '#4c73a5']
   brown:
     also: [tan]
-    main: ['#916543', '#a17c59', '#7e5137']
-    deep: ['#5c391c', '#e4b756', '#7fad74']
-    shade: '#603b1d'
-    soft: '#b59278'
-    pale: '#dcc8b6'
-    lace: ['#e2d1c0', '#4b2c12', '#f0cd74']
+    main: ['#8e6648', '#9f7d5e', '#7b533b']
+    deep: ['#5a3a21', '#e4b756', '#7fad74']
+    shade: '#5d3c22'
+    plain: '#a27757'
+    soft: '#b2937b'
+    pale: '#dac9b8'
+    lace: ['#e1d1c2', '#492d16', '#f0cd74']
     light: '#fdf5ef'
-    dark: '#2f241c'
+    dark: '#2e241d'
     trim: ['#e4b756', '#7fad74', '#75afd8']
   gray:
     also: [grey, slate]
-    main: ['#737d89', '#8a919d', '#606a75']
-    deep: ['#464e58', '#e4b756', '#b75d40']
-    shade: '#49515b'
-    soft: '#9fa7b1'
-    pale: '#c8cdd3'
-    lace: ['#d0d5da', '#383f48', '#f0cd74']
+    main: ['#747d88', '#8b919c', '#616a74']
+    deep: ['#474e57', '#e4b756', '#b75d40']
+    shade: '#49505a'
+    plain: '#858f9b'
+    soft: '#a0a7b0'
+    pale: '#c8ccd2'
+    lace: ['#d1d4d9', '#393f47', '#f0cd74']
     light: '#faf7ee'
-    dark: '#24272a'
+    dark: '#242729'
     trim: ['#e4b756', '#e18068', '#51a9a4']
 
 subjects:
@@ -208,12 +222,10 @@ subjects:
   fern: {part: plants/fern.svg}
   apple: {part: plants/apple.svg, also: [fruit]}
   pear: {part: plants/pear.svg, also: [fruit]}
-  cherries: {part: plants/cherries.svg, also: [cherry, fruit], plural: true}
   grapes: {part: plants/grapes.svg, also: [grape, fruit], plural: true}
   strawberry: {part: plants/strawberry.svg, also: [berry, fruit]}
   pineapple: {part: plants/pineapple.svg, also: [fruit]}
-  lemon: {part: plants/lemon.svg, also: [citrus, orange, fruit, slice]}
-  watermelon: {part: plants/watermelon.svg, also: [melon, fruit]}
+  citrus: {part: plants/citrus.svg, also: [lemon, orange, fruit, slice]}
   pumpkin: {part: plants/pumpkin.svg, also: [squash]}
   houseplant: {part: plants/houseplant.svg, also: [plant, pot, flowerpot]}
   leaf: {part: plants/leaf.svg}
@@ -254,7 +266,6 @@ subjects:
   clock: {part: things/clock.svg, also: [alarm]}
   hourglass: {part: things/hourglass.svg, also: [sandglass]}
   scales: {part: things/scales.svg, also: [balance], plural: true}
-  key: {part: things/key.svg}
   lamp: {part: things/lamp.svg}
   lantern: {part: things/lantern.svg}
   candle: {part: things/candle.svg}
@@ -272,7 +283,6 @@ subjects:
   crown: {part: things/crown.svg}
   kite: {part: things/kite.svg}
   gift: {part: things/gift.svg, also: [present]}
-  glasses: {part: things/glasses.svg, also: [spectacles], plural: true}
   headphones: {part: things/headphones.svg, plural: true}
   armchair: {part: things/armchair.svg, also: [chair, sofa]}
   boot: {part: things/boot.svg, also: [shoe]}
@@ -308,7 +318,7 @@ subjects:
   zigzag: {part: ornaments/zigzag.svg, also: [ornament, scribble, spring]}
   compass: {part: ornaments/compass.svg, also: [ornament, star]}
   branch: {part: ornaments/branch.svg, also: [ornament, twig, sprig]}
-  beetle: {part: ornaments/beetle.svg, also: [bug, insect]}
+  terrapin: {part: ornaments/terrapin.svg, also: [turtle, animal]}
 
 # A number picks a shape and a color in turn. Twelve and seven share no factor, so 84 numbers in a row all differ.
 tokens:
@@ -316,7 +326,7 @@ tokens:
   star: {part: tokens/star.svg}
   square: {part: tokens/square.svg}
   heart: {part: tokens/heart.svg}
-  triangle: {part: tokens/triangle.svg}
+  ripple: {part: tokens/ripple.svg, also: [squiggle, wavy line]}
   ring: {part: tokens/ring.svg}
   rhombus: {part: tokens/rhombus.svg, also: [diamond]}
   crescent: {part: tokens/crescent.svg, also: [moon]}
@@ -347,7 +357,7 @@ sockets:
   damask: {use: damask, byFamily: true}
   core: {choose: {daisy: 2, pearl: 1}, byFamily: true}
   eye: pearl
-  gleam: shine
+  charm: stud
   spot: {use: spot, step: 0}
   berry: {use: spot, step: 0}
   flame: {use: flame, step: 0}
@@ -371,8 +381,6 @@ sockets:
   trefoil: {generator: symmetry, n: 3, step: 0, arm: {use: trefoil-leaf, step: 0}}
   segments: {generator: radial, n: {range: [8, 9], byVariant: true}, radius: 0, step: 0, corner: {use: segment, step: 0}}
   ribs: {generator: radial, n: {range: [5, 6], byVariant: true}, arc: 66, radius: 0, taper: 0.9, step: 0, corner: {use: rib, step: 0}}
-  stones: {generator: radial, n: {range: [5, 6], byVariant: true}, arc: 130, radius: 0.62, step: 0,
-    corner: {use: lobe, scale: 0.4, stretch: 1.2, step: 0}}
   hours: {generator: radial, n: 12, step: 0, corner: {use: pearl, scale: 0.1, step: 0}}
   dial: {generator: radial, n: 8, radius: 0.72, step: 0, corner: {use: pearl, scale: 0.2, step: 0}, center: {use: spot, scale: 0.36, step: 0}}
   spokes: {use: daisy, byFamily: true}
@@ -405,9 +413,9 @@ sockets:
     center: {generator: symmetry, n: 4, step: 0, arm: {use: compass-point, step: 0, gap: true}}}
   branch: {generator: line, len: 0.75, n: {range: [2, 3], byVariant: true}, from: 0.1, to: 1, angle: 35, taper: 1, taperBy: 1.3, stroke: 0.1,
     step: 0, side: {use: petal, stretch: 0.9, step: 0}, end2: {use: petal, scale: 0.75, step: 0}}
-  beetle: {generator: figure, standing: 0, pairs: 3, len: 0.6, spread: {range: [36, 46], byVariant: true}, step: 0,
-    limb: {use: leg, paint: deep, scale: 0.92, step: 0}, trunk: {use: wing-cases, scale: 1.15, shift: -0.1, step: 0, gap: true},
-    head: {use: beetle-head, scale: 0.42, shift: 0.12, paint: deep, step: 0, gap: true}}
+  terrapin: {generator: figure, standing: 0, pairs: 2, len: 0.66, spread: {range: [30, 40], byVariant: true}, step: 0,
+    limb: {use: flipper, paint: deep, scale: 0.98, stretch: 1.35, step: 0}, trunk: {use: carapace, scale: 0.92, step: 0, gap: true},
+    head: {use: turtle-head, scale: 0.3, shift: 0.2, paint: deep, step: 0, gap: true}}
 
 rules:
   # The ornaments that subjects wear. Each lies in the unit circle.
@@ -532,7 +540,6 @@ rules:
   pearl: {part: parts/pearl.svg, sockets: {echo: pearl}}
   stud: {part: parts/stud.svg, sockets: {echo: stud}}
   spot: {part: parts/spot.svg}
-  ray: {part: parts/ray.svg, sockets: {echo: ray}}
   tooth: {part: parts/tooth.svg}
   blade: {part: parts/blade.svg}
   flame: {part: parts/flame.svg, sockets: {echo: flame}}
@@ -544,7 +551,7 @@ rules:
   cabin: {part: parts/cabin.svg, sockets: {echo: pane}}
   pane: {part: parts/pane.svg, sockets: {echo: pane}}
   frost: {part: parts/frost.svg}
-  shine: {part: parts/shine.svg}
-  leg: {part: parts/leg.svg}
-  beetle-head: {part: parts/beetle-head.svg}
-  wing-cases: {part: parts/wing-cases.svg}
+  ray: {part: parts/ray.svg}
+  flipper: {part: parts/flipper.svg}
+  turtle-head: {part: parts/turtle-head.svg}
+  carapace: {part: parts/carapace.svg}

@@ -482,7 +482,7 @@ private Q_SLOTS:
                 lines.append(seedText(digest) + u'\t' + iconLook + u'\t' + generators);
             }
         }
-        for (const QStringList &names : families() + QList{namesForRules.toString().split(u'|')}) {
+        for (const QStringList &names : families() << namesForRules.toString().split(u'|')) {
             for (const QString &name : names) {
                 lines.append(descriptionOf(IconSource(name, lookThree(), {}).mentions()) + u'\t' + name);
             }

@@ -59,7 +59,7 @@ const TextureLook &lookThreeTextures()
         three.palette.leastSaturation = 0.5;
         three.tones.lightBackdrop = {0.8, 10.5, 0.016, 0.042, 3, 1.05};
         // Dark yellow is mud, so it is nearly a warm gray.
-        three.tones.darkBackdrop = {1.5, 11.5, 0.02, 0.038, 0, 0.55};
+        three.tones.darkBackdrop = {1.5, 11.5, 0.02, 0.038, 0, 0.4};
         three.styleTables.front() = PaperTable{.unitSize = {90, 160}, .calmLoudness = 4.5};
         return three;
     }();
