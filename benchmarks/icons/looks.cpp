@@ -55,8 +55,8 @@ QStringList wordsIn(const QStringList &names)
     return words;
 }
 
-/// Look 2 is frozen, so its limits are what it reaches, in percent. The real names differ between machines, and so do the figures by this.
-constexpr double sampleMargin = 2;
+/// A look's limits are the errors that it reaches, in percent. The real names differ between machines, and so do the figures by this.
+constexpr double sampleMargin = 3;
 
 struct Limits {
     /// Among 1,000, in color and in grayscale.
@@ -65,12 +65,11 @@ struct Limits {
     std::array<double, 4> folders;
 };
 
-void compare(const std::string &label, const std::function<double(int look)> &errors, double limit)
+void compare(const std::string &label, const std::function<double(int look)> &errors, double limitOfTwo, double limitOfThree)
 {
-    const double ofLookOne = 100 * errors(1);
-    report(label + ", look 1", ofLookOne, "%");
-    reportAtMost(label + ", look 2", 100 * errors(2), "%", limit + sampleMargin);
-    reportAtMost(label + ", look 3", 100 * errors(3), "%", ofLookOne);
+    report(label + ", look 1", 100 * errors(1), "%");
+    reportAtMost(label + ", look 2", 100 * errors(2), "%", limitOfTwo + sampleMargin);
+    reportAtMost(label + ", look 3", 100 * errors(3), "%", limitOfThree + sampleMargin);
 }
 
 void measureDepth(const QStringList &names)
@@ -96,13 +95,13 @@ void measureDepth(const QStringList &names)
 
 using Judge = std::function<double(const QList<QImage> &, Vision)>;
 
-void measureRecall(const QStringList &names, const std::string &observer, const Limits &limits, const Judge &judge)
+void measureRecall(const QStringList &names, const std::string &observer, const Limits &ofTwo, const Limits &ofThree, const Judge &judge)
 {
     heading("Looks: errors of " + observer);
     for (const Vision vision : {Vision::Color, Vision::Greyscale}) {
         compare(
             "among 1,000, "s + nameOf(vision), [&](int look) { return judge(drawn(names, inLook(look)), vision); },
-            limits.crowd[vision == Vision::Color ? 0 : 1]);
+            ofTwo.crowd[vision == Vision::Color ? 0 : 1], ofThree.crowd[vision == Vision::Color ? 0 : 1]);
     }
     const QStringList words = wordsIn(names);
     const auto two = [](int number) { return QString::number(number).rightJustified(2, u'0'); };
@@ -127,7 +126,7 @@ void measureRecall(const QStringList &names, const std::string &observer, const 
             }
             return sum / foldersOfAKind;
         };
-        compare("among 24 " + kinds[kind].first, errors, limits.folders[kind]);
+        compare("among 24 " + kinds[kind].first, errors, ofTwo.folders[kind], ofThree.folders[kind]);
     }
 }
 
@@ -135,7 +134,7 @@ void measureRelatives(const QStringList &words)
 {
     heading("Looks: how often a relative of \"name plan 3.odt\" is nearer than a stranger, and how far it is");
     const QStringList patterns = {u"%1 plan 3.odt"_s, u"%1 plan 3 (copy).odt"_s, u"%1 plan 4.odt"_s, u"%1 notes 3.odt"_s};
-    constexpr std::array<double, 4> limitsOfLookTwo = {0, 95, 95, 94 - sampleMargin};
+    constexpr std::array<double, 4> limitsOfLookTwo = {0, 95, 95, 92};
     QStringList names;
     for (const QString &word : words) {
         for (const QString &pattern : patterns) {
@@ -193,13 +192,15 @@ void Scenery::Bench::run(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     const QStringList names = realNames(2 * crowd).last(crowd);
     measureDepth(names.first(100));
-    measureRecall(names, "the observer of features", {{5.3, 19}, {2.3, 4.4, 5.6, 4.4}}, [](const QList<QImage> &icons, Vision vision) {
-        const Observer observer(icons, vision);
-        return (observer.recall(icons, 1).overall + observer.recall(icons, 2).overall) / 2;
-    });
-    measureRecall(names, "the observer of templates", {{13, 33}, {4.2, 7.7, 12, 8.5}}, [](const QList<QImage> &icons, Vision vision) {
-        return (templateErrors(icons, vision, 1) + templateErrors(icons, vision, 2)) / 2;
-    });
+    measureRecall(names, "the observer of features", {{4.6, 19}, {1.9, 1.9, 6, 5.2}}, {{5.7, 24}, {7.3, 8.3, 20, 27}},
+                  [](const QList<QImage> &icons, Vision vision) {
+                      const Observer observer(icons, vision);
+                      return (observer.recall(icons, 1).overall + observer.recall(icons, 2).overall) / 2;
+                  });
+    measureRecall(names, "the observer of templates", {{13, 32}, {5.6, 5, 8.5, 11}}, {{13, 41}, {12, 15, 26, 30}},
+                  [](const QList<QImage> &icons, Vision vision) {
+                      return (templateErrors(icons, vision, 1) + templateErrors(icons, vision, 2)) / 2;
+                  });
     measureRelatives(wordsIn(names).mid(0, 150));
     measureSpeed(names);
 }

@@ -8,9 +8,6 @@ namespace Scenery::Grammar
 namespace
 {
 
-/// How far the lines that stand for a curve may lie from it, in pixels. Cairo's 0.1 takes half as many more.
-constexpr double curveTolerance = 0.2;
-
 void trace(const Path &path, cairo_t *context)
 {
     const Point *next = path.points().data();
@@ -88,7 +85,7 @@ void paint(const Drawing &drawing, std::uint32_t *pixels, int size)
     const Surface surface(
         cairo_image_surface_create_for_data(reinterpret_cast<unsigned char *>(pixels), CAIRO_FORMAT_ARGB32, width, size, size * 4));
     const Context context(cairo_create(surface.get()));
-    cairo_set_tolerance(context.get(), curveTolerance);
+    cairo_set_tolerance(context.get(), drawing.tolerance);
     draw(drawing, context.get());
     cairo_surface_flush(surface.get());
     for (std::uint32_t *row = pixels; row < pixels + size * size; row += size) {

@@ -48,6 +48,8 @@ struct Drawing {
     std::vector<std::vector<Shape>> layers;
     /// Whether the right half is the mirror image of the left, and may be missing from the shapes. Only for pixels.
     bool isHalf = false;
+    /// How far the lines that stand for a curve may lie from it, in pixels. Cairo's 0.1 takes half as many more.
+    double tolerance = 0.2;
 };
 
 }

@@ -224,7 +224,6 @@ subjects:
   pear: {part: plants/pear.svg, also: [fruit]}
   grapes: {part: plants/grapes.svg, also: [grape, fruit], plural: true}
   strawberry: {part: plants/strawberry.svg, also: [berry, fruit]}
-  pineapple: {part: plants/pineapple.svg, also: [fruit]}
   citrus: {part: plants/citrus.svg, also: [lemon, orange, fruit, slice]}
   pumpkin: {part: plants/pumpkin.svg, also: [squash]}
   houseplant: {part: plants/houseplant.svg, also: [plant, pot, flowerpot]}
@@ -250,7 +249,6 @@ subjects:
   sailboat: {part: things/sailboat.svg, also: [boat, yacht]}
   ship: {part: things/ship.svg, also: [steamer, boat, ferry]}
   balloon: {part: things/balloon.svg, also: [hot-air balloon]}
-  airplane: {part: things/airplane.svg, also: [plane, aeroplane]}
   train: {part: things/train.svg, also: [locomotive]}
   car: {part: things/car.svg, also: [automobile]}
   truck: {part: things/truck.svg, also: [lorry, van]}
@@ -376,8 +374,6 @@ sockets:
     corner: {use: petal, scale: 0.88, stretch: 0.75, step: 0, gap: true}}
   shoots: {generator: radial, n: 5, arc: {range: [110, 130], byVariant: true}, radius: 0, taper: 0.75, step: 0,
     corner: {use: petal, stretch: 0.62, step: 0}}
-  crown: {generator: radial, n: 5, arc: {range: [84, 100], byVariant: true}, radius: 0, taper: 0.85, step: 0,
-    corner: {use: petal, stretch: 0.55, step: 0}}
   trefoil: {generator: symmetry, n: 3, step: 0, arm: {use: trefoil-leaf, step: 0}}
   segments: {generator: radial, n: {range: [8, 9], byVariant: true}, radius: 0, step: 0, corner: {use: segment, step: 0}}
   ribs: {generator: radial, n: {range: [5, 6], byVariant: true}, arc: 66, radius: 0, taper: 0.9, step: 0, corner: {use: rib, step: 0}}

@@ -10,8 +10,9 @@ namespace
 
 /// A document has the detail of an icon of this size.
 constexpr double documentSize = 2048;
-/// From this size on, Cairo's coarser antialiasing does not show.
+/// From this size on, Cairo's coarser antialiasing does not show, and neither do coarser curves.
 constexpr int leastCoarseSize = 96;
+constexpr double coarseTolerance = 0.35;
 /// A piece of the body that is thinner, in pixels, would only tint its neighbor.
 constexpr double leastBodyGirth = 0.2;
 
@@ -62,7 +63,7 @@ public:
             for (const Piece &piece : node.level == 1 ? node.pieces() : std::span<const Piece>()) {
                 if (piece.stroke > 0) {
                     add({pathOf(node, piece), Ink(), strokeOf(node, piece, scaleOf(node)) + width});
-                } else {
+                } else if (piece.girth * scaleOf(node) > width / 2) { // A smaller piece, such as an eye, mostly lies within the others.
                     outlines.add(pathOf(node, piece), {});
                 }
             }
@@ -138,6 +139,7 @@ private:
 
 void traceTree(const RuleSet &look, std::span<const Node> tree, const Setting &setting, Drawing &drawing)
 {
+    drawing.tolerance = setting.medium.size >= leastCoarseSize ? coarseTolerance : drawing.tolerance;
     Tracer(look, tree, setting, drawing).trace(0);
 }
 
