@@ -39,7 +39,8 @@ RenameWatcher::RenameWatcher(Runner runner, QObject *parent)
     for (const QString &signal : {u"FileRenamed"_s, u"FileMoved"_s}) {
         bus.connect({}, {}, u"org.kde.KDirNotify"_s, signal, this, SLOT(hear(QString, QString)));
     }
-    connect(bus.interface(), &QDBusConnectionInterface::serviceRegistered, this, &RenameWatcher::gainName);
+    // Qt's serviceRegistered() passes through another thread, so a rename that follows closely can overtake it.
+    bus.connect(bus.interface()->service(), {}, bus.interface()->interface(), u"NameAcquired"_s, this, SLOT(gainName(QString)));
     bus.interface()->asyncCall(u"RequestName"_s, QString(followerName), 0U); // Without flags it queues.
 }
 

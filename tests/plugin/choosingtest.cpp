@@ -140,7 +140,8 @@ private Q_SLOTS:
 
         renameThroughKio(u"Budget.ods"_s, u"Plan.ods"_s);
         renameThroughKio(u"Taxes"_s, u"Revenue"_s);
-        QVERIFY(eventually([&] { return iconOf(u"Plan.ods"_s) == file && iconOf(u"Revenue"_s) == folder; }));
+        QVERIFY(eventually([&] { return iconOf(u"Plan.ods"_s) == file; }));
+        QVERIFY(eventually([&] { return iconOf(u"Revenue"_s) == folder; }));
         if (!dolphin) {
             return;
         }
