@@ -31,8 +31,8 @@ SubjectPage::SubjectPage(const IconPageCalls &calls)
     field->setFieldGrowthPolicy(QFormLayout::ExpandingFieldsGrow);
     field->addRow(i18nc("@label:textbox", "Search:"), m_query);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_grid);
     layout->addLayout(field);
+    layout->addWidget(m_grid);
 
     connect(m_query, &QLineEdit::textEdited, this, [this, calls] {
         search();

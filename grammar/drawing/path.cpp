@@ -3,6 +3,7 @@
 
 #include "grammar/drawing/path.h"
 
+#include <ranges>
 #include <utility>
 
 namespace Scenery::Grammar
@@ -88,14 +89,14 @@ Path Path::reversed() const
     result.m_points.assign(m_points.rbegin(), m_points.rend());
     bool begun = false;
     bool closed = false;
-    for (auto verb = m_verbs.rbegin(); verb != m_verbs.rend(); ++verb) {
-        if (!std::exchange(begun, *verb != Verb::Move)) {
+    for (const Verb verb : m_verbs | std::views::reverse) {
+        if (!std::exchange(begun, verb != Verb::Move)) {
             result.m_verbs.push_back(Verb::Move);
-            closed = *verb == Verb::Close;
+            closed = verb == Verb::Close;
         }
-        if (*verb == Verb::Line || *verb == Verb::Curve) {
-            result.m_verbs.push_back(*verb);
-        } else if (*verb == Verb::Move && closed) {
+        if (verb == Verb::Line || verb == Verb::Curve) {
+            result.m_verbs.push_back(verb);
+        } else if (verb == Verb::Move && closed) {
             result.close();
         }
     }

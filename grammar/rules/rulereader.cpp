@@ -45,7 +45,7 @@ Child childWithoutRule(const Yaml &entry)
     return child;
 }
 
-const std::string &checkedWord(const Yaml &at, const std::string &word)
+std::string checkedWord(const Yaml &at, const std::string &word)
 {
     constexpr qsizetype longestWord = 60;
     const QString text = QString::fromStdString(word);

@@ -16,6 +16,8 @@
 #include <QListWidget>
 #include <QPushButton>
 
+#include <ranges>
+
 using namespace Qt::StringLiterals;
 
 namespace Scenery
@@ -30,8 +32,8 @@ constexpr int generatorSampleSide = 32;
 IconPin sampleOf(const QString &generator, const Settings &settings)
 {
     const std::vector<const Grammar::Term *> subjects = IconSource(generator, settings, {}).grammar().subjects();
-    for (auto subject = subjects.rbegin(); subject != subjects.rend(); ++subject) {
-        IconPin pin = {.subject = QString::fromStdString((*subject)->name)};
+    for (const Grammar::Term *subject : subjects | std::views::reverse) {
+        IconPin pin = {.subject = QString::fromStdString(subject->name)};
         const std::vector<Grammar::TreeNode> tree = IconSource(generator, settings, pin).grow()->tree();
         const auto first = std::ranges::find_if(tree, [](const Grammar::TreeNode &node) { return node.generator != "part"; });
         if (first != tree.end() && generator == QLatin1StringView(first->generator)) {
@@ -67,7 +69,9 @@ IconLookBox::IconLookBox()
 {
     addItem(i18nc("@item:inlistbox icons", "Those of the look"), QString());
     for (const IconLook &look : iconLooks()) {
-        addItem(look.id == doodlesId ? look.title : i18nc("@item:inlistbox a title and an id", "%1 (%2)", look.title, look.id), look.id);
+        addItem(look.id == doodlesId ? i18nc("@item:inlistbox icons", "Doodles")
+                                     : i18nc("@item:inlistbox a title and an id", "%1 (%2)", look.title, look.id),
+                look.id);
     }
     setAccessibleName(i18n("Icons"));
     setProperty("kcfg_property", QByteArray("id"));

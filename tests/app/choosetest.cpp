@@ -85,7 +85,7 @@ private Q_SLOTS:
         showAndActivate(chooser);
         press(chooser, "kinds", {Qt::Key_Right});
         QCOMPARE_GT(find<QListWidget>(chooser, "subjects").count(), 100);
-        QCOMPARE(inaccessibleControls(chooser), QStringList());
+        QCOMPARE(inaccessibleControls(chooser).join(u','), QString());
         type(chooser, "query", u"gryphon"_s);
         QVERIFY(find<QLabel>(chooser, "hint").text().contains("gryphon"_L1) && !widget(chooser, "choose").isEnabled());
         type(chooser, "query", u"green heron"_s);

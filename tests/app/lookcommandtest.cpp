@@ -132,7 +132,7 @@ private Q_SLOTS:
             m_profile.write("own/"_L1 + QLatin1StringView(name), "");
         }
         QVERIFY(QFile::link(m_profile.path(u"own"_s), m_profile.path(u"own/b/loop"_s)));
-        QCOMPARE(scenery({"exclude", "add", at("hidden")}).status, 0);
+        QCOMPARE(scenery({"exclude", at("hidden")}).status, 0);
         QCOMPARE(outputOf({"pin", "icon", "pinned", "--subject", "Heron", "--color", "green"}), "");
         QCOMPARE(outputOf({"find", describe("acme"), at("")}).split('\n'), (QByteArrayList{at("acme.txt"), at("b/ACME invoice.ods")}));
         QCOMPARE(outputOf({"find", describe("acme invoice"), at("")}), at("b/ACME invoice.ods"));

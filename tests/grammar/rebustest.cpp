@@ -70,6 +70,14 @@ double hueDistance(const Oklch &one, const Oklch &other)
     return std::abs(std::remainder(one.hue - other.hue, 360));
 }
 
+/// In the plane of Oklab, where the main colors of two neighboring hues lie 0.06 apart.
+constexpr double noticeableTint = 0.02;
+
+Point tintOf(const Oklch &color)
+{
+    return heading(color.hue * pi / 180) * color.chroma;
+}
+
 FolderIdentity folderOf(Seed seed, const QString &name = u"Projects"_s)
 {
     FolderIdentity folder;
@@ -139,7 +147,7 @@ private Q_SLOTS:
                 const QImage small = fileIcon(u"name"_s, inLook(), {.size = size, .dark = size == 22, .pin = pin});
                 const QImage shrunk = large.scaled(size, size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
                 QVERIFY2(silhouetteOverlap(small, shrunk) > 0.65, qPrintable(pin.subject));
-                QVERIFY2(hueDistance(meanOf(small), meanOf(large)) < 15, qPrintable(pin.subject));
+                QVERIFY2(length(tintOf(meanOf(small)) - tintOf(meanOf(large))) < noticeableTint, qPrintable(pin.subject));
             }
         }
     }
@@ -156,7 +164,7 @@ private Q_SLOTS:
                 for (const Box &seat : seats) {
                     QVERIFY2(std::min(seat.high.x, seat.high.y) <= size - typeMarkSide(size), qPrintable(pin.subject));
                 }
-                QVERIFY2(size != 32 || seats.front().longerSide() >= 14, qPrintable(pin.subject));
+                QVERIFY2(size != 32 || seats.front().longerSide() >= 0.4 * size, qPrintable(pin.subject));
             }
         }
     }

@@ -89,8 +89,9 @@ private Q_SLOTS:
         outputOf({"config", "set", "look", look});
         for (const char *color : {"green", "red", "blue", "violet"}) {
             for (int number = 0; number < 30; ++number) {
-                const QString name =
-                    u"%1 %2.odt"_s.arg(QString::number(hash(color, number), 36).remove(QRegularExpression(u"\\d"_s))).arg(number);
+                const QString word = QString::number(hash(color, number), 36).remove(QRegularExpression(u"\\d"_s));
+                // In look 3 a number's token keeps its own color, by which a series is told apart.
+                const QString name = look == "3" ? u"%1.odt"_s.arg(word) : u"%1 %2.odt"_s.arg(word).arg(number);
                 const IconRequest request{.size = 64, .dark = number % 2 == 0};
                 IconRequest colored = request;
                 colored.pin.color = parseColor(QLatin1StringView(color));

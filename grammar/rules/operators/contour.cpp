@@ -67,6 +67,7 @@ Path Contour::trace(double from, double to) const
     const int wanted = std::clamp(samplesOfCycle * static_cast<int>(m_harmonics.size()) * m_lobes, leastSamples, mostSamples);
     const int samples = wanted / m_lobes * m_lobes;
     std::vector<Point> points;
+    points.reserve(samples + 1);
     for (int sample = 0; sample < samples + (closed ? 0 : 1); ++sample) {
         points.push_back(at(std::lerp(from, to, static_cast<double>(sample) / samples)));
     }
