@@ -58,6 +58,8 @@ struct Coloring {
     double saturation = 1;
     /// The main color that a user has chosen, which the others follow.
     std::optional<Rgb> dye = {};
+    /// Whether a companion takes the dye too, as in a folder's emblem. A token or a mark never does.
+    bool dyesCompanion = false;
 
     bool operator==(const Coloring &) const = default;
 };

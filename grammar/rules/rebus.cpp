@@ -117,7 +117,7 @@ Drawing Rebus::drawing(Medium medium, const Coloring &coloring) const
         const Transform view = index == 0 ? viewAt(medium) : fitting(element.bounds, seats[index - 1]);
         const Setting setting = {medium, view, element.bounds.longerSide() * view.scale(), static_cast<int>(result.colors.size()), m_depth};
         Coloring own = coloring;
-        own.dye = index == 0 ? coloring.dye : std::nullopt;
+        own.dye = index == 0 || (coloring.dyesCompanion && element.pick.element == Element::Companion) ? coloring.dye : std::nullopt;
         const std::vector<Rgb> shades =
             m_look.colors.shades(element.pick.color, Dice(element.plan.family, 0, element.plan.variant, 1), own);
         result.colors.insert(result.colors.end(), shades.begin(), shades.end());

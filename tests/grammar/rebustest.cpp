@@ -164,7 +164,7 @@ private Q_SLOTS:
                 for (const Box &seat : seats) {
                     QVERIFY2(std::min(seat.high.x, seat.high.y) <= size - typeMarkSide(size), qPrintable(pin.subject));
                 }
-                QVERIFY2(size != 32 || seats.front().longerSide() >= 0.4 * size, qPrintable(pin.subject));
+                QVERIFY2(size != 32 || seats.front().longerSide() >= 14, qPrintable(pin.subject));
             }
         }
     }

@@ -35,7 +35,7 @@ Surface surfaceOver(const QImage &image)
 
 Grammar::Coloring coloringOf(const Settings &settings, const IconRequest &request)
 {
-    return request.pin.color ? Grammar::Coloring{.dark = request.dark, .dye = request.pin.color}
+    return request.pin.color ? Grammar::Coloring{.dark = request.dark, .dye = request.pin.color, .dyesCompanion = request.isGlyph}
                              : Grammar::Coloring{request.dark, settings.ink, settings.saturation / 100.0};
 }
 
