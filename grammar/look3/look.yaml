@@ -395,8 +395,8 @@ sockets:
   rosette: {generator: radial, n: [5, 8], radius: 0, narrowing: 1, step: 0,
     between: {use: lozenge, scale: 0.92, paint: deep, step: 0}, corner: {use: any-petal, stretch: 1.1, step: 0, gap: true},
     center: {use: spot, scale: 0.28, paint: trim, step: 0, gap: true}}
-  swirl: {generator: spiral, len: {range: [17, 20], byVariant: true}, ppr: 9, power: 0.9, centerScale: 0.2, smooth: 1, stroke: 0.13, step: 0,
-    along: {use: pearl, scale: 0.25, step: 0}}
+  swirl: {generator: spiral, len: {range: [19, 23], byVariant: true}, ppr: 2.618, centerScale: 0.75, step: 0,
+    along: {use: pearl, scale: 0.205, step: 0}}
   medallion: {generator: shape, lobes: 8, terms: 1, roughness: [0.12, 0.2], symmetric: 1, n: 8, fill: 1, step: 0,
     outer: {use: pearl, scale: 0.1, shift: -0.2, paint: inlay}, center: {use: flower, scale: 0.52, paint: inlay, byFamily: true}}
   pod: {generator: inside, n: {range: [6, 8], byVariant: true}, lobes: 7, terms: 1, roughness: 0.1, crowding: 0.5, fill: 1, step: 0,
