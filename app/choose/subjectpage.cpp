@@ -62,9 +62,14 @@ void SubjectPage::search()
     } catch (const UsageError &error) {
         m_problem = error.message();
     }
+    const IconSource present(m_name, *currentSettings(), m_present);
+    const std::vector<Grammar::Mention> shown = present.mentions();
     qsizetype picked = 0;
+    if (m_query->text().isEmpty() && !shown.empty()) {
+        const QString subject = QString::fromStdString(shown.front().thing->name);
+        picked = std::ranges::lower_bound(m_candidates, subject, {}, &IconPin::subject) - m_candidates.begin();
+    }
     if (m_query->text().isEmpty() && !m_present.subject.isEmpty()) {
-        picked = std::ranges::lower_bound(m_candidates, m_present.subject, {}, &IconPin::subject) - m_candidates.begin();
         m_candidates.removeIf([this](const IconPin &pin) { return pin.subject == m_present.subject; });
         m_candidates.insert(picked, m_present);
     }

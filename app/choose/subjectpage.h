@@ -14,7 +14,7 @@ class SubjectPage : public QWidget
 public:
     explicit SubjectPage(const IconPageCalls &calls);
 
-    /// Picks @p present, if that has a subject.
+    /// Picks the subject that the name has with @p present.
     void start(const QString &name, const IconPin &present);
     void setColor(const std::optional<Rgb> &color);
     /// Without a color. Throws UsageError with the reason if none is picked.

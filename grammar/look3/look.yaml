@@ -401,9 +401,9 @@ sockets:
     outer: {use: pearl, scale: 0.1, shift: -0.2, paint: inlay}, center: {use: flower, scale: 0.52, paint: inlay, byFamily: true}}
   pod: {generator: inside, n: {range: [6, 8], byVariant: true}, lobes: 7, terms: 1, roughness: 0.1, crowding: 0.5, fill: 1, step: 0,
     inner: {use: spot, scale: 0.58, paint: inlay, step: 0}}
-  wreath: {generator: symmetry, step: 0, arm: {generator: path, turn: -96, span: 0.42, roughness: 0, n: {range: [4, 5], byVariant: true},
+  wreath: {generator: path, mirror: true, turn: -96, span: 0.42, roughness: 0, n: {range: [4, 5], byVariant: true},
     angle: 52, doublesided: 1, stroke: 0.08, scale: 0.85, step: 0,
-    along: {use: petal, scale: 0.56, step: 0}, end: {use: petal, scale: 0.4, step: 0}}}
+    along: {use: petal, scale: 0.56, step: 0}, end: {use: petal, scale: 0.4, step: 0}}
   zigzag: {generator: scribble, zigzag: 1, n: 8, friction: 0.7, stroke: 0.17, turn: 90, step: 0, end: {use: spot, scale: 0.3, paint: trim, step: 0, gap: true}}
   compass: {generator: symmetry, n: 4, step: 0, arm: {use: lozenge, scale: 0.8, turn: 45, mirror: true, paint: deep, stretch: 0.9, step: 0},
     center: {generator: symmetry, n: 4, step: 0, arm: {use: compass-point, step: 0, gap: true}}}

@@ -25,13 +25,17 @@ bool Selector::isAllowed(RuleId id)
         const Rule &rule = m_look.rules[id];
         const auto isUsable = [&](RuleId other) { return usable(other, 1) != noRule; };
         bool allowed = m_options.faces || !rule.hasFace;
+        // An ornament may be left out, but no piece of a body.
+        const auto leavesNoHole = [&](const Child *child) { return !child || child->isDeeper || isUsable(child->rule); };
         if (rule.kind == Rule::Kind::Choice) {
             allowed = allowed && std::ranges::any_of(rule.options, isUsable, &Option::rule);
         } else if (rule.kind == Rule::Kind::Generator) {
-            allowed = allowed && m_options.generators[static_cast<int>(rule.generator)];
+            allowed = allowed && m_options.generators[static_cast<int>(rule.generator)]
+                && std::ranges::all_of(rule.children, leavesNoHole, [](const Child &child) { return &child; });
         } else {
-            allowed =
-                allowed && std::ranges::all_of(rule.children, [&](const Child &child) { return child.isDeeper || isUsable(child.rule); });
+            allowed = allowed && std::ranges::all_of(m_look.partOf(rule).sockets, leavesNoHole, [&](const Socket &socket) {
+                          return m_look.childFor(rule, socket);
+                      });
         }
         m_allowed[id] = allowed;
     }

@@ -210,6 +210,26 @@ private Q_SLOTS:
         }
     }
 
+    void fewerGeneratorsLeaveNoHoleInABody()
+    {
+        Settings settings = inLook();
+        settings.depth = 1;
+        for (const QString &generator : Settings::defaults().generators) {
+            settings.generators = {generator};
+            for (int number = 0; number < 100; ++number) {
+                const IconSource source(u"%1.txt"_s.arg(inventedName(number).left(4)), settings, {});
+                const DesignOptions whole = {.depth = 1, .subject = source.mentions().front().thing->name};
+                NameSeeds seeds = source.seeds();
+                seeds.companion.reset();
+                QCOMPARE(source.grammar().grow(seeds, designOptions(settings))->shapeCount(),
+                         source.grammar().grow(seeds, whole)->shapeCount());
+            }
+            Settings doodles = settings;
+            doodles.iconLook = u"doodles"_s;
+            QCOMPARE_GT(IconSource(generator, doodles, {}).grow()->shapeCount(), 0);
+        }
+    }
+
     void theOtherSettingsWork()
     {
         const auto iconWith = [](const QString &name, auto member, auto value) {
