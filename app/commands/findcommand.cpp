@@ -9,6 +9,7 @@
 #include "support/bytes.h"
 #include "support/error.h"
 #include "support/files.h"
+#include "textures/core/parallel.h"
 #include "thumbnailer/icons/iconwords.h"
 
 #include <KLocalizedString>
@@ -21,6 +22,10 @@ namespace Scenery
 {
 namespace
 {
+
+/// So many files are gathered, from any number of folders, and then described on all cores.
+constexpr std::size_t filesOfBatch = 4096;
+constexpr int filesOfBand = 64;
 
 class IconSearch
 {
@@ -51,7 +56,7 @@ public:
             const QString name = fromBytes(entry->path().filename().native());
             if (std::error_code ignored; entry->is_directory(ignored)) {
                 entry->is_symlink(ignored) ? void() : folders.append(name);
-            } else if (m_query.matches(IconSource(name, m_settings, m_pins.find(name)).mentions())) {
+            } else {
                 files.append(name);
             }
         }
@@ -62,11 +67,29 @@ public:
         files.sort();
         folders.sort();
         for (const QString &name : std::as_const(files)) {
-            const QString path = shown + name;
-            m_endsWithNul ? printBytes(toBytes(path) + '\0') : print(printable(path));
+            m_batch.push_back({shown, name});
+        }
+        if (m_batch.size() >= filesOfBatch) {
+            flush();
         }
         for (const QString &name : std::as_const(folders)) {
             walk(shown + name + u'/', absolute + (absolute.endsWith(u'/') ? ""_L1 : "/"_L1) + name);
+        }
+    }
+
+    /// Prints those of the gathered files that fit.
+    void flush()
+    {
+        parallelRows(static_cast<int>(m_batch.size()), filesOfBand, [this](int first, int end) {
+            for (File &file : std::span(m_batch).subspan(first, end - first)) {
+                file.fits = m_query.matches(IconSource(file.name, m_settings, m_pins.find(file.name)).mentions());
+            }
+        });
+        for (const File &file : std::exchange(m_batch, {})) {
+            if (file.fits) {
+                const QString path = file.folder + file.name;
+                m_endsWithNul ? printBytes(toBytes(path) + '\0') : print(printable(path));
+            }
         }
     }
 
@@ -76,10 +99,17 @@ public:
     }
 
 private:
+    struct File {
+        QString folder;
+        QString name;
+        bool fits = false;
+    };
+
     Settings m_settings;
     IconQuery m_query;
     IconPins m_pins = currentIconPins();
     bool m_endsWithNul;
+    std::vector<File> m_batch;
     int m_unreadFolders = 0;
 };
 
@@ -92,6 +122,7 @@ void runFind(const Arguments &arguments)
         throw Error(i18n("“%1” is not a folder; a description of several words goes in quotes", printable(folder)));
     }
     search.walk(folder.endsWith(u'/') ? folder : QString(folder + u'/'), Location::fromText(folder).path);
+    search.flush();
     if (search.unreadFolders() > 0) {
         throw Error(i18np("%1 folder was not searched", "%1 folders were not searched", search.unreadFolders()));
     }

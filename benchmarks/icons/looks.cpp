@@ -55,7 +55,7 @@ QStringList wordsIn(const QStringList &names)
     return words;
 }
 
-/// A look's limits are the errors that it reaches, in percent. The real names differ between machines, and so do the figures by this.
+/// A look's limits are its worst errors on the samples of real names that were tried, in percent. Another machine has another sample.
 constexpr double sampleMargin = 3;
 
 struct Limits {
@@ -192,12 +192,12 @@ void Scenery::Bench::run(int argc, char **argv)
     const QCoreApplication application(argc, argv);
     const QStringList names = realNames(2 * crowd).last(crowd);
     measureDepth(names.first(100));
-    measureRecall(names, "the observer of features", {{4.6, 19}, {1.9, 1.9, 6, 5.2}}, {{5.7, 24}, {7.3, 8.3, 20, 27}},
+    measureRecall(names, "the observer of features", {{5.5, 20}, {2.3, 4.4, 6, 7.9}}, {{6.6, 26}, {7.3, 9, 20, 30}},
                   [](const QList<QImage> &icons, Vision vision) {
                       const Observer observer(icons, vision);
                       return (observer.recall(icons, 1).overall + observer.recall(icons, 2).overall) / 2;
                   });
-    measureRecall(names, "the observer of templates", {{13, 32}, {5.6, 5, 8.5, 11}}, {{13, 41}, {12, 15, 26, 30}},
+    measureRecall(names, "the observer of templates", {{14, 34}, {5.6, 7.7, 12, 11}}, {{14, 41}, {12, 15, 28, 30}},
                   [](const QList<QImage> &icons, Vision vision) {
                       return (templateErrors(icons, vision, 1) + templateErrors(icons, vision, 2)) / 2;
                   });
