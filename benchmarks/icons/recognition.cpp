@@ -40,12 +40,11 @@ Observer::Errors errorsOn(const QList<QImage> &icons, Vision vision)
     return mean;
 }
 
-/// Neither the names nor the observer are those that the art was tuned with.
-void measureNewestLook()
+void measureWithTemplates(int look)
 {
     const QStringList names = realNames(2000).last(1000);
     Settings settings = Settings::defaults();
-    settings.look = allLooks().back().number;
+    settings.look = look;
     QList<QImage> ours;
     for (const QString &name : names) {
         ours.append(fileIcon(name, settings, {.size = iconSize}));
@@ -104,7 +103,8 @@ void Scenery::Bench::run(int argc, char **argv)
                    errors.byFeature[feature] / baseline.byFeature[feature], "x");
         }
     }
-    measureNewestLook();
+    measureWithTemplates(2);
+    measureWithTemplates(3);
     if (argc > 1) {
         saveClosestPairs(ours, QCoreApplication::arguments().last());
     }
