@@ -54,15 +54,16 @@ void SubjectPage::start(const QString &name, const IconPin &present)
 
 void SubjectPage::search()
 {
+    const Settings settings = *currentSettings();
     m_grid->clear();
     m_candidates.clear();
     m_problem = i18n("No icon of this name fits these words.");
     try {
-        m_candidates = subjectPins(m_name, m_query->text(), *currentSettings());
+        m_candidates = subjectPins(m_name, m_query->text(), settings);
     } catch (const UsageError &error) {
         m_problem = error.message();
     }
-    const IconSource present(m_name, *currentSettings(), m_present);
+    const IconSource present(m_name, settings, m_present);
     const std::vector<Grammar::Mention> shown = present.mentions();
     qsizetype picked = 0;
     if (m_query->text().isEmpty() && !shown.empty()) {
@@ -75,7 +76,7 @@ void SubjectPage::search()
     }
     for (const IconPin &pin : std::as_const(m_candidates)) {
         auto *item = new QListWidgetItem(pin.subject, m_grid);
-        item->setToolTip(descriptionOf(IconSource(m_name, *currentSettings(), pin).mentions()).toHtmlEscaped());
+        item->setToolTip(descriptionOf(IconSource(m_name, settings, pin).mentions()).toHtmlEscaped());
         item->setSizeHint(m_grid->gridSize() - QSize(2, 2));
     }
     drawIcons();
