@@ -45,51 +45,46 @@ IconPin sampleOf(const QString &generator, const Settings &settings)
 
 }
 
-StyleBox::StyleBox()
+TextChoiceBox::TextChoiceBox(const QString &accessibleName, const QStringList &names, const QStringList &titles)
 {
-    addItems(styleTitles());
-    setAccessibleName(i18n("Style"));
+    for (qsizetype index = 0; index < names.size(); ++index) {
+        addItem(titles[index], names[index]);
+    }
+    setAccessibleName(accessibleName);
     // Without these, KConfigDialogManager takes any combo box for a number.
     setProperty("kcfg_property", QByteArray("name"));
     setProperty("kcfg_propertyNotify", QByteArray(SIGNAL(changed())));
-    connect(this, &QComboBox::currentIndexChanged, this, &StyleBox::changed);
+    connect(this, &QComboBox::currentIndexChanged, this, &TextChoiceBox::changed);
 }
 
-QString StyleBox::name() const
-{
-    return backdropStyleNames().value(currentIndex());
-}
-
-void StyleBox::setName(const QString &name)
-{
-    setCurrentIndex(backdropStyleNames().indexOf(name));
-}
-
-IconLookBox::IconLookBox()
-{
-    addItem(i18nc("@item:inlistbox icons", "Those of the look"), QString());
-    for (const IconLook &look : iconLooks()) {
-        addItem(look.id == doodlesId ? i18nc("@item:inlistbox icons", "Doodles")
-                                     : i18nc("@item:inlistbox a title and an id", "%1 (%2)", look.title, look.id),
-                look.id);
-    }
-    setAccessibleName(i18n("Icons"));
-    setProperty("kcfg_property", QByteArray("id"));
-    setProperty("kcfg_propertyNotify", QByteArray(SIGNAL(changed())));
-    connect(this, &QComboBox::currentIndexChanged, this, &IconLookBox::changed);
-}
-
-QString IconLookBox::id() const
+QString TextChoiceBox::name() const
 {
     return currentData().toString();
 }
 
-void IconLookBox::setId(const QString &id)
+void TextChoiceBox::setName(const QString &name)
 {
-    if (!id.isEmpty() && findData(id) < 0) {
-        addItem(i18nc("@item:inlistbox", "%1 (not installed)", id), id);
+    if (findData(name) < 0) {
+        addItem(i18nc("@item:inlistbox", "%1 (not installed)", name), name);
     }
-    setCurrentIndex(id.isEmpty() ? 0 : findData(id));
+    setCurrentIndex(findData(name));
+}
+
+TextChoiceBox *makeStyleBox()
+{
+    return new TextChoiceBox(i18n("Style"), backdropStyleNames(), styleTitles());
+}
+
+TextChoiceBox *makeIconLookBox()
+{
+    QStringList ids = {QString()};
+    QStringList titles = {i18nc("@item:inlistbox icons", "Those of the look")};
+    for (const IconLook &look : iconLooks()) {
+        ids.append(look.id);
+        titles.append(look.id == doodlesId ? i18nc("@item:inlistbox icons", "Doodles")
+                                           : i18nc("@item:inlistbox a title and an id", "%1 (%2)", look.title, look.id));
+    }
+    return new TextChoiceBox(i18n("Icons"), ids, titles);
 }
 
 GeneratorList::GeneratorList()

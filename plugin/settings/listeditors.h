@@ -16,37 +16,26 @@ class QPushButton;
 namespace Scenery
 {
 
-/// The backdrop styles by their titles. The setting holds a style's name.
-class StyleBox : public QComboBox
+/// Shows titles for a setting that holds a text, such as the name of a style.
+class TextChoiceBox : public QComboBox
 {
     Q_OBJECT
     Q_PROPERTY(QString name READ name WRITE setName NOTIFY changed USER true)
 
 public:
-    StyleBox();
+    TextChoiceBox(const QString &accessibleName, const QStringList &names, const QStringList &titles);
 
     QString name() const;
+    /// A name that is not offered is added, so that saving keeps it.
     void setName(const QString &name);
 
 Q_SIGNALS:
     void changed();
 };
 
-/// The looks that are data by their titles. The setting holds an id, or nothing for the numbered look's own icons.
-class IconLookBox : public QComboBox
-{
-    Q_OBJECT
-    Q_PROPERTY(QString id READ id WRITE setId NOTIFY changed USER true)
-
-public:
-    IconLookBox();
-
-    QString id() const;
-    void setId(const QString &id);
-
-Q_SIGNALS:
-    void changed();
-};
+TextChoiceBox *makeStyleBox();
+/// The looks that are data. The empty name stands for the numbered look's own icons.
+TextChoiceBox *makeIconLookBox();
 
 /// A check box with a picture for each shape generator. The last one that is checked stays so.
 class GeneratorList : public QWidget

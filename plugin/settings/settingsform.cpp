@@ -118,7 +118,7 @@ QWidget *SettingsForm::makeIconsTab()
     auto *tab = new QWidget;
     QFormLayout *form = makeForm(tab);
     QCheckBox *icons = addCheckBox(form, u"kcfg_icons"_s, {}, i18nc("@option:check", "Give every file an icon of its own"));
-    auto *iconLook = new IconLookBox;
+    TextChoiceBox *iconLook = makeIconLookBox();
     iconLook->setObjectName("kcfg_iconLook");
     form->addRow(i18nc("@label:listbox", "Icons:"), iconLook);
     QSlider *depth = addSlider(form, u"kcfg_depth"_s, i18nc("@label:slider", "Detail:"), numberText);
@@ -145,7 +145,7 @@ QWidget *SettingsForm::makeBackdropsTab()
     auto *tab = new QWidget;
     QFormLayout *form = makeForm(tab);
     QCheckBox *backdrops = addCheckBox(form, u"kcfg_backdrops"_s, {}, i18nc("@option:check", "Give every folder a backdrop of its own"));
-    auto *style = new StyleBox;
+    TextChoiceBox *style = makeStyleBox();
     style->setObjectName("kcfg_style");
     form->addRow(i18nc("@label:listbox", "Style:"), style);
     addSlider(form, u"kcfg_strength"_s, i18nc("@label:slider", "Strength:"), percentText)
@@ -221,7 +221,7 @@ Settings SettingsForm::shownSettings() const
     Settings settings = *currentSettings();
     settings.look = m_looks->look();
     settings.icons = checked("kcfg_icons");
-    settings.iconLook = findChild<IconLookBox *>()->id();
+    settings.iconLook = findChild<TextChoiceBox *>("kcfg_iconLook")->name();
     settings.depth = value("kcfg_depth");
     settings.generators = findChild<GeneratorList *>()->names();
     settings.ink = checked("kcfg_ink");
