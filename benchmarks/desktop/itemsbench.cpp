@@ -17,7 +17,7 @@ using namespace Scenery;
 using namespace Scenery::Bench;
 using namespace Scenery::Testing;
 
-// Usage: bench-items [FILES [LOOK]]
+// Usage: bench-items [FILES [LOOK [opening|use]]]
 
 namespace
 {
@@ -55,6 +55,7 @@ void measureScrolling(const std::array<const Dolphin *, 2> &dolphins, const std:
         added.push_back(dolphins[1]->probe(u"TimeScroll"_s, {2000}).toDouble() - stock);
         QTest::qWait(2 * frameMs);
     }
+    report("added to a frame that jumps, median", quantile(added, 0.5), "ms");
     reportAtMost("the most added to a frame that jumps", quantile(added, 1), "ms", 16);
 }
 
@@ -112,7 +113,10 @@ void Scenery::Bench::run(int argc, char **argv)
     QDir().mkpath(profile.path(u"empty"_s));
     for (const bool previews : {true, false}) {
         heading(std::to_string(files) + " files in the real Dolphin, with previews " + (previews ? "on" : "off"));
-        measureOpening(screen, profile.path(u"empty"_s), folder, previews);
-        measureUse(screen, profile.path(u"empty"_s), folder, previews);
+        for (const auto &[part, measure] : {std::pair{"opening"_L1, &measureOpening}, {"use"_L1, &measureUse}}) {
+            if (QCoreApplication::arguments().value(3, part) == part) {
+                measure(screen, profile.path(u"empty"_s), folder, previews);
+            }
+        }
     }
 }
