@@ -5,8 +5,11 @@
 
 #include "commandline/output.h"
 #include "maps/fields/fieldlegend.h"
+#include "maps/fields/figure.h"
+#include "maps/geo/coast.h"
 #include "studio/choicedialog.h"
 #include "studio/gridwork.h"
+#include "studio/readout.h"
 #include "studio/zoomcanvas.h"
 #include "support/bytes.h"
 #include "support/error.h"
@@ -14,6 +17,7 @@
 
 #include <KLocalizedString>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLocale>
 #include <QPushButton>
@@ -49,19 +53,27 @@ FieldData exampleField(const QString &name, double (*formula)(double x, double y
     return FieldData::of(name, cells, std::move(values));
 }
 
-QImage paintFields(const std::shared_ptr<const FieldSeries> &series, double time, bool followsFlow, const Frame &frame)
+/// The canvas pans and zooms as if the whole figure grew, but only the picture between its margins does.
+FieldView viewIn(const Frame &frame, const FieldSeries &series, const QMargins &margins, double time)
 {
-    const QSizeF cells = series->sliceSize();
-    const double cellPixels = cells.scaled(frame.size, Qt::KeepAspectRatio).width() * frame.zoom / cells.width();
-    const QPointF half(frame.size.width() / 2.0, frame.size.height() / 2.0);
-    const QPointF center = QPointF(cells.width(), cells.height()) / 2 + (frame.origin + half - half * frame.zoom) / cellPixels;
-    const FieldView view{.zoom = frame.zoom, .center = center, .time = time, .followsFlow = followsFlow, .medium = mediumOf(frame)};
-    return drawFields(*series, view, frame.size * frame.pixelRatio, threadRenderer());
+    const QRectF inner = QRectF({}, frame.size) - margins;
+    const GaborView whole = placeOfView(series, {}, inner.size().toSize().expandedTo({1, 1}));
+    const QPointF unzoomed = (frame.origin + inner.center()) / frame.zoom - inner.topLeft();
+    const std::optional center = QPointF(whole.left, whole.top) + unzoomed / whole.zoom;
+    return {.zoom = frame.zoom, .center = center, .time = time, .medium = mediumOf(frame)};
 }
 
-QImage paintFieldLegend(const std::shared_ptr<const FieldSeries> &series, int step, const Frame &frame)
+QImage paintFields(const std::shared_ptr<const FieldSeries> &series, double time, bool followsFlow, const Frame &frame)
 {
-    return drawFieldLegend(series->fields(), step, std::max(frame.size.width(), leastScalesWidth), mediumOf(frame), threadRenderer());
+    const Figure figure(series->fields(), false);
+    FieldView view = viewIn(frame, *series, figure.margins(), time);
+    view.followsFlow = followsFlow;
+    return figure.draw(*series, view, frame.size, threadRenderer());
+}
+
+QImage paintFieldLegend(const std::shared_ptr<const FieldSeries> &series, const Frame &frame)
+{
+    return drawFieldLegend(series->fields(), std::max(frame.size.width(), leastScalesWidth), mediumOf(frame), threadRenderer());
 }
 
 /// Reads the addresses into these channels. One without a path empties its channel.
@@ -79,7 +91,12 @@ void readChannels(FieldSet &fields, const QList<int> &channels, const QList<Grid
     if (fields.northward || fields.angles == FieldSet::Angles::Components) {
         fields.angles = fields.northward ? FieldSet::Angles::Components : FieldSet::Angles::Scale;
     }
-    fields.sliceSize();
+    // What lay under or over another grid is no reason to refuse this one.
+    if (channels.size() == std::ssize(fieldChannels)) {
+        fields.base.reset();
+        fields.coast.clear();
+    }
+    fields.match();
     for (const int channel : channels) {
         if (std::optional<FieldData> &field = fields.*fieldChannels.at(channel)) {
             field->fitRange(0, field->steps.size - 1, std::nullopt, progress);
@@ -93,11 +110,14 @@ FieldPage::FieldPage()
     : m_canvas(new ZoomCanvas(u"field"_s, i18n("Picture of the fields")))
     , m_legend(new Canvas(u"fieldLegend"_s, i18n("Legend")))
     , m_work(new WorkBar([this](const QString &message) { notice()->tell(message); }))
+    , m_readout(new Readout(m_canvas, 1 + std::ssize(fieldChannels), std::bind_front(&FieldPage::describeAt, this)))
 {
     addFileButtons();
     addPlayer();
     form()->addRow(m_work);
-    addHint(i18n("A field is a variable in a NetCDF file, a gray picture or a CSV grid of numbers. All must have one size."));
+    addHeading(i18nc("@title:group", "Under the pointer"));
+    form()->addRow(m_readout);
+    addHint(i18n("A field is a variable in a NetCDF file, a GeoTIFF, a gray picture or a CSV grid of numbers. All must have one size."));
     addHint(ZoomCanvas::instructions());
     addCanvas(m_canvas);
     addCanvas(m_legend);
@@ -108,7 +128,7 @@ FieldPage::FieldPage()
 void FieldPage::addFileButtons()
 {
     const QString netCdf = i18n("NetCDF files (*.nc *.nc4 *.cdf)");
-    const QStringList filters{i18n("Grids and gray pictures (*.nc *.nc4 *.cdf *.csv *.tsv *.txt *.png *.pgm *.jpg)")};
+    const QStringList filters{i18n("Grids and gray pictures (*.nc *.nc4 *.cdf *.tif *.tiff *.csv *.tsv *.txt *.png *.pgm *.jpg)")};
     const auto addOpener = [this](const QString &name, const QString &text, const QStringList &offered, const QList<int> &channels) {
         addButton(name, "document-open", text, [=, this] {
             askToOpen(this, i18nc("@title:window", "Open Field"), offered, [this, channels](const QString &path) { open(channels, path); });
@@ -123,10 +143,17 @@ void FieldPage::addFileButtons()
     addButton(u"openBase"_s, "document-open", i18nc("@action:button", "Open Base for the Gaps…"), [this, filters] {
         askToOpen(this, i18nc("@title:window", "Open Base"), filters, [this](const QString &path) { openBase(path); });
     });
+    addButton(u"openCoast"_s, "document-open", i18nc("@action:button", "Open Coastlines…"), [this] {
+        askToOpen(this, i18nc("@title:window", "Open Coastlines"), {i18n("Lines and regions (*.shp *.zip *.gpkg *.geojson *.topojson *.json)")},
+                  [this](const QString &path) { addToFields([path](FieldSet &fields, const ProgressListener &) { fields.coast = readCoast(path); }); });
+    });
+    m_colorScale = addComboBox(form(), u"colorScale"_s, i18nc("@label:listbox", "Colors:"),
+                               {i18nc("@item:inlistbox", "Spectrum"), i18nc("@item:inlistbox", "Sequential"), i18nc("@item:inlistbox", "Diverging")});
+    connect(m_colorScale, &QComboBox::activated, this, [this] { setFields(m_fields); });
     m_degrees = addCheckBox(form(), u"degrees"_s, {}, i18nc("@option:check", "Orientation in degrees"));
     addButton(u"example"_s, "edit-reset", i18nc("@action:button", "Back to the Example"), [this] { showExample(); });
     connect(m_degrees, &QCheckBox::clicked, this, [this](bool degrees) {
-        FieldSet fields = m_series->fields();
+        FieldSet fields = m_fields;
         fields.angles = degrees ? FieldSet::Angles::Degrees : FieldSet::Angles::Scale;
         setFields(std::move(fields));
     });
@@ -197,12 +224,8 @@ void FieldPage::open(const QList<int> &channels, const QString &path)
 
 void FieldPage::openBase(const QString &path)
 {
-    if (m_isExample) {
-        notice()->tell(i18n("The example has no gaps. Open a field first."), Notice::Information);
-        return;
-    }
     const auto read = [this](const GridAddress &address) {
-        change([=](FieldSet &fields, const ProgressListener &) { fields.base = readBase(address); });
+        addToFields([=](FieldSet &fields, const ProgressListener &) { fields.base = readBase(address); });
     };
     m_work->start([=, this](const ProgressListener &) -> Worker::Delivery {
         const QStringList variables = isNetCdf(path) ? netCdfVariables(path, 2) : QStringList();
@@ -218,20 +241,26 @@ void FieldPage::openBase(const QString &path)
     });
 }
 
+void FieldPage::addToFields(const Change &apply)
+{
+    if (m_isExample) {
+        notice()->tell(i18n("The example lies nowhere. Open a field first."), Notice::Information);
+    } else {
+        change(apply);
+    }
+}
+
 void FieldPage::change(const Change &apply)
 {
     notice()->hide();
-    m_work->start([this, apply, others = m_isExample ? FieldSet() : m_series->fields()](const ProgressListener &progress) {
+    m_work->start([this, apply, others = m_isExample ? FieldSet() : m_fields](const ProgressListener &progress) {
         FieldSet fields = others;
         apply(fields, progress);
+        fields.match();
         return [this, fields] {
             m_isExample = false;
             setFields(fields);
-            QStringList warnings;
-            for (const FieldData *field : fields.all()) {
-                warnings += field->warnings;
-            }
-            if (!warnings.isEmpty()) {
+            if (const QStringList warnings = fields.warnings(); !warnings.isEmpty()) {
                 notice()->tell(warnings.join(u'\n'), Notice::Warning);
             }
         };
@@ -243,6 +272,9 @@ void FieldPage::setFields(FieldSet fields)
     const int steps = fields.stepCount();
     m_degrees->setChecked(fields.angles == FieldSet::Angles::Degrees);
     m_degrees->setEnabled(!m_isExample && fields.orientation && !fields.northward);
+    m_fields = fields;
+    fields.colorScale = static_cast<ColorScale>(m_colorScale->currentIndex());
+    fields.centerColors();
     m_series = std::make_shared<const FieldSeries>(std::move(fields));
     for (QWidget *control : std::initializer_list<QWidget *>{m_time, m_play, m_flow, m_export}) {
         control->setEnabled(steps > 1);
@@ -250,22 +282,30 @@ void FieldPage::setFields(FieldSet fields)
     setPlaying(false);
     m_time->setMaximum((steps - 1) * ticksPerStep);
     showTime();
-    showLegend();
+    m_legend->setPainter(std::bind_front(paintFieldLegend, m_series));
+}
+
+double FieldPage::time() const
+{
+    return 1.0 * m_time->value() / ticksPerStep;
 }
 
 void FieldPage::showTime()
 {
-    const double time = 1.0 * m_time->value() / ticksPerStep;
-    m_canvas->setPainter(std::bind_front(paintFields, m_series, time, m_flow->isChecked() && m_time->maximum() > 0));
-    if (qRound(time) != m_legendStep) {
-        showLegend();
-    }
+    m_canvas->setPainter(std::bind_front(paintFields, m_series, time(), m_flow->isChecked() && m_time->maximum() > 0));
+    m_readout->refresh();
 }
 
-void FieldPage::showLegend()
+QString FieldPage::describeAt(QPointF point) const
 {
-    m_legendStep = qRound(1.0 * m_time->value() / ticksPerStep);
-    m_legend->setPainter(std::bind_front(paintFieldLegend, m_series, m_legendStep));
+    const Frame frame = m_canvas->frame();
+    const QMargins margins = Figure(m_series->fields(), false).margins();
+    try {
+        return describeFieldsAt(point - QPointF(margins.left(), margins.top()), *m_series, viewIn(frame, *m_series, margins, time()),
+                                frame.size.shrunkBy(margins).expandedTo({1, 1}));
+    } catch (const Error &error) {
+        return error.message();
+    }
 }
 
 void FieldPage::setPlaying(bool playing)
@@ -324,7 +364,7 @@ void FieldPage::exportFrames(const QString &folder, int first, int last, int sub
             progress(index, count);
             const double time = first + 1.0 * index / subframes;
             writePng(pathOf(index),
-                     withLegend(paintFields(series, time, followsFlow, frame), paintFieldLegend(series, qRound(time), frame)));
+                     withLegend(paintFields(series, time, followsFlow, frame), paintFieldLegend(series, frame)));
         }
         return [this, count] { notice()->tell(i18np("One picture was exported.", "%1 pictures were exported.", count), Notice::Positive); };
     });

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "maps/grids/progress.h"
+#include "maps/fields/fieldseries.h"
 #include "studio/page.h"
 
 #include <QElapsedTimer>
@@ -12,8 +12,7 @@
 namespace Scenery
 {
 
-class FieldSeries;
-struct FieldSet;
+class Readout;
 class WorkBar;
 class ZoomCanvas;
 
@@ -32,20 +31,24 @@ private:
     /// @p channels are places in the table of channels. A NetCDF file can fill several.
     void open(const QList<int> &channels, const QString &path);
     void openBase(const QString &path);
+    /// For what needs a field of the user's own.
+    void addToFields(const Change &apply);
     void change(const Change &apply);
     void setFields(FieldSet fields);
     void showExample();
+    double time() const;
     void showTime();
-    void showLegend();
+    QString describeAt(QPointF point) const;
     void setPlaying(bool playing);
     void advance();
     void askForFrames();
     void exportFrames(const QString &folder, int first, int last, int subframes);
 
+    /// As they were read. The series has the range that suits the color scale.
+    FieldSet m_fields;
     std::shared_ptr<const FieldSeries> m_series;
     bool m_isExample = true;
-    /// The step that the legend names.
-    int m_legendStep = 0;
+    QComboBox *m_colorScale = nullptr;
     QCheckBox *m_degrees = nullptr;
     QSlider *m_time = nullptr;
     QPushButton *m_play = nullptr;
@@ -56,6 +59,7 @@ private:
     ZoomCanvas *m_canvas;
     Canvas *m_legend;
     WorkBar *m_work;
+    Readout *m_readout;
 };
 
 }

@@ -3,6 +3,7 @@
 
 #include "studio/volumecanvas.h"
 
+#include "maps/volumes/volumelegend.h"
 #include "studio/gridwork.h"
 
 #include <KLocalizedString>
@@ -66,16 +67,19 @@ void VolumeCanvas::draw(bool isCoarse)
         VolumeView view = wanted;
         view.medium = mediumOf(frame);
         const QSize size = frame.size * frame.pixelRatio;
+        QImage picture;
         try {
-            return drawVolume(*scene, view, size, threadRenderer(), [&](qint64, qint64) {
+            picture = drawVolume(*scene, view, size, threadRenderer(), [&](qint64, qint64) {
                 if (!view.isCoarse && stop.stop_requested()) {
                     throw WorkStopped();
                 }
             });
         } catch (const WorkStopped &) {
             view.isCoarse = true;
-            return drawVolume(*scene, view, size, threadRenderer());
+            picture = drawVolume(*scene, view, size, threadRenderer());
         }
+        paintVolumeMarks(picture, *scene, view);
+        return picture;
     });
 }
 

@@ -9,6 +9,7 @@
 #include "studio/volumecanvas.h"
 
 #include <KLocalizedString>
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
 
@@ -57,6 +58,7 @@ VolumePage::VolumePage()
     addOpener(u"openVolume"_s, i18nc("@action:button", "Open Volume…"), putMean);
     addOpener(u"openDeviation"_s, i18nc("@action:button", "Open Volume of Deviations…"),
               [](VolumeSet &volumes, VolumeData opened) { volumes.deviation = std::make_shared<const VolumeData>(std::move(opened)); });
+    m_timeAsHeight = addCheckBox(form(), u"timeAsHeight"_s, {}, i18nc("@option:check", "Allow time as height"));
     m_level = addNumber(u"level"_s, i18nc("@label:textbox", "Level:"), std::numeric_limits<float>::lowest(),
                         [](VolumeSet &volumes, double level) { volumes.level = level; });
     m_deviation = addNumber(u"deviation"_s, i18nc("@label:textbox", "Deviation:"), 0, [](VolumeSet &volumes, double deviation) {
@@ -89,7 +91,8 @@ void VolumePage::showExample()
 void VolumePage::addOpener(const QString &name, const QString &text, void (*put)(VolumeSet &, VolumeData))
 {
     const auto read = [this, put](const GridAddress &address) {
-        change([=](VolumeSet &volumes, const ProgressListener &progress) { put(volumes, readVolume(address, 0, progress)); });
+        const VolumeChoice choice{.allowsTime = m_timeAsHeight->isChecked()};
+        change([=](VolumeSet &volumes, const ProgressListener &progress) { put(volumes, readVolume(address, choice, progress)); });
     };
     const auto choose = [this, read](const QString &path, const QStringList &variables) {
         if (variables.size() < 2) {

@@ -33,6 +33,7 @@ private:
     void showExample();
 
     VolumeSet m_volumes;
+    QCheckBox *m_timeAsHeight = nullptr;
     QLineEdit *m_level;
     QLineEdit *m_deviation;
     VolumeCanvas *m_canvas;

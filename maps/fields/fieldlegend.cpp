@@ -37,7 +37,7 @@ Scale directionScale(const FieldSet &fields)
         title = i18nc("a vector's two components", "direction of %1 and %2", title, fields.northward->title);
     }
     QStringList labels{u"0°"_s, u"45°"_s, u"90°"_s, u"135°"_s, u"180°"_s};
-    if (fields.angles != FieldSet::Angles::Degrees && fields.all().front()->rows.isLatitude()) {
+    if (fields.angles != FieldSet::Angles::Degrees && fields.plate().grid().isGeographic()) {
         labels = {i18nc("compass", "W–E"), i18nc("compass", "SW–NE"), i18nc("compass", "S–N"), i18nc("compass", "SE–NW"),
                   i18nc("compass", "E–W")};
     }
@@ -48,28 +48,32 @@ Scale directionScale(const FieldSet &fields)
     return scale;
 }
 
-QString captionOf(const FieldSet &fields, int step)
+/// The texture darkens the colors, so the key has it too: from the highest frequency at the top to the lowest at the bottom.
+void fillColorKey(FieldSet &ramps, const FieldSet &fields, QSize size)
 {
-    QStringList parts;
-    if (const FieldData *leader = fields.leader()) {
-        parts << i18nc("July (frame 7 of 12)", "%1 (frame %2 of %3)", leader->steps.describe(step), step + 1, leader->steps.size);
+    ramps.color = rampField(size, 0, 1);
+    ramps.colorScale = fields.colorScale;
+    if (fields.frequency) {
+        std::vector<double> values;
+        for (int y = 0; y < size.height(); ++y) {
+            values.insert(values.end(), size.width(), 1 - y / (size.height() - 1.0));
+        }
+        ramps.frequency = FieldData::of({}, size, std::move(values));
     }
-    for (const FieldData *field : fields.all()) {
-        parts << field->level;
+    // Slanted stripes give each color all of its shades, one above the other.
+    if (fields.isOriented()) {
+        ramps.orientation = rampField(size, 0.5, 0.5);
     }
-    parts.removeAll(QString());
-    parts.removeDuplicates();
-    return parts.join(", "_L1);
 }
 
 }
 
 int fieldLegendHeight(const FieldSet &fields)
 {
-    return scalesHeight(fields.frequency.has_value() + fields.isOriented() + fields.color.has_value(), !captionOf(fields, 0).isEmpty());
+    return scalesHeight(fields.frequency.has_value() + fields.isOriented() + fields.color.has_value(), false);
 }
 
-QImage drawFieldLegend(const FieldSet &fields, int step, int width, const Medium &medium, BackdropRenderer &renderer)
+QImage drawFieldLegend(const FieldSet &fields, int width, const Medium &medium, BackdropRenderer &renderer)
 {
     QList<Scale> scales;
     // A strip is a picture of fields like any other, which fill() makes.
@@ -100,9 +104,9 @@ QImage drawFieldLegend(const FieldSet &fields, int step, int width, const Medium
         });
     }
     if (fields.color) {
-        add(scaleOf(ki18n("Color: %1"), *fields.color), [](FieldSet &ramps, QSize size) { ramps.color = rampField(size, 0, 1); });
+        add(scaleOf(ki18n("Color: %1"), *fields.color), [&](FieldSet &ramps, QSize size) { fillColorKey(ramps, fields, size); });
     }
-    return drawScales(captionOf(fields, step), scales, width, medium);
+    return drawScales({}, scales, width, medium);
 }
 
 }

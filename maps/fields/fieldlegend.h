@@ -11,7 +11,7 @@ namespace Scenery
 /// In logical pixels.
 int fieldLegendHeight(const FieldSet &fields);
 
-/// A labelled scale for each field, under the name of the step if there are several. It holds for any zoom.
-QImage drawFieldLegend(const FieldSet &fields, int step, int width, const Medium &medium, BackdropRenderer &renderer);
+/// A labelled scale for each field. It holds for any zoom.
+QImage drawFieldLegend(const FieldSet &fields, int width, const Medium &medium, BackdropRenderer &renderer);
 
 }

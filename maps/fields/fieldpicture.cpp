@@ -4,8 +4,15 @@
 #include "maps/fields/fieldpicture.h"
 
 #include "maps/fields/fieldsampler.h"
+#include "maps/fields/ground.h"
+#include "maps/geo/longitudes.h"
 #include "textures/core/parallel.h"
 #include "textures/gabor/drift.h"
+
+#include <KLocalizedString>
+
+#include <QLocale>
+#include <QPainter>
 
 #include <algorithm>
 #include <array>
@@ -17,31 +24,6 @@ namespace Scenery
 {
 namespace
 {
-
-/// Blue to red without green, for color-blind readers. Each has an HSV value of 1, which leaves the value to the texture.
-constexpr std::array colorScale{Rgb{0.25, 0.45, 1}, Rgb{0.55, 0.88, 1}, Rgb{1, 0.93, 0.5}, Rgb{1, 0.3, 0.22}};
-
-Rgb colorOf(double share)
-{
-    const double position = share * (colorScale.size() - 1);
-    const auto step = std::min(static_cast<std::size_t>(position), colorScale.size() - 2);
-    const Rgb color = mix(colorScale[step], colorScale[step + 1], position - step);
-    const double value = std::max({color.r, color.g, color.b});
-    return {color.r / value, color.g / value, color.b / value};
-}
-
-QRgb pixelOf(float share)
-{
-    constexpr int shades = 1024;
-    static const auto table = [] {
-        std::array<QRgb, shades + 1> pixels{};
-        for (int i = 0; i <= shades; ++i) {
-            pixels[i] = toPixel(colorOf(1.0 * i / shades));
-        }
-        return pixels;
-    }();
-    return table[std::min(static_cast<int>(share * shades), shades)];
-}
 
 /// A vector's angle in turns, to within 0.1 degrees. std::atan2() would cost as much as the noise.
 float turnsOf(float x, float y)
@@ -64,7 +46,7 @@ float stripeTurns(FieldSet::Angles angles, const FieldCell &cell)
  * Each layer of the noise is undistorted at one step, and is carried from there both ways. Halfway to the next such step, the
  * next layer takes over. So a frame depends on a few steps only, and any can be drawn at once.
  */
-GaborDrift driftOf(const FieldSeries &series, double time, const GaborView &place, PixelSize size)
+GaborDrift driftOf(const FieldSeries &series, double time, const FieldSampler &sampler, PixelSize size)
 {
     constexpr int stepsPerLayer = 4;
     constexpr double handoverSteps = 1;
@@ -75,83 +57,88 @@ GaborDrift driftOf(const FieldSeries &series, double time, const GaborView &plac
         if (share > 0) {
             const FieldSeries::Path back = series.pathBetween(time, std::min(number * stepsPerLayer, series.fields().stepCount() - 1));
             drift.addLayer({number, std::sin(share * std::numbers::pi / 2)}, [&](std::complex<double> pixel) {
-                const std::complex<double> point = std::complex(place.left, place.top) + pixel / place.zoom;
-                return (point - back(point)) * place.zoom;
+                const QPointF cell = sampler.cellAt({pixel.real(), pixel.imag()});
+                if (std::isnan(cell.x() + cell.y())) {
+                    return std::complex<double>();
+                }
+                const std::complex<double> start = back({cell.x(), cell.y()});
+                const QPointF step = series.plate().stepOf(cell, QPointF(start.real(), start.imag()) - cell);
+                return std::complex(step.x(), step.y()) * -sampler.place().zoom;
             });
         }
     }
     return drift;
 }
 
-/// @p amount of the second is from 0 to 256.
-QRgb between(QRgb one, QRgb other, unsigned amount)
+void paintCoast(QImage &picture, const FieldSeries &series, const GaborView &place, const Medium &medium)
 {
-    const auto pair = [&](int shift) {
-        return (((one >> shift & 0xFF00FF) * (256 - amount) + (other >> shift & 0xFF00FF) * amount) >> 8 & 0xFF00FF) << shift;
-    };
-    return pair(0) | pair(8);
-}
-
-/// What shows where the fields do not: the base within their edge, on the background.
-class Ground
-{
-public:
-    Ground(const FieldSeries &series, const GaborView &place, QSize size, Rgb background)
-        : m_background(toPixel(background))
-        , m_columns(size.width())
-        , m_rows(size.height())
-    {
-        if (const std::optional<BasePicture> &base = series.fields().base) {
-            const FieldData &field = *series.fields().all().front();
-            Axis rows = field.rows;
-            rows.size = series.sliceSize().height();
-            m_image = base->image;
-            findPlaces(m_columns, base->columns, field.columns, place.left, place.zoom);
-            findPlaces(m_rows, base->rows, rows, place.top, place.zoom);
-        }
-    }
-
-    QRgb at(int x, int y) const
-    {
-        const Place &column = m_columns[x];
-        const Place &row = m_rows[y];
-        if (column.first < 0 || row.first < 0) {
-            return m_background;
-        }
-        const auto inRow = [&](int index) {
-            const auto *pixels = reinterpret_cast<const QRgb *>(m_image.constScanLine(index));
-            return between(pixels[column.first], pixels[column.next], column.amount);
-        };
-        const QRgb base = between(inRow(row.first), inRow(row.next), row.amount);
-        return 0xFF000000 | (base + between(m_background, 0, qAlpha(base) + (qAlpha(base) > 0)));
-    }
-
-private:
-    struct Place {
-        int first = -1;
-        int next = -1;
-        unsigned amount = 0;
-    };
-
-    static void findPlaces(std::vector<Place> &places, const Axis &base, const Axis &field, double corner, double zoom)
-    {
-        for (std::size_t pixel = 0; pixel < places.size(); ++pixel) {
-            const double onField = corner + (pixel + 0.5) / zoom;
-            if (const double onBase = onField >= 0 && onField <= field.size ? placeOnBase(base, field, onField) : NAN;
-                !std::isnan(onBase)) {
-                const double inside = std::clamp(onBase - 0.5, 0.0, base.size - 1.0);
-                const int first = static_cast<int>(inside);
-                places[pixel] = {first, static_cast<int>(std::ceil(inside)), static_cast<unsigned>(256 * (inside - first))};
+    const Bounds &edges = series.plate().bounds();
+    const Bounds view = series.plate().boundsOf(place, picture.size());
+    const QRectF plate(QPointF(-place.left, -place.top) * place.zoom, series.plate().size() * place.zoom);
+    const QRectF shown = plate & picture.rect();
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(shown);
+    QList<QLineF> segments;
+    for (const QPolygonF &line : series.fields().coast) {
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const auto [west, east] = std::minmax({line[i - 1].x(), longitudeNear(line[i].x(), line[i - 1].x())});
+            for (double turns = longitudeFrom(east, edges.left) - east; west + turns < edges.right; turns += 360) {
+                const auto pixelAt = [&](QPointF point) {
+                    return QPointF((longitudeNear(point.x(), west) + turns - view.left) / (view.right - view.left) * picture.width(),
+                                   (point.y() - view.top) / (view.bottom - view.top) * picture.height());
+                };
+                const QLineF segment(pixelAt(line[i - 1]), pixelAt(line[i]));
+                if (QRectF(segment.p1(), segment.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(shown)) {
+                    segments.append(segment);
+                }
             }
         }
     }
+    // A dark line in a light halo shows on every color and texture, and on either background.
+    for (const auto &[color, width] : {std::pair{QColor(255, 255, 255, 150), 2.6}, {QColor(20, 20, 20), 1.1}}) {
+        painter.setPen(QPen(color, width * medium.pixelRatio, Qt::SolidLine, Qt::FlatCap));
+        painter.drawLines(segments);
+    }
+}
 
-    QRgb m_background;
-    QImage m_image;
-    std::vector<Place> m_columns;
-    std::vector<Place> m_rows;
-};
+}
 
+GaborView placeOfView(const FieldSeries &series, const FieldView &view, QSize size)
+{
+    const QSizeF plate = series.plate().size();
+    const double zoom = view.zoom * std::min(size.width() / plate.width(), size.height() / plate.height());
+    const QPointF center = view.center.value_or(QPointF(plate.width(), plate.height()) / 2);
+    return {zoom, center.x() - size.width() / zoom / 2, center.y() - size.height() / zoom / 2,
+            series.fields().slices > 1 ? std::optional(view.slice) : std::nullopt};
+}
+
+QString describeFieldsAt(QPointF pixel, const FieldSeries &series, const FieldView &view, QSize size)
+{
+    const GaborView place = placeOfView(series, view, size);
+    const Grid &grid = series.plate().grid();
+    const auto values = series.values(qRound(view.time));
+    const QPointF point = QPointF(place.left, place.top) + pixel / place.zoom;
+    const QPointF at = series.plate().placeAt(point, [&](qsizetype cell) { return std::isnan((*values->front())[cell]); });
+    if (std::isnan(at.x() + at.y()) || !QRectF({}, size).contains(pixel)) {
+        return {};
+    }
+    const auto column = std::clamp<qsizetype>(at.x(), 0, grid.columns.size - 1);
+    const auto row = std::clamp<qsizetype>(at.y(), 0, grid.rows.size - 1);
+    const auto nameOf = [](const Axis &axis, qsizetype cell, const QString &plain) { return axis.name.isEmpty() ? plain : axis.describe(cell); };
+    const QPointF middle = grid.pointAt({column + 0.5, row + 0.5});
+    const auto rounded = [](double degrees) { return QString::number(degrees).toDouble(); };
+    QStringList lines{i18nc("two coordinates", "%1, %2",
+                            grid.mesh ? latitudeText(rounded(middle.y())) : nameOf(grid.rows, row, i18n("row %1", row + 1)),
+                            grid.mesh ? longitudeText(rounded(middle.x())) : nameOf(grid.columns, column, i18n("column %1", column + 1)))};
+    const qsizetype cell = (qRound(view.slice) * grid.rows.size + row) * grid.columns.size + column;
+    for (std::size_t i = 0; i < values->size(); ++i) {
+        const FieldData &field = *series.fields().all()[i];
+        const double value = (*(*values)[i])[cell];
+        const QString text = std::isnan(value) ? i18nc("legend", "No data") : QString(QLocale().toString(value, 'g', 6) + u' ' + field.units);
+        lines << i18nc("column: value", "%1: %2", field.title, text.trimmed());
+    }
+    return lines.join(u'\n');
 }
 
 QImage drawFields(const FieldSeries &series, const FieldView &view, QSize size, BackdropRenderer &renderer)
@@ -168,11 +155,13 @@ QImage drawFields(const FieldSeries &series, const FieldView &view, QSize size, 
     std::vector<float> values(width * size.height());
     std::vector<float> turns(fields.isOriented() ? values.size() : 0);
     std::vector<std::uint16_t> opacities(values.size());
+    const std::span<const QRgb> shades = shadesOf(fields.colorScale);
+    const int lastShade = static_cast<int>(shades.size()) - 1;
     parallelRows(size.height(), bandRows, [&](int first, int end) {
         for (int y = first; y < end; ++y) {
             std::size_t pixel = y * width;
             for (const auto &[cell, opacity] : sampler.row(y)) {
-                raster.pixels[pixel] = fields.color ? pixelOf(cell.color) : 0xFFFFFFFF;
+                raster.pixels[pixel] = fields.color ? shades[std::min(static_cast<int>(cell.color * lastShade), lastShade)] : 0xFFFFFFFF;
                 values[pixel] = cell.frequency;
                 opacities[pixel] = 256 * opacity;
                 if (!turns.empty()) {
@@ -189,11 +178,11 @@ QImage drawFields(const FieldSeries &series, const FieldView &view, QSize size, 
         noise.shortest *= view.medium.pixelRatio;
         noise.longest *= view.medium.pixelRatio;
         const PixelSize pixels{size.width(), size.height()};
-        const auto drift = view.followsFlow ? std::optional(driftOf(series, view.time, sampler.place(), pixels)) : std::nullopt;
+        const auto drift = view.followsFlow ? std::optional(driftOf(series, view.time, sampler, pixels)) : std::nullopt;
         texture = renderer.gaborTexture(noise, sampler.place(), {pixels, values, turns, drift ? &*drift : nullptr});
     }
 
-    const Ground ground(series, sampler.place(), size, view.medium.tone.background);
+    const Ground ground(series, sampler.place(), size, toPixel(view.medium.tone.background));
     parallelRows(size.height(), bandRows, [&](int first, int end) {
         if (!texture.empty()) {
             blendTexture(raster.part(0, first, raster.width, end - first),
@@ -202,11 +191,14 @@ QImage drawFields(const FieldSeries &series, const FieldView &view, QSize size, 
         for (int y = first; y < end; ++y) {
             for (int x = 0; x < raster.width; ++x) {
                 if (const unsigned opacity = opacities[y * width + x]; opacity < 256) {
-                    raster.row(y)[x] = between(ground.at(x, y), raster.row(y)[x], opacity);
+                    raster.row(y)[x] = blendPixels(ground.at(x, y), raster.row(y)[x], opacity);
                 }
             }
         }
     });
+    if (!fields.coast.isEmpty()) {
+        paintCoast(picture, series, sampler.place(), view.medium);
+    }
     return picture;
 }
 

@@ -13,7 +13,7 @@ namespace Scenery
 struct FieldView {
     /// At 1, the whole field fits the picture.
     double zoom = 1;
-    /// In cells from the field's top left corner; by default the middle.
+    /// A point of the plate; by default its middle.
     std::optional<QPointF> center = std::nullopt;
     /// From 0 to one less than the slices, and may lie between two.
     double slice = 0;
@@ -24,6 +24,12 @@ struct FieldView {
     Seed seed = 0;
     Medium medium = {};
 };
+
+/// Where a picture of this size lies on the plate.
+GaborView placeOfView(const FieldSeries &series, const FieldView &view, QSize size);
+
+/// The coordinates and the fields' values at a point of such a picture, one on each line. Empty beside the field. Throws Error.
+QString describeFieldsAt(QPointF pixel, const FieldSeries &series, const FieldView &view, QSize size);
 
 /// The fields as Gabor noise over color, in @p size device pixels. Their gaps show the base, and beyond their edge is the background.
 QImage drawFields(const FieldSeries &series, const FieldView &view, QSize size, BackdropRenderer &renderer);

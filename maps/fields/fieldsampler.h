@@ -20,8 +20,10 @@ public:
 
     FieldSampler(const FieldSeries &series, const FieldView &view, QSize size);
 
-    /// Where the picture lies among the cells.
+    /// Where the picture lies on the plate.
     const GaborView &place() const;
+    /// The place in cells at a point of the picture. It is NaN where there is none.
+    QPointF cellAt(QPointF pixel) const;
 
     /// Any thread may call this.
     std::vector<Sample> row(int y) const;
@@ -35,10 +37,15 @@ private:
     using Sums = std::array<float, 8>;
 
     /// None for a pixel beyond the field.
-    std::vector<Tap> tapsOf(int pixel, double corner, int cells) const;
+    std::vector<Tap> tapsOf(int pixel, double corner, int cells, double (Plate::*placeAt)(double) const) const;
+    std::vector<Sample> rowOfMesh(int y) const;
+    void addCell(Sums &sum, const FieldCell &cell, int step, float weight) const;
+    Sample sampleOf(const Sums &sum) const;
     std::vector<Sums> columnSums(const std::vector<Tap> &rows) const;
 
+    const Plate &m_plate;
     QSize m_cells;
+    QSize m_size;
     GaborView m_place;
     std::array<std::shared_ptr<const std::vector<FieldCell>>, 2> m_steps;
     /// The share of the second step.
@@ -48,6 +55,8 @@ private:
     std::vector<std::size_t> m_ends;
     int m_firstColumn = 0;
     int m_columnCount = 0;
+    /// With a mesh, the place of each pixel.
+    std::vector<std::complex<float>> m_places;
 };
 
 }

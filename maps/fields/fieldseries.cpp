@@ -3,6 +3,8 @@
 
 #include "maps/fields/fieldseries.h"
 
+#include "maps/fields/scales.h"
+#include "maps/geo/longitudes.h"
 #include "support/error.h"
 
 #include <KLocalizedString>
@@ -59,6 +61,27 @@ std::complex<double> flowAt(const FlowPlane &flow, int factor, std::complex<doub
     return std::complex<double>(flow.at(point.real() / factor - 0.5, point.imag() / factor - 0.5)) * static_cast<double>(factor);
 }
 
+FieldSet matched(FieldSet fields)
+{
+    fields.match();
+    return fields;
+}
+
+/// Takes vectors along the grid's own axes to the east and the north.
+void turnToCompass(std::vector<FieldCell> &cells, const Mesh &mesh, int width)
+{
+    for (qsizetype i = 0; i < std::ssize(cells); ++i) {
+        const auto [row, column] = std::div(i, qsizetype{width});
+        const QPointF from = mesh.pointAt({column + 0.25, row + 0.5});
+        const QPointF to = mesh.pointAt({column + 0.75, row + 0.5});
+        const std::complex<double> along((longitudeNear(to.x(), from.x()) - from.x()) * std::cos(from.y() * std::numbers::pi / 180), to.y() - from.y());
+        if (std::norm(along) > 0) {
+            const auto turned = std::complex(cells[i].direction[0], cells[i].direction[1]) * std::complex<float>(along / std::abs(along));
+            cells[i].direction = {turned.real(), turned.imag()};
+        }
+    }
+}
+
 }
 
 std::vector<const FieldData *> FieldSet::all() const
@@ -89,33 +112,90 @@ int FieldSet::stepCount() const
     return leader() ? leader()->steps.size : 1;
 }
 
-QSize FieldSet::sliceSize() const
+Plate FieldSet::plate() const
 {
     const std::vector<const FieldData *> fields = all();
-    if (fields.empty()) {
+    const FieldData &best = **std::ranges::max_element(fields, {}, [](const FieldData *field) {
+        return std::tuple(field->grid.isGeographic(), field->grid.hasCoordinates());
+    });
+    if (slices == 1) {
+        return {best.grid, best.isMeasured};
+    }
+    Grid slice;
+    slice.columns.size = best.grid.columns.size;
+    slice.rows.size = best.grid.rows.size / slices;
+    return {slice, false};
+}
+
+void FieldSet::match()
+{
+    std::vector<const FieldData *> earlier;
+    for (auto *field : {&frequency, &color, &orientation, &northward}) {
+        if (field->has_value()) {
+            std::ranges::for_each(earlier, [&](const FieldData *one) { matchField(*one, field->value()); });
+            earlier.push_back(&field->value());
+        }
+    }
+    if (earlier.empty()) {
         throw UsageError(i18n("there is no field to show: give --frequency, --orientation or --color"));
     }
-    for (auto field = fields.begin(); field != fields.end(); ++field) {
-        std::for_each(fields.begin(), field, [&](const FieldData *earlier) { requireSameGrid(*earlier, **field); });
-    }
-    const FieldData &first = *fields.front();
+    const FieldData &first = *earlier.front();
     if (slices > 1 && leader()) {
         throw UsageError(i18n("“%1” has frames, which --frame picks; --slices is for a single grid", leader()->name));
     }
-    if (first.rows.size % slices != 0) {
-        throw Error(i18n("the %1 rows of “%2” do not divide into %3 slices", first.rows.size, first.name, slices));
+    if (first.grid.rows.size % slices != 0) {
+        throw Error(i18n("the %1 rows of “%2” do not divide into %3 slices", first.grid.rows.size, first.name, slices));
     }
     if (angles == Angles::Flow && !leader()) {
         throw UsageError(i18n("there is no optical flow, because no field has more than one frame"));
     }
-    return QSize(first.columns.size, first.rows.size / slices);
+    if (!coast.isEmpty() && !plate().grid().isGeographic()) {
+        throw Error(i18n("the coast cannot be placed, because “%1” has no longitudes and latitudes", first.name));
+    }
+    if (base) {
+        base->under(plate());
+    }
+}
+
+QStringList FieldSet::warnings() const
+{
+    QStringList texts = base ? base->under(plate()).warnings : QStringList();
+    for (const FieldData *field : all()) {
+        texts += field->warnings;
+        const auto time = std::ranges::find(field->fixed, Axis::Role::Time, &Axis::role);
+        if (time != field->fixed.end() && leader() && leader()->steps.role == Axis::Role::Time) {
+            texts << i18n("“%1” has only %2, and is shown with every frame of “%3”", field->name, time->describe(0), leader()->name);
+        }
+    }
+    texts.removeDuplicates();
+    return texts;
+}
+
+void FieldSet::centerColors()
+{
+    if (color && colorScale == ColorScale::Diverging && color->low < 0 && color->high > 0) {
+        const double reach = std::max(-color->low, color->high);
+        std::tie(color->low, color->high) = roundRange(-reach, reach);
+    }
 }
 
 FieldSeries::FieldSeries(FieldSet fields)
-    : m_fields(std::move(fields))
-    , m_sliceSize(m_fields.sliceSize())
+    : m_fields(matched(std::move(fields)))
+    , m_plate(m_fields.plate())
+    , m_base(m_fields.base ? std::optional(m_fields.base->under(m_plate)) : std::nullopt)
+    , m_sliceSize(m_plate.grid().size())
     , m_flowFactor((std::max(m_sliceSize.width(), m_sliceSize.height()) + mostFlowSide - 1) / mostFlowSide)
 {
+}
+
+const Plate &FieldSeries::plate() const
+{
+    return m_plate;
+}
+
+const std::optional<BasePicture> &FieldSeries::base() const
+{
+    return m_base;
 }
 
 const FieldSet &FieldSeries::fields() const
@@ -132,6 +212,16 @@ std::shared_ptr<const std::vector<FieldCell>> FieldSeries::cells(int step) const
 {
     const std::scoped_lock lock(m_mutex);
     return recall(m_cells, stepsKept, step, [&] { return makeCells(step); });
+}
+
+std::shared_ptr<const std::vector<FieldData::Values>> FieldSeries::values(int step) const
+{
+    const std::scoped_lock lock(m_mutex);
+    return recall(m_values, 1, step, [&] {
+        std::vector<FieldData::Values> all;
+        std::ranges::transform(m_fields.all(), std::back_inserter(all), [step](const FieldData *field) { return field->read(step); });
+        return all;
+    });
 }
 
 std::vector<FieldCell> FieldSeries::makeCells(int step) const
@@ -154,14 +244,18 @@ void FieldSeries::addDirections(std::vector<FieldCell> &cells, int step) const
         const auto flow = flowAfter(std::min(step, m_fields.stepCount() - 2));
         for (int row = 0, i = 0; row < m_sliceSize.height(); ++row) {
             for (int column = 0; column < m_sliceSize.width(); ++column, ++i) {
-                const std::complex<float> move(flowAt(*flow, m_flowFactor, {column + 0.5, row + 0.5}));
-                cells[i].direction = {move.real(), -move.imag()};
+                const std::complex<double> move = flowAt(*flow, m_flowFactor, {column + 0.5, row + 0.5});
+                const QPointF onPlate = m_plate.stepOf({column + 0.5, row + 0.5}, {move.real(), move.imag()});
+                cells[i].direction = {static_cast<float>(onPlate.x()), static_cast<float>(-onPlate.y())};
             }
         }
     } else if (field && m_fields.northward) {
         const auto bounded = [](double value) { return static_cast<float>(std::clamp(value, -1e30, 1e30)); };
         setFrom(cells, *field, step, [&](FieldCell &cell, double value) { cell.direction[0] = bounded(value); });
         setFrom(cells, *m_fields.northward, step, [&](FieldCell &cell, double value) { cell.direction[1] = bounded(value); });
+        if (field->followsGrid && m_plate.grid().mesh) {
+            turnToCompass(cells, *m_plate.grid().mesh, m_sliceSize.width());
+        }
     } else if (field && m_fields.angles == FieldSet::Angles::Degrees) {
         // Stripes at 179 and 1 degrees have 0 between them, not 90, so angles are doubled and averaged as vectors.
         setFrom(cells, *field, step, [](FieldCell &cell, double degrees) {

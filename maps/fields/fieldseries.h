@@ -4,7 +4,11 @@
 #pragma once
 
 #include "maps/fields/basepicture.h"
+#include "maps/fields/colorscale.h"
 #include "maps/fields/opticalflow.h"
+#include "maps/fields/plate.h"
+
+#include <QPolygonF>
 
 #include <list>
 #include <mutex>
@@ -35,7 +39,12 @@ struct FieldSet {
     Angles angles = Angles::Scale;
     /// More than one makes a volume, whose slices stand one below the other in each grid.
     int slices = 1;
+    ColorScale colorScale = ColorScale::Spectrum;
     std::optional<BasePicture> base;
+    /// Lines in degrees, which are drawn over the fields.
+    QList<QPolygonF> coast;
+    /// In place of the fields' own.
+    QString title;
 
     /// Those that are there.
     std::vector<const FieldData *> all() const;
@@ -43,8 +52,13 @@ struct FieldSet {
     /// The field whose optical flow is taken: that of the frequency if it has steps, or else the next that has. Null without steps.
     const FieldData *leader() const;
     int stepCount() const;
-    /// The cells of one slice. Throws Error unless there is a field, all have one grid, and it divides into the slices.
-    QSize sliceSize() const;
+    /// That of one slice, with the best coordinates that any field has.
+    Plate plate() const;
+    /// Fits the fields to each other. Throws Error unless there is one, all have one grid and date, and all else suits that grid.
+    void match();
+    QStringList warnings() const;
+    /// Widens the color's range to lie evenly around zero, if the scale diverges and the range holds zero.
+    void centerColors();
 };
 
 /// A cell as it is drawn. Where any field has a gap, the frequency is NaN.
@@ -66,9 +80,15 @@ public:
 
     const FieldSet &fields() const;
     QSize sliceSize() const;
+    const Plate &plate() const;
+    /// The fields' base, with the coordinates of the plate.
+    const std::optional<BasePicture> &base() const;
 
     /// The functions below throw Error if a file cannot be read.
     std::shared_ptr<const std::vector<FieldCell>> cells(int step) const;
+
+    /// As the file has them, for each of the fields in the order of all().
+    std::shared_ptr<const std::vector<FieldData::Values>> values(int step) const;
 
     /// Takes a point at the time @p from to where the optical flow has it at the time @p to, which may be earlier. Times are in steps,
     /// and points are in cells from the top left corner, with x as the real part.
@@ -84,11 +104,14 @@ private:
     std::shared_ptr<const FlowPlane> flowAfter(int step) const;
 
     FieldSet m_fields;
+    Plate m_plate;
+    std::optional<BasePicture> m_base;
     QSize m_sliceSize;
     /// The flow is found on a grid that is so many times coarser.
     int m_flowFactor;
     mutable std::recursive_mutex m_mutex;
     mutable Recent<std::vector<FieldCell>> m_cells;
+    mutable Recent<std::vector<FieldData::Values>> m_values;
     mutable Recent<Plane<float>> m_patterns;
     mutable Recent<FlowPlane> m_flows;
 };

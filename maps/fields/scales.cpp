@@ -25,7 +25,7 @@ constexpr int scaleHeight = 2 * lineHeight + stripHeight + 4;
 constexpr int mostIntervals = 8;
 
 /// The least round step at which ticks around the range are not too many.
-double roundStep(double low, double high)
+double stepOfScale(double low, double high)
 {
     const double power = std::pow(10, std::floor(std::log10((high - low) / mostIntervals)));
     for (const double step : {power, 2 * power, 5 * power, 10 * power}) {
@@ -34,14 +34,6 @@ double roundStep(double low, double high)
         }
     }
     return 20 * power;
-}
-
-/// With enough digits to tell neighbouring labels apart.
-QString tickLabel(double value, double step)
-{
-    const double digits = 3 + std::max(0.0, std::ceil(std::log10(std::abs(value) / step)));
-    return QString::number(std::abs(value) < step * 1e-6 ? 0 : value, 'g',
-                           static_cast<int>(std::clamp(digits, 6.0 * (std::abs(value) >= 1000), 15.0)));
 }
 
 void drawTicks(QPainter &painter, const QRect &line, const QList<Scale::Tick> &ticks)
@@ -65,17 +57,30 @@ void drawTicks(QPainter &painter, const QRect &line, const QList<Scale::Tick> &t
 
 }
 
+QString tickLabel(double value, double step)
+{
+    const double digits = 3 + std::max(0.0, std::ceil(std::log10(std::abs(value) / step)));
+    return QString::number(std::abs(value) < step * 1e-6 ? 0 : value, 'g',
+                           static_cast<int>(std::clamp(digits, 6.0 * (std::abs(value) >= 1000), 15.0)));
+}
+
+double roundStep(double least)
+{
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
 std::pair<double, double> roundRange(double low, double high)
 {
     // A field that is the same everywhere is shown as the middle of its scale.
     const double margin = low == high ? std::max(1.0, std::abs(low) / 2) : 0;
-    const double step = roundStep(low - margin, high + margin);
+    const double step = stepOfScale(low - margin, high + margin);
     return {step * std::floor((low - margin) / step), step * std::ceil((high + margin) / step)};
 }
 
 QList<Scale::Tick> ticksOf(double low, double high)
 {
-    const double step = roundStep(low, high);
+    const double step = stepOfScale(low, high);
     const auto isOnTick = [step](double value) { return std::abs(std::remainder(value / step, 1)) < 1e-6; };
     const int intervals = isOnTick(low) && isOnTick(high) ? std::lround((high - low) / step) : 4;
     QList<Scale::Tick> ticks;

@@ -36,6 +36,12 @@ struct Scale {
     std::function<QImage(QSize size)> strip;
 };
 
+/// With enough digits to tell labels apart that are a @p step from each other.
+QString tickLabel(double value, double step);
+
+/// The next number that is 1, 2 or 5 times a power of ten.
+double roundStep(double least);
+
 /// The narrowest range around these numbers that has round ticks.
 std::pair<double, double> roundRange(double low, double high);
 

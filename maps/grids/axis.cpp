@@ -3,71 +3,76 @@
 
 #include "maps/grids/axis.h"
 
-#include <KLocalizedString>
+#include "maps/geo/longitudes.h"
+#include "maps/grids/units.h"
 
-#include <QCalendar>
-#include <QDateTime>
-#include <QLocale>
-#include <QRegularExpression>
-#include <QTimeZone>
+#include <KLocalizedString>
 
 #include <algorithm>
 #include <cmath>
-
-using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
 namespace
 {
 
-bool isInDegreesToward(const QString &units, QChar direction)
+/// A step so many times as long as those beside it is a leap.
+constexpr double leastLeap = 8;
+
+/// In seconds, or 0 for a single date.
+double spacingOfDates(const Axis &axis)
 {
-    static const QRegularExpression degrees(u"^degrees?[_ ]?([en])(ast|orth)?$"_s);
-    return degrees.match(units.toLower()).captured(1) == direction;
+    const std::optional<Moment> first = axis.momentOf(0);
+    const std::optional<Moment> last = axis.momentOf(axis.size - 1);
+    return first && last && axis.size > 1 ? std::abs(last->secondsFrom(*first)) / (axis.size - 1) : 0;
 }
 
-/// The date of a time in the CF conventions' units, such as "hours since 1980-01-14 14:00". Empty for a model's own calendar.
-QString dateOf(const Axis &axis, double time)
+bool haveSameDates(const Axis &one, const TimeScale &scale, const Axis &other, const TimeScale &otherScale)
 {
-    constexpr double secondsPerDay = 86400;
-    constexpr double mostSeconds = 1e12;
-    static const QRegularExpression since(uR"(^(second|minute|hour|day)s? since (\d+)-(\d+)-(\d+)(?:[ t](\d+):(\d+))?)"_s);
-    const QRegularExpressionMatch match = since.match(axis.units.toLower());
-    const bool isMixed = QStringList{{}, u"standard"_s, u"gregorian"_s}.contains(axis.calendar);
-    if (!match.hasMatch() || !(isMixed || axis.calendar == "proleptic_gregorian"_L1)) {
-        return {};
-    }
-    const auto number = [&](int group) { return match.captured(group).toInt(); };
-    const double unit = std::array{1.0, 60.0, 3600.0, secondsPerDay}.at(u"smhd"_s.indexOf(match.captured(1).front()));
-    // A climatology counts from the year 0, which stands for any year.
-    const bool isClimate = number(2) == 0;
-    const QCalendar calendar(isMixed && !isClimate && number(2) < 1583 ? QCalendar::System::Julian : QCalendar::System::Gregorian);
-    const QDateTime origin(QDate(isClimate ? 2001 : number(2), number(3), number(4), calendar), QTime(number(5), number(6)),
-                           QTimeZone::UTC);
-    if (!origin.isValid() || std::abs(time * unit) > mostSeconds) {
-        return {};
-    }
-    const QDateTime moment = origin.addSecs(std::llround(time * unit));
-    const double days = axis.spacing() * unit / secondsPerDay;
-    if (isClimate && moment.date().year() > 2002) {
-        return {};
-    }
-    const QString day =
-        isClimate ? QLocale().toString(moment.date(), days > 27 ? u"MMMM" : u"d MMMM") : moment.date().toString(Qt::ISODate);
-    return days < 1 && axis.size > 1 ? QString(day + moment.toString(u" HH:mm")) : day;
+    // Single dates are often stored as floats, which are that coarse.
+    const double tolerance = one.size > 1 ? spacingOfDates(one) / 100 : 300;
+    return std::ranges::equal(one.values, other.values, [&](double own, double theirs) {
+        const std::optional<Moment> first = scale.momentAt(own);
+        const std::optional<Moment> second = otherScale.momentAt(theirs);
+        return first && second ? std::abs(first->secondsFrom(*second)) <= tolerance : !first && !second && own == theirs;
+    });
 }
 
+}
+
+Axis Axis::even(qsizetype size, double from, double to)
+{
+    Axis axis;
+    axis.size = size;
+    for (qsizetype cell = 0; cell < size; ++cell) {
+        axis.values.push_back(std::lerp(from, to, (cell + 0.5) / size));
+    }
+    return axis;
 }
 
 bool Axis::isLongitude() const
 {
-    return isInDegreesToward(units, u'e');
+    return role == Role::Longitude;
 }
 
 bool Axis::isLatitude() const
 {
-    return isInDegreesToward(units, u'n');
+    return role == Role::Latitude;
+}
+
+bool Axis::isEastward() const
+{
+    return role == Role::Longitude || role == Role::X;
+}
+
+bool Axis::isNorthward() const
+{
+    return role == Role::Latitude || role == Role::Y;
+}
+
+bool Axis::hasExtent() const
+{
+    return values.size() > 1;
 }
 
 bool Axis::falls() const
@@ -75,15 +80,21 @@ bool Axis::falls() const
     return !values.empty() && values.back() < values.front();
 }
 
-double Axis::spacing() const
+bool Axis::isOrdered() const
 {
-    return values.size() > 1 ? std::abs(values.back() - values.front()) / (size - 1) : 1;
+    return std::ranges::adjacent_find(values, [falling = falls()](double a, double b) { return falling ? a <= b : a >= b; }) == values.end();
 }
 
-bool Axis::isEven() const
+double Axis::spacing() const
 {
+    return hasExtent() ? std::abs(values.back() - values.front()) / (size - 1) : 1;
+}
+
+bool Axis::isEven(double tolerance) const
+{
+    const double step = spacing();
     for (qsizetype i = 1; i < std::ssize(values); ++i) {
-        if (std::abs(std::abs(values[i] - values.front()) / spacing() - i) > 0.5) {
+        if (std::abs(std::abs(values[i] - values.front()) / step - i) > tolerance) {
             return false;
         }
     }
@@ -92,22 +103,61 @@ bool Axis::isEven() const
 
 double Axis::coordinateAt(double place) const
 {
+    if (!hasExtent()) {
+        return place;
+    }
     const auto first = static_cast<qsizetype>(std::clamp(place - 0.5, 0.0, size - 2.0));
     return std::lerp(values[first], values[first + 1], place - 0.5 - first);
 }
 
 double Axis::placeOf(double coordinate) const
 {
+    if (!hasExtent()) {
+        return coordinate;
+    }
     const bool falling = falls();
     const auto next =
         std::partition_point(values.begin() + 1, values.end() - 1, [&](double value) { return (value < coordinate) != falling; });
-    return (next - values.begin()) - 0.5 + (coordinate - next[-1]) / (*next - next[-1]);
+    const qsizetype index = next - values.begin();
+    const double share = (coordinate - next[-1]) / (*next - next[-1]);
+    if (index > 1 && index < size - 1) {
+        const double beside = std::max(std::abs(next[-1] - next[-2]), std::abs(next[1] - *next)) / std::abs(*next - next[-1]);
+        if (beside * leastLeap < 1) {
+            return std::min(share, 1 - share) > beside / 2 ? NAN : index - 0.5 + std::round(share);
+        }
+    }
+    return index - 0.5 + share;
+}
+
+std::optional<Moment> Axis::momentOf(qsizetype index) const
+{
+    const std::optional<TimeScale> scale = values.empty() ? std::nullopt : TimeScale::of(units, calendar);
+    return scale ? scale->momentAt(values[index]) : std::nullopt;
 }
 
 bool Axis::matches(const Axis &other) const
 {
-    const auto isClose = [tolerance = spacing() / 100](double a, double b) { return std::abs(a - b) <= tolerance; };
-    return size == other.size && (values.empty() || other.values.empty() || std::ranges::equal(values, other.values, isClose));
+    if (size != other.size || values.empty() || other.values.empty()) {
+        return size == other.size;
+    }
+    const std::optional<TimeScale> scale = TimeScale::of(units, calendar);
+    const std::optional<TimeScale> otherScale = TimeScale::of(other.units, other.calendar);
+    if (scale && otherScale) {
+        return haveSameDates(*this, *scale, other, *otherScale);
+    }
+    const auto differ = [](const Axis &a, const Axis &b) { return a.role == Role::Time && b.role == Role::Vertical; };
+    if (differ(*this, other) || differ(other, *this)) {
+        return false;
+    }
+    const bool areAlike = isLongitude() || isLatitude() || units.isEmpty() || other.units.isEmpty();
+    const std::optional<double> factor = areAlike ? 1 : convertUnits(1, other.units, units);
+    // Steps that are counted in ways that cannot be compared, such as months and dates, may well be the same.
+    if (!factor || ((scale || otherScale) && units != other.units)) {
+        return !isEastward() && !isNorthward();
+    }
+    return std::ranges::equal(values, other.values, [&, tolerance = spacing() / 100](double own, double theirs) {
+        return std::abs(own - (isLongitude() ? longitudeNear(theirs, own) : theirs * *factor)) <= tolerance;
+    });
 }
 
 QString Axis::describe(qsizetype index) const
@@ -115,9 +165,28 @@ QString Axis::describe(qsizetype index) const
     if (values.empty()) {
         return i18nc("an axis and a place on it", "%1: %2", name, index + 1);
     }
-    const QString date = dateOf(*this, values[index]);
-    return date.isEmpty() ? i18nc("an axis, a coordinate and its unit", "%1: %2 %3", name, QString::number(values[index]), units).trimmed()
-                          : date;
+    if (const std::optional<Moment> moment = momentOf(index)) {
+        return moment->text(spacingOfDates(*this));
+    }
+    if (isLongitude() || isLatitude()) {
+        return (isLongitude() ? longitudeText : latitudeText)(QString::number(values[index]).toDouble());
+    }
+    const bool isWhole = values[index] == std::round(values[index]);
+    return i18nc("an axis, a coordinate and its unit", "%1: %2 %3", name, QString::number(values[index], 'g', isWhole ? 12 : 6), units)
+        .trimmed();
+}
+
+QString Axis::describeExtent() const
+{
+    if (size == 1) {
+        return describe(0);
+    }
+    if (values.empty() || isLongitude() || isLatitude() || momentOf(0)) {
+        return i18nc("the ends of an axis", "%1 to %2", describe(0), describe(size - 1));
+    }
+    return i18nc("an axis, its ends and its unit", "%1 from %2 to %3 %4", name, QString::number(values.front()),
+                 QString::number(values.back()), units)
+        .trimmed();
 }
 
 }

@@ -3,6 +3,7 @@
 
 #include "maps/volumes/niftifile.h"
 
+#include "maps/fileformat.h"
 #include "maps/volumes/voxelorder.h"
 #include "support/bytes.h"
 #include "support/error.h"
@@ -10,6 +11,7 @@
 #include <KLocalizedString>
 
 #include <QScopeGuard>
+#include <QtMath>
 
 #include <nifti2_io.h>
 
@@ -53,6 +55,7 @@ VoxelOrder placeVoxels(VolumeData &volume, const nifti_image &image)
     VoxelOrder order;
     std::array<double, 3> spacing{};
     std::array<double, 3> origin{toWorld.m[0][3], toWorld.m[1][3], toWorld.m[2][3]};
+    double tilt = 0;
     for (int axis = 0; axis < 3; ++axis) {
         spacing[axis] = std::hypot(toWorld.m[0][axis], toWorld.m[1][axis], toWorld.m[2][axis]);
         if (codes[axis] < NIFTI_L2R || !std::isnormal(spacing[axis])) {
@@ -61,12 +64,19 @@ VoxelOrder placeVoxels(VolumeData &volume, const nifti_image &image)
         // The codes come in pairs, of which the first is the volume's direction.
         order.axes[axis] = (codes[axis] - NIFTI_L2R) / 2;
         order.reversed[axis] = (codes[axis] - NIFTI_L2R) % 2 == 1;
+        tilt = std::max(tilt, qRadiansToDegrees(std::acos(std::min(1.0, std::abs(toWorld.m[order.axes[axis]][axis]) / spacing[axis]))));
         for (int i = 0; i < 3 && order.reversed[axis]; ++i) {
             origin[i] += toWorld.m[i][axis] * (sides[axis] - 1);
         }
     }
     volume.spacing = order.arranged(spacing);
     volume.origin = image.sform_code > 0 || image.qform_code > 0 ? std::optional(origin) : std::nullopt;
+    volume.directions = volume.origin ? VolumeData::Directions::Patient : VolumeData::Directions::None;
+    if (!volume.origin) {
+        volume.remarks << i18n("The file does not tell left from right.");
+    } else if (tilt >= 0.5) {
+        volume.remarks << i18n("The scan is oblique by %1°, and is drawn upright.", qRound(tilt));
+    }
     // Files that name no unit mean millimeters.
     volume.lengthUnit = image.xyz_units == NIFTI_UNITS_METER ? u"m"_s : image.xyz_units == NIFTI_UNITS_MICRON ? u"µm"_s : u"mm"_s;
     volume.allocate(order.arranged(sides));
@@ -83,6 +93,10 @@ void readVoxels(VolumeData &volume, const nifti_image &image, int frame, const P
     };
     if (!wideners.contains(image.datatype)) {
         refuseNifti(volume, i18n("its voxels are %1, not single numbers", QString::fromLatin1(nifti_datatype_string(image.datatype))));
+    }
+    constexpr std::pair ciftiIntents{3000, 3099};
+    if (image.intent_code >= ciftiIntents.first && image.intent_code <= ciftiIntents.second) {
+        refuseNifti(volume, i18n("it is a CIFTI file, which holds a matrix and no voxels"));
     }
     const VoxelOrder order = placeVoxels(volume, image);
     const qint64 voxels = std::ssize(volume.values);
@@ -132,6 +146,7 @@ VolumeData readNifti(const QString &path, int frame, const ProgressListener &pro
     VolumeData volume;
     volume.name = printable(path);
     volume.title = volume.name.section(u'/', -1);
+    requireLocalPath(path);
     // For a name that is missing, the library would take a file with another ending.
     const QByteArray name = toBytes(path);
     if (std::error_code error; !std::filesystem::is_regular_file(name.constData(), error)) {

@@ -15,6 +15,9 @@ constexpr qsizetype maxVolumeSide = 4096;
 
 /// A number for each voxel. x points east or to the patient's right, y north or to the front, and z up.
 struct VolumeData {
+    /// What the file tells of x, y and z.
+    enum class Directions { None, Compass, Patient };
+
     /// Where it came from, for messages.
     QString name;
     /// For the legend.
@@ -26,6 +29,9 @@ struct VolumeData {
     QString lengthUnit;
     /// The coordinates of the first voxel, if the file has them.
     std::optional<std::array<double, 3>> origin;
+    Directions directions = Directions::None;
+    /// Sentences for the legend, on what the picture does not show as one would think.
+    QStringList remarks;
     /// A gap is NaN.
     std::vector<float> values;
     QStringList warnings;
@@ -36,11 +42,15 @@ struct VolumeData {
     std::array<double, 2> range() const;
 };
 
-/**
- * A NIfTI file, which is known by its ending, or a variable in a NetCDF file. Throws Error.
- * @p frame, counted from 0, picks from a file that has several volumes.
- */
-VolumeData readVolume(const GridAddress &address, int frame = 0, const ProgressListener &progress = ignoreProgress);
+struct VolumeChoice {
+    /// Counted from 0. It picks from a file that has several volumes.
+    int frame = 0;
+    /// Whether time may be one of the three axes.
+    bool allowsTime = false;
+};
+
+/// A NIfTI file, which is known by its ending, or a variable in a NetCDF file. Throws Error.
+VolumeData readVolume(const GridAddress &address, const VolumeChoice &choice = {}, const ProgressListener &progress = ignoreProgress);
 
 /// Throws Error, with the difference, unless both have the same voxels.
 void requireSameVoxels(const VolumeData &one, const VolumeData &other);

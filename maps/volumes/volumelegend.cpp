@@ -3,7 +3,12 @@
 
 #include "maps/volumes/volumelegend.h"
 
+#include "maps/mapstyle.h"
+
 #include <KLocalizedString>
+
+#include <QPainter>
+#include <QtMath>
 
 #include <cmath>
 
@@ -86,6 +91,76 @@ Scale densityScale(const Medium &medium)
     return scale;
 }
 
+/// Keeps what is drawn in it readable over the volume.
+void paintBacking(QPainter &painter, const QRectF &rect, double radius, const Tone &tone)
+{
+    QColor ground = toPixel(tone.background);
+    ground.setAlphaF(0.8F);
+    painter.save();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ground);
+    painter.drawRoundedRect(rect, radius, radius);
+    painter.restore();
+}
+
+/// The volume's three axes as they lie in the view, with a letter at each end that shows.
+void paintDirections(QPainter &painter, QPointF center, const VolumeScene &scene, const VolumeView &view)
+{
+    constexpr double arm = 26;
+    constexpr double letterRoom = 9;
+    const std::array<QString, 6> letters = scene.directions == VolumeData::Directions::Patient
+        ? std::array{i18nc("the patient's right", "R"), i18nc("the patient's left", "L"), i18nc("anterior", "A"),
+                     i18nc("posterior", "P"),           i18nc("superior", "S"),           i18nc("inferior", "I")}
+        : std::array{i18nc("east", "E"), i18nc("west", "W"), i18nc("north", "N"), i18nc("south", "S"), QString(), QString()};
+    const double turn = qDegreesToRadians(view.turn);
+    const double tilt = qDegreesToRadians(view.tilt);
+    const std::array ways{QPointF(std::cos(turn), std::sin(turn) * std::sin(tilt)), QPointF(std::sin(turn), -std::cos(turn) * std::sin(tilt)),
+                          QPointF(0, -std::cos(tilt))};
+    const double radius = arm + 2 * letterRoom;
+    paintBacking(painter, {center - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius, view.medium.tone);
+    for (std::size_t end = 0; end < letters.size(); ++end) {
+        const QPointF way = ways.at(end / 2) * (end % 2 == 0 ? 1 : -1);
+        // An axis that points at the eye has no ends to tell apart.
+        if (const double length = std::hypot(way.x(), way.y()); length > 0.25) {
+            painter.drawLine(center, center + arm * way);
+            painter.drawText(QRectF(center + way * (arm + letterRoom / length), QSizeF()), Qt::AlignCenter | Qt::TextDontClip, letters[end]);
+        }
+    }
+}
+
+}
+
+void paintVolumeMarks(QImage &picture, const VolumeScene &scene, const VolumeView &view)
+{
+    constexpr double margin = 12;
+    constexpr double line = 18;
+    constexpr double directionsRoom = 50;
+    const QSizeF size = QSizeF(picture.size()) / view.medium.pixelRatio;
+    if (size.height() < 160) {
+        return;
+    }
+    QPainter painter(&picture);
+    painter.scale(view.medium.pixelRatio, view.medium.pixelRatio);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QColor(toPixel(view.medium.tone.text)));
+    painter.setFont(mapFont(13));
+    const auto write = [&](QPointF corner, const QString &text, double leastWidth, double height) {
+        const double width = std::max<double>(painter.fontMetrics().horizontalAdvance(text), leastWidth);
+        paintBacking(painter, QRectF(corner, QSizeF(width, height)).adjusted(-4, 0, 4, 0), 3, view.medium.tone);
+        painter.drawText(QRectF(corner, QSizeF(width, line)), Qt::AlignVCenter | Qt::TextDontClip, text);
+    };
+    for (qsizetype i = 0; i < scene.remarks.size(); ++i) {
+        write({margin, margin / 2 + i * line}, scene.remarks[i], 0, line);
+    }
+    const double pixelsPerUnit = surfaceViewOf(*scene.surface, view, picture.size()).zoom / view.medium.pixelRatio;
+    const double length = roundStep(size.width() / 10 / pixelsPerUnit);
+    const QString unit = scene.lengthUnit.isEmpty() ? i18n("cells") : scene.lengthUnit;
+    const QPointF corner(margin, size.height() - margin - line - 6);
+    write(corner, i18nc("a length and its unit", "%1 %2", QString::number(length), unit), length * pixelsPerUnit, line + 8);
+    painter.fillRect(QRectF(corner + QPointF(0, line + 1), QSizeF(length * pixelsPerUnit, 3)), painter.pen().color());
+    if (scene.directions != VolumeData::Directions::None) {
+        paintDirections(painter, {size.width() - directionsRoom, size.height() - directionsRoom}, scene, view);
+    }
 }
 
 int volumeLegendHeight()

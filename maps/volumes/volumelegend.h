@@ -11,6 +11,9 @@ namespace Scenery
 /// In logical pixels.
 int volumeLegendHeight();
 
+/// Adds a scale bar, the directions and the remarks to the corners of a picture that has room for them.
+void paintVolumeMarks(QImage &picture, const VolumeScene &scene, const VolumeView &view);
+
 /// Scales for the noise's frequency and its density, under a line that says what is shown. It holds for any zoom.
 QImage drawVolumeLegend(const VolumeScene &scene, int width, const Medium &medium);
 

@@ -14,7 +14,10 @@ namespace Scenery
 {
 
 VolumeScene::VolumeScene(const VolumeSet &volumes)
-    : showsSpread(!volumes.frequency)
+    : remarks(volumes.mean->remarks)
+    , directions(volumes.mean->directions)
+    , lengthUnit(volumes.mean->lengthUnit)
+    , showsSpread(!volumes.frequency)
 {
     // Rays step by the shortest side.
     constexpr double mostElongation = 100;

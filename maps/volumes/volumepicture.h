@@ -29,6 +29,10 @@ struct VolumeScene {
 
     std::shared_ptr<const Isosurface> surface;
     QString caption;
+    /// As those of the volume.
+    QStringList remarks;
+    VolumeData::Directions directions;
+    QString lengthUnit;
     QString frequencyTitle;
     bool showsSpread;
 };

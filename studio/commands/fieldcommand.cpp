@@ -5,8 +5,11 @@
 #include "commandline/output.h"
 #include "commandline/studiocommands.h"
 #include "maps/fields/fieldlegend.h"
+#include "maps/fields/figure.h"
+#include "maps/geo/coast.h"
 #include "studio/commands/commands.h"
 #include "studio/commands/gridoptions.h"
+#include "support/bytes.h"
 #include "support/error.h"
 
 #include <KLocalizedString>
@@ -40,6 +43,7 @@ void checkFieldOptions(const Arguments &arguments)
         requireWith(arguments, range.constData(), channel);
         scaleRangeFrom(arguments, range.constData());
     }
+    requireWith(arguments, "color-scale", "color");
     requireWith(arguments, "degrees", "orientation");
     requireWith(arguments, "northward", "orientation");
     requireWith(arguments, "slice", "slices");
@@ -78,6 +82,8 @@ FieldSet fieldsFrom(const Arguments &arguments)
     options.level = arguments.integer("level", 1, std::numeric_limits<int>::max(), 1) - 1;
     FieldSet fields;
     fields.slices = arguments.integer("slices", 1, mostSlices, 1);
+    fields.colorScale = static_cast<ColorScale>(arguments.choice("color-scale", {u"spectrum"_s, u"sequential"_s, u"diverging"_s}, 0));
+    fields.title = arguments.has("title") ? printable(arguments.text("title")) : QString();
     for (const auto &[option, field] : {std::pair{"frequency", &fields.frequency}, {"color", &fields.color}}) {
         if (arguments.has(option)) {
             *field = readField(GridAddress::parse(arguments.text(option)), options);
@@ -88,16 +94,18 @@ FieldSet fieldsFrom(const Arguments &arguments)
     } else if (arguments.has("flow-orientation")) {
         fields.angles = FieldSet::Angles::Flow;
     }
-    fields.sliceSize();
+    fields.match();
     if (arguments.has("level") && std::ranges::all_of(fields.all(), &QString::isEmpty, &FieldData::level)) {
         throw UsageError(i18n("--level is for a variable with both times and levels; where there is only one of them, --frame picks it"));
     }
     if (arguments.has("base")) {
         fields.base = readBase(GridAddress::parse(arguments.text("base")));
     }
-    for (const FieldData *field : fields.all()) {
-        std::ranges::for_each(field->warnings, warn);
+    if (arguments.has("coast")) {
+        fields.coast = readCoast(arguments.text("coast"));
     }
+    fields.match();
+    std::ranges::for_each(fields.warnings(), warn);
     return fields;
 }
 
@@ -131,6 +139,9 @@ void fitRanges(const Arguments &arguments, FieldSet &fields, int first, int last
     fit(fields.frequency, "frequency-range");
     fit(fields.orientation, "orientation-range");
     fit(fields.color, "color-range");
+    if (!arguments.has("color-range")) {
+        fields.centerColors();
+    }
 }
 
 FieldView viewFrom(const Arguments &arguments, const SheetOptions &sheet, const FieldSet &fields)
@@ -140,12 +151,17 @@ FieldView viewFrom(const Arguments &arguments, const SheetOptions &sheet, const 
     view.slice = arguments.number("slice", 1, fields.slices, (fields.slices + 1) / 2.0) - 1;
     view.followsFlow = arguments.has("frames") && !arguments.has("no-flow");
     if (arguments.has("center")) {
-        const QSize cells = fields.sliceSize();
+        const Plate plate = fields.plate();
+        const QSize cells = plate.grid().size();
         const QList<double> center = arguments.numbers("center", 2, -maxFieldCells, maxFieldCells);
         if (std::min(center[0], center[1]) < 0 || center[0] > cells.width() || center[1] > cells.height()) {
             throw UsageError(i18n("--center lies outside the field, which has %1 by %2 cells", cells.width(), cells.height()));
         }
-        view.center = QPointF(center[0], center[1]);
+        const QPointF point = plate.pointOf({center[0], center[1]});
+        if (std::isnan(point.x() + point.y())) {
+            throw UsageError(i18n("--center lies on a cell that has no coordinates"));
+        }
+        view.center = point;
     }
     return view;
 }
@@ -166,20 +182,20 @@ void runField(const Arguments &arguments)
         throw UsageError(i18n("that would make %1 pictures, and the limit is %2", pictures, mostPictures));
     }
     FieldView view = viewFrom(arguments, sheet, fields);
-    const QSize size =
-        sheet.pictureSize(arguments, fields.sliceSize().scaled(usualSide, usualSide, Qt::KeepAspectRatio), fieldLegendHeight(fields));
+    const Figure figure(fields, !sheet.hasLegend);
+    const QSizeF usual = fields.plate().size().scaled(usualSide, usualSide, Qt::KeepAspectRatio);
+    const QSize size = sheet.pictureSize(arguments, QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
     fitRanges(arguments, fields, first, last);
 
     const FieldSeries series(std::move(fields));
     BackdropRenderer renderer(sheet.renderer);
+    const QImage legend = sheet.hasLegend ? drawFieldLegend(series.fields(), size.width(), sheet.medium, renderer) : QImage();
     Progress progress(i18n("Drawing frames"));
     for (int index = 0; index < pictures; ++index) {
         progress.update(index, pictures);
         view.time = first + 1.0 * index / subframes;
-        const QImage legend =
-            sheet.hasLegend ? drawFieldLegend(series.fields(), qRound(view.time), size.width(), sheet.medium, renderer) : QImage();
         const QString path = isNumbered ? QString(sheet.output).replace("{n}"_L1, QString::number(index + 1)) : sheet.output;
-        writePng(path, withLegend(drawFields(series, view, size * sheet.medium.pixelRatio, renderer), legend));
+        writePng(path, withLegend(figure.draw(series, view, size, renderer), legend));
     }
 }
 
@@ -188,18 +204,21 @@ void runField(const Arguments &arguments)
 Command fieldCommand()
 {
     const QList<QCommandLineOption> options{
-        {u"frequency"_s, i18n("A gray image, a CSV grid or a NetCDF file's FILE:VARIABLE, shown from coarse and dark to fine and light."),
+        {u"frequency"_s, i18n("A NetCDF file's FILE:VARIABLE, a GeoTIFF, a gray image or a CSV grid, shown from coarse to fine."),
          u"FIELD"_s},
         {u"orientation"_s, i18n("A field shown as stripes, from horizontal to vertical. With FILE:U,V they run along that vector."),
          u"FIELD"_s},
-        {u"color"_s, i18n("A field shown from blue to red."), u"FIELD"_s},
+        {u"color"_s, i18n("A field shown as color."), u"FIELD"_s},
+        {u"color-scale"_s, i18n("spectrum (the default), sequential or diverging."), u"NAME"_s},
         {u"frequency-range"_s, i18n("The values at the ends of the frequency scale."), u"LOW,HIGH"_s},
         {u"orientation-range"_s, i18n("The values at the ends of the orientation scale."), u"LOW,HIGH"_s},
         {u"color-range"_s, i18n("The values at the ends of the color scale."), u"LOW,HIGH"_s},
         {u"degrees"_s, i18n("The orientation field holds angles, anticlockwise from the horizontal.")},
         {u"northward"_s, i18n("A vector's northward component; the orientation field is then its eastward one."), u"FIELD"_s},
         {u"flow-orientation"_s, i18n("Let the stripes run along the optical flow to the next frame.")},
-        {u"base"_s, i18n("A picture, or a NetCDF variable such as a relief, to show in the fields' gaps."), u"FILE"_s},
+        {u"base"_s, i18n("A picture, a GeoTIFF, or a NetCDF variable such as a relief, to show in the fields' gaps."), u"FILE"_s},
+        {u"coast"_s, i18n("A file of lines or regions, to draw over the fields."), u"FILE"_s},
+        {u"title"_s, i18n("The heading, in place of the fields' names."), u"TEXT"_s},
         {u"frame"_s, i18n("The time step or level to show, counted from 1."), u"N"_s},
         {u"frames"_s, i18n("Make a picture of each of these frames, numbered by {n} in the output."), u"FIRST-LAST"_s},
         {u"subframes"_s, i18n("Make this many pictures for each frame, for a smooth film."), u"N"_s},

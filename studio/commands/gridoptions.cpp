@@ -25,7 +25,7 @@ QList<QCommandLineOption> sheetOptions()
     return {
         outputOption(),
         {u"size"_s, i18n("The picture's size with its legend, at most %1 pixels a side.", mostSheetSide), u"WxH"_s},
-        {u"no-legend"_s, i18n("Leave out the legend.")},
+        {u"no-legend"_s, i18n("Leave out the legend and all else but the picture.")},
         {u"dark"_s, i18n("Draw on a dark background.")},
         {u"pixel-ratio"_s, i18n("Draw for a dense screen or for print: multiplies the size, the texture and the text."), u"R"_s},
         {u"seed"_s, i18n("Picks another noise."), u"N"_s},
@@ -44,11 +44,11 @@ SheetOptions::SheetOptions(const Arguments &arguments)
     arguments.size("size", leastSheetSide, mostSheetSide / medium.pixelRatio, {});
 }
 
-QSize SheetOptions::pictureSize(const Arguments &arguments, QSize usual, int legendHeight) const
+QSize SheetOptions::pictureSize(const Arguments &arguments, QSize usual, int legendHeight, QMargins margins) const
 {
     const QSize legend(0, hasLegend ? legendHeight : 0);
-    const QSize least = QSize(hasLegend ? leastScalesWidth : leastSheetSide, leastSheetSide) + legend;
-    const QSize size = arguments.size("size", leastSheetSide, mostSheetSide, (usual + legend).expandedTo(least));
+    const QSize least = QSize(leastSheetSide, leastSheetSide).grownBy(margins).expandedTo({hasLegend ? leastScalesWidth : 0, 0}) + legend;
+    const QSize size = arguments.size("size", leastSheetSide, mostSheetSide, (usual.grownBy(margins) + legend).expandedTo(least));
     if (size.expandedTo(least) != size) {
         throw UsageError(
             i18n("--size must be at least %1x%2 to hold the legend; --no-legend leaves that out", least.width(), least.height()));

@@ -20,7 +20,8 @@ struct SheetOptions {
     explicit SheetOptions(const Arguments &arguments);
 
     /// The picture's size without its legend, in logical pixels. @p legendHeight counts only if there is to be a legend.
-    QSize pictureSize(const Arguments &arguments, QSize usual, int legendHeight) const;
+    /// It includes the @p margins, and @p usual does not.
+    QSize pictureSize(const Arguments &arguments, QSize usual, int legendHeight, QMargins margins = {}) const;
 
     QString output;
     bool hasLegend;

@@ -39,13 +39,16 @@ VolumeSet volumesFrom(const Arguments &arguments)
     if (volumes.range && !arguments.has("frequency") && (volumes.range->front() < 1e-30 || volumes.range->back() > 1e30)) {
         throw UsageError(i18n("--frequency-range is in lengths on a logarithmic scale, so it must lie between 1e-30 and 1e30"));
     }
-    const int frame = arguments.integer("frame", 1, std::numeric_limits<int>::max(), 1) - 1;
+    const VolumeChoice choice{arguments.integer("frame", 1, std::numeric_limits<int>::max(), 1) - 1, arguments.has("time-as-height")};
     const QList<double> spacing = arguments.has("spacing") ? arguments.numbers("spacing", 3, 1e-9, 1e9) : QList<double>();
 
     const auto read = [&](const QString &address) {
         Progress progress(i18n("Reading slices"));
-        VolumeData volume = readVolume(GridAddress::parse(address), frame, std::bind_front(&Progress::update, &progress));
+        VolumeData volume = readVolume(GridAddress::parse(address), choice, std::bind_front(&Progress::update, &progress));
         std::ranges::for_each(std::as_const(volume.warnings), warn);
+        for (const QString &remark : std::as_const(volume.remarks)) {
+            warn(i18nc("a file, and a sentence about it", "“%1”: %2", volume.name, remark));
+        }
         if (!spacing.isEmpty()) {
             std::ranges::copy(spacing, volume.spacing.begin());
             volume.lengthUnit = i18n("units of --spacing");
@@ -70,7 +73,10 @@ void runVolume(const Arguments &arguments)
 
     BackdropRenderer renderer(sheet.renderer);
     Progress progress(i18n("Casting rows"));
-    const QImage picture = drawVolume(scene, view, size * sheet.medium.pixelRatio, renderer, std::bind_front(&Progress::update, &progress));
+    QImage picture = drawVolume(scene, view, size * sheet.medium.pixelRatio, renderer, std::bind_front(&Progress::update, &progress));
+    if (sheet.hasLegend) {
+        paintVolumeMarks(picture, scene, view);
+    }
     writePng(sheet.output, withLegend(picture, sheet.hasLegend ? drawVolumeLegend(scene, size.width(), sheet.medium) : QImage()));
 }
 
@@ -84,6 +90,7 @@ Command volumeCommand()
         {u"frequency"_s, i18n("A volume that sets the noise's frequency, in place of the deviation of the surface's place."), u"FILE"_s},
         {u"frequency-range"_s, i18n("The values at the ends of the frequency scale."), u"LOW,HIGH"_s},
         {u"frame"_s, i18n("The volume to show of files that have several, counted from 1."), u"N"_s},
+        {u"time-as-height"_s, i18n("Stack the time steps of a variable that has no third axis in space.")},
         {u"spacing"_s, i18n("The sides of a voxel, in place of the file's."), u"X,Y,Z"_s},
         {u"turn"_s, i18n("Go around the volume by so many degrees, anticlockwise from the south or from behind."), u"DEGREES"_s},
         {u"tilt"_s, i18n("Look down on it by so many degrees."), u"DEGREES"_s},
