@@ -66,6 +66,11 @@ QString Arguments::text(const char *option) const
     return m_parser.value(QLatin1StringView(option));
 }
 
+QStringList Arguments::texts(const char *option) const
+{
+    return m_parser.values(QLatin1StringView(option));
+}
+
 int Arguments::integer(const char *option, int least, int most, int fallback) const
 {
     const auto value = has(option) ? parse(text(option), least, most) : fallback;

@@ -22,6 +22,8 @@ public:
     bool has(const char *option) const;
     /// The value of an option that must be given.
     QString text(const char *option) const;
+    /// The values of an option that may be given several times.
+    QStringList texts(const char *option) const;
     int integer(const char *option, int least, int most, int fallback) const;
     double number(const char *option, double least, double most, double fallback) const;
     /// The @p count numbers, separated by commas, of an option that must be given.

@@ -91,7 +91,7 @@ void paintHeading(QPainter &painter, const MapSheet &sheet, int width, const Map
     const QFontMetrics titles(font);
     const QFontMetrics subtitles(mapFont(metrics.textPixels));
     const int room = std::max(width / 2, width - metrics.entryGap - subtitles.horizontalAdvance(sheet.subtitle) - 1);
-    const QString title = titles.elidedText(sheet.title, Qt::ElideLeft, room);
+    const QString title = titles.elidedText(sheet.title, sheet.isTitlePath ? Qt::ElideLeft : Qt::ElideRight, room);
     const int baseline = metrics.heading - metrics.margin;
     painter.setFont(font);
     painter.setPen(style.text());

@@ -35,6 +35,8 @@ struct MapSheet {
     QString title;
     QString subtitle;
     Legend legend;
+    /// A path that is too long loses its start, and any other title its end.
+    bool isTitlePath = true;
 };
 
 /// What the page adds around a map, where the page is @p width wide. Only the bottom depends on that.

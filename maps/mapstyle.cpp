@@ -82,10 +82,11 @@ bool paintLabel(QPainter &painter, const QRectF &room, const MapLabel &label, co
     const QFontMetricsF names(nameFont);
     const QFontMetricsF details(detailFont);
     const QRectF inner = room - plate.padding;
-    if (inner.height() < names.height() || inner.width() < std::min(plate.leastWidth, names.horizontalAdvance(label.name) + 1)) {
+    const double wholeWidth = names.horizontalAdvance(label.name) + 1;
+    if (inner.height() < names.height() || inner.width() < (label.isWhole ? wholeWidth : std::min(plate.leastWidth, wholeWidth))) {
         return false;
     }
-    const QString name = names.elidedText(label.name, Qt::ElideMiddle, inner.width());
+    const QString name = label.isWhole ? label.name : names.elidedText(label.name, Qt::ElideMiddle, inner.width());
     const double detailWidth = details.horizontalAdvance(label.detail);
     // The plate must leave most of the texture to be seen.
     const bool detailed =

@@ -38,6 +38,8 @@ struct MapLabel {
     /// The top left corner of its room, or the centre.
     bool centred = false;
     bool large = false;
+    /// It is never shortened. Half of a place's name is another place's.
+    bool isWhole = false;
 };
 
 /// Writes a label on a plate that keeps it readable over any texture. It is shortened to fit @p room, or left out, which gives false.

@@ -31,6 +31,7 @@ scenery_add_library(studio
         reader/sheet.cpp
         reader/shelf.cpp
         reader/vault.cpp
+        readout.cpp
         regionpage.cpp
         studiowindow.cpp
         texturedocument.cpp

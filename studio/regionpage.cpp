@@ -3,7 +3,9 @@
 
 #include "studio/regionpage.h"
 
+#include "studio/choicedialog.h"
 #include "studio/mapcanvas.h"
+#include "studio/readout.h"
 #include "studio/zoomcanvas.h"
 #include "support/bytes.h"
 #include "support/error.h"
@@ -12,8 +14,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QHoverEvent>
-#include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
 
@@ -27,12 +28,17 @@ namespace
 /// In the order of the list.
 enum RegionScale { StandardScale, PageScale, FileScale };
 
+/// In the list of labels, after the entry that leaves the choice to Scenery.
+constexpr int noLabelsEntry = 1;
+
 }
 
 RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
     : m_ownTextures(std::move(ownTextures))
-    , m_readout(new QLabel)
     , m_canvas(new ZoomCanvas(u"regionMap"_s, i18n("Map of the regions")))
+    , m_readout(new Readout(m_canvas, 3, [this](QPointF point) {
+        return m_shading ? describeRegionAt(point, *m_data, *m_shading, mapViewport(m_canvas->frame())) : QString();
+    }))
     , m_legend(new Canvas(u"regionLegend"_s, i18n("Legend")))
     , m_worker([this](const QString &message) {
         clear({});
@@ -40,34 +46,113 @@ RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
     })
 {
     addButton(u"openRegions"_s, "document-open", i18nc("@action:button", "Open Regions…"), [this] {
-        askToOpen(this, i18nc("@title:window", "Open Regions"), {i18n("Shapefiles, GeoJSON and pictures (*.shp *.geojson *.json *.png)")},
-                  [this](const QString &path) { open({path, {}}); });
+        askToOpen(this, i18nc("@title:window", "Open Regions"), {i18n("Shapes and pictures (*.shp *.zip *.gpkg *.geojson *.topojson *.json *.png)")},
+                  [this](const QString &path) { openRegions(path); });
     });
     m_openTable = addButton(u"openTable"_s, "x-office-spreadsheet", i18nc("@action:button", "Open Table…"), [this] {
         askToOpen(this, i18nc("@title:window", "Open Table"), {i18n("CSV tables (*.csv *.tsv *.txt)")},
-                  [this](const QString &path) { open({m_source.regions, path}); });
+                  [this](const QString &path) {
+                      m_source.data = path;
+                      m_shownColumns.reset();
+                      offerColumns({}, {});
+                      reopen();
+                  });
     });
     m_openTable->setEnabled(false);
+    addSourceControls();
     m_breaks = addComboBox(form(), u"breaks"_s, i18nc("@label:listbox", "Classes of:"),
                            {i18nc("@item:inlistbox", "Equal width"), i18nc("@item:inlistbox", "Equal count")});
     connect(m_breaks, &QComboBox::currentIndexChanged, this, &RegionPage::redraw);
     addChannel(m_texture, u"texture"_s, i18nc("@title:group", "Texture"));
     addChannel(m_color, u"color"_s, i18nc("@title:group", "Color"));
     addHeading(i18nc("@title:group", "Under the pointer"));
-    m_readout->setObjectName("readout");
-    m_readout->setTextFormat(Qt::PlainText);
-    m_readout->setAlignment(Qt::AlignTop);
-    // Its text must not move the controls.
-    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    m_readout->setFixedHeight(3 * fontMetrics().lineSpacing() + 2);
     form()->addRow(m_readout);
     addHint(ZoomCanvas::instructions());
     addCanvas(m_canvas);
     addCanvas(m_legend);
     m_legend->setHeightFollowsPicture();
-    m_canvas->setAttribute(Qt::WA_Hover);
-    m_canvas->installEventFilter(this);
-    clear(i18n("Open a shapefile or GeoJSON, or a picture in which each region has a color of its own."));
+    clear(i18n("Open a shapefile, a GeoPackage or GeoJSON, or a picture in which each region has a color of its own."));
+}
+
+void RegionPage::addSourceControls()
+{
+    const auto addList = [this](const QString &name, const QString &label) {
+        QComboBox *list = addComboBox(form(), name, label, {});
+        list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        connect(list, &QComboBox::activated, this, &RegionPage::reopen);
+        return list;
+    };
+    m_keyColumn = addList(u"keyColumn"_s, i18nc("@label:listbox", "Table’s key:"));
+    m_regionKey = addList(u"regionKey"_s, i18nc("@label:listbox", "Regions’ key:"));
+    m_where = addLineEdit(form(), u"where"_s, i18nc("@label:textbox", "Only rows with:"), [this] { reopen(); });
+    m_where->setPlaceholderText(i18nc("@info:placeholder", "year=2020"));
+    m_labelColumn = addList(u"labelColumn"_s, i18nc("@label:listbox", "Labels:"));
+    m_projection = addList(u"projection"_s, i18nc("@label:listbox", "Projection:"));
+    m_projection->addItem(i18nc("@item:inlistbox", "The file’s own"));
+    const QStringList titles{i18nc("a projection", "Plain"),    i18nc("a projection", "Equal Earth"), i18nc("a projection", "Robinson"),
+                             i18nc("a projection", "Mercator"), i18nc("a projection", "Albers"),      i18nc("a projection", "Azimuthal")};
+    for (qsizetype index = 0; index < titles.size(); ++index) {
+        m_projection->addItem(titles[index], MapProjection::names().at(index));
+    }
+    m_extent = addLineEdit(form(), u"extent"_s, i18nc("@label:textbox", "Extent:"), [this] { reopen(); });
+    m_extent->setPlaceholderText(i18nc("@info:placeholder", "west,south,east,north"));
+    offerColumns({}, {});
+}
+
+void RegionPage::offerColumns(const QStringList &ofTable, const QStringList &ofRegions)
+{
+    for (const auto &[list, headings] : {std::pair{m_keyColumn, ofTable}, {m_regionKey, ofRegions}, {m_labelColumn, ofTable + ofRegions}}) {
+        const QString chosen = list->currentText();
+        list->clear();
+        list->addItem(i18nc("@item:inlistbox", "Automatic"));
+        if (list == m_labelColumn) {
+            list->addItem(i18nc("@item:inlistbox no column", "None"));
+        }
+        for (const QString &heading : headings) {
+            list->addItem(printable(heading), heading);
+        }
+        list->setCurrentText(chosen);
+        list->setEnabled(list == m_labelColumn || (!ofTable.isEmpty() && !ofRegions.isEmpty()));
+    }
+}
+
+void RegionPage::openRegions(const QString &path)
+{
+    const auto openLayer = [this, path](const QString &layer) {
+        m_source = {.regions = path, .data = {}, .layer = layer};
+        m_shownColumns.reset();
+        m_where->clear();
+        m_extent->clear();
+        offerColumns({}, {});
+        reopen();
+    };
+    m_worker.start([=, this](const std::stop_token &) {
+        return [=, this, layers = shapeLayers(path)] {
+            if (layers.size() < 2) {
+                openLayer({});
+                return;
+            }
+            askForChoices(this, i18nc("@title:window", "Choose Layer"), {{u"layer"_s, i18nc("@label:listbox", "Layer:"), variableItems(layers)}},
+                          [=](const QList<int> &picked) { openLayer(layers[picked.first()]); });
+        };
+    });
+}
+
+void RegionPage::reopen()
+{
+    RegionSource source = m_source;
+    source.keyColumn = m_keyColumn->currentData().toString();
+    source.regionKey = m_regionKey->currentData().toString();
+    source.labelColumn = m_labelColumn->currentData().toString();
+    source.projection.name = m_projection->currentData().toString();
+    const bool isSound = notice()->attempt([&] {
+        source.filters.clear();
+        std::ranges::transform(m_where->text().split(u';', Qt::SkipEmptyParts), std::back_inserter(source.filters), RowFilter::parse);
+        source.projection.extent = m_extent->text().isEmpty() ? std::nullopt : std::optional(MapProjection::extentIn(m_extent->text()));
+    });
+    if (isSound && !source.regions.isEmpty()) {
+        open(source);
+    }
 }
 
 void RegionPage::addChannel(Channel &channel, const QString &name, const QString &heading)
@@ -78,11 +163,13 @@ void RegionPage::addChannel(Channel &channel, const QString &name, const QString
     channel.classes = addSlider(form(), name + "Classes"_L1, i18nc("@label:slider", "Classes:"), numberText);
     channel.classes->setRange(2, RegionVariable::mostClasses);
     channel.classes->setValue(RegionVariable::usualClasses);
+    channel.bounds = addLineEdit(form(), name + "Bounds"_L1, i18nc("@label:textbox", "Own breaks:"), [this] { redraw(); });
+    channel.bounds->setPlaceholderText(i18nc("@info:placeholder", "2,5,10"));
     channel.nominal = addCheckBox(form(), name + "Nominal"_L1, {}, i18nc("@option:check", "Numbers are codes"));
     channel.scale = addComboBox(form(), name + "Scale"_L1, i18nc("@label:listbox", "Scale:"),
                                 {i18nc("@item:inlistbox", "Standard"), i18nc("@item:inlistbox", "From the Textures page"),
                                  i18nc("@item:inlistbox", "From a saved file…")});
-    for (QWidget *control : std::initializer_list<QWidget *>{channel.column, channel.classes, channel.nominal, channel.scale}) {
+    for (QWidget *control : std::initializer_list<QWidget *>{channel.column, channel.classes, channel.bounds, channel.nominal, channel.scale}) {
         control->setAccessibleDescription(heading);
     }
     connect(channel.column, &QComboBox::activated, this, &RegionPage::redraw);
@@ -134,8 +221,11 @@ void RegionPage::open(const RegionSource &source)
                 m_worker.post(stop, [=, this] { m_canvas->setText(i18n("Reading regions… %1 of %2", done, total)); });
             }
         };
+        const auto offer = [&](const QStringList &ofTable, const QStringList &ofShapes) {
+            m_worker.post(stop, [=, this] { offerColumns(ofTable, ofShapes); });
+        };
         try {
-            m_worker.post(stop, [this, data = std::make_shared<const RegionData>(source, report)] { receive(data); });
+            m_worker.post(stop, [this, data = std::make_shared<const RegionData>(source, report, offer)] { receive(data); });
         } catch (const Error &) {
             if (!stop.stop_requested()) {
                 throw;
@@ -148,6 +238,9 @@ void RegionPage::open(const RegionSource &source)
 void RegionPage::receive(const std::shared_ptr<const RegionData> &data)
 {
     m_data = data;
+    if (!m_source.hasShapes()) {
+        offerColumns(data->headings(), {});
+    }
     const QList<int> columns = data->dataColumns();
     for (const Channel *channel : {&m_texture, &m_color}) {
         channel->column->addItem(i18nc("@item:inlistbox no column", "None"));
@@ -155,6 +248,9 @@ void RegionPage::receive(const std::shared_ptr<const RegionData> &data)
             channel->column->addItem(printable(heading));
         }
         channel->column->setCurrentIndex(columns.value(channel == &m_texture ? 0 : 1, -1) + 1);
+        if (m_shownColumns) {
+            channel->column->setCurrentText(m_shownColumns->at(channel == &m_texture ? 0 : 1));
+        }
     }
     m_canvas->showAll();
     redraw();
@@ -180,12 +276,16 @@ void RegionPage::clear(const QString &text)
 std::optional<RegionVariable> RegionPage::variableOf(const Channel &channel) const
 {
     std::optional<RegionVariable> variable;
+    const std::optional<std::vector<double>> bounds = RegionVariable::boundsIn(channel.bounds->text());
+    if (!bounds && !channel.bounds->text().isEmpty()) {
+        throw Error(i18n("Breaks are up to %1 rising numbers or dates, with commas between them.", RegionVariable::mostClasses - 1));
+    }
     if (channel.column->currentIndex() > 0) {
         variable = RegionVariable::of(*m_data,
                                       {channel.column->currentIndex() - 1, channel.classes->value(),
-                                       static_cast<Classes::Breaks>(m_breaks->currentIndex()), channel.nominal->isChecked()});
+                                       static_cast<Classes::Breaks>(m_breaks->currentIndex()), channel.nominal->isChecked(), bounds.value_or(std::vector<double>())});
     }
-    channel.classes->setEnabled(variable && !variable->nominal);
+    channel.classes->setEnabled(variable && !variable->nominal && !bounds);
     return variable;
 }
 
@@ -208,6 +308,7 @@ void RegionPage::redraw()
         return;
     }
     m_shading.reset();
+    m_shownColumns = {m_texture.column->currentText(), m_color.column->currentText()};
     MapStyle style = regionMapStyle();
     const bool fits = notice()->attempt([&] {
         RegionShading shading{variableOf(m_texture), variableOf(m_color)};
@@ -217,6 +318,7 @@ void RegionPage::redraw()
         if (const std::optional<TextureDocument> scale = scaleOf(m_color)) {
             scale->applyColors(shading);
         }
+        shading.hasLabels = m_labelColumn->currentIndex() != noLabelsEntry;
         shading.check(style);
         m_shading = std::make_shared<const RegionShading>(std::move(shading));
     });
@@ -229,17 +331,6 @@ void RegionPage::redraw()
         return paintRegionMap(*data, *shading, mapViewport(frame), styleIn(frame, style));
     });
     m_legend->setPainter(legendPainter(style, [shading = m_shading](const MapStyle &own) { return regionLegend(*shading, own); }));
-}
-
-bool RegionPage::eventFilter(QObject *, QEvent *event)
-{
-    if (event->type() == QEvent::HoverLeave) {
-        m_readout->clear();
-    } else if (m_shading && (event->type() == QEvent::HoverEnter || event->type() == QEvent::HoverMove)) {
-        m_readout->setText(
-            describeRegionAt(static_cast<QHoverEvent *>(event)->position(), *m_data, *m_shading, mapViewport(m_canvas->frame())));
-    }
-    return false;
 }
 
 }

@@ -7,11 +7,12 @@
 #include "studio/page.h"
 #include "studio/texturedocument.h"
 
-class QLabel;
+class QLineEdit;
 
 namespace Scenery
 {
 
+class Readout;
 class ZoomCanvas;
 
 /// The thesis's data mode: regions, shaded by up to two columns of their table. Files are read on another thread.
@@ -23,13 +24,13 @@ public:
 
 protected:
     void showEvent(QShowEvent *event) override;
-    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     /// The controls of texture, or of color.
     struct Channel {
         QComboBox *column = nullptr;
         QSlider *classes = nullptr;
+        QLineEdit *bounds = nullptr;
         QCheckBox *nominal = nullptr;
         QComboBox *scale = nullptr;
         /// The file that was last opened for it.
@@ -38,7 +39,12 @@ private:
 
     void addChannel(Channel &channel, const QString &name, const QString &heading);
     void askForScale(Channel &channel);
+    void addSourceControls();
+    void openRegions(const QString &path);
+    /// Reads the files again, as the controls say.
+    void reopen();
     void open(const RegionSource &source);
+    void offerColumns(const QStringList &ofTable, const QStringList &ofRegions);
     void receive(const std::shared_ptr<const RegionData> &data);
     void clear(const QString &text);
     std::optional<RegionVariable> variableOf(const Channel &channel) const;
@@ -54,8 +60,16 @@ private:
     Channel m_texture;
     Channel m_color;
     QComboBox *m_breaks;
-    QLabel *m_readout;
+    QComboBox *m_keyColumn = nullptr;
+    QComboBox *m_regionKey = nullptr;
+    QComboBox *m_labelColumn = nullptr;
+    QComboBox *m_projection = nullptr;
+    QLineEdit *m_where = nullptr;
+    QLineEdit *m_extent = nullptr;
+    /// The headings that were shown as texture and as color, so that they stay when the files are read again.
+    std::optional<std::array<QString, 2>> m_shownColumns;
     ZoomCanvas *m_canvas;
+    Readout *m_readout;
     Canvas *m_legend;
     Worker m_worker;
 };

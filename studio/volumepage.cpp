@@ -115,25 +115,19 @@ void VolumePage::addOpener(const QString &name, const QString &text, void (*put)
 
 QLineEdit *VolumePage::addNumber(const QString &name, const QString &label, double least, void (*put)(VolumeSet &, double))
 {
-    auto *edit = new QLineEdit;
-    edit->setObjectName(name);
-    edit->setAccessibleName(label);
-    form()->addRow(label, edit);
-    connect(edit, &QLineEdit::editingFinished, this, [=, this] {
-        if (!edit->isModified() || !m_volumes.mean) {
+    return addLineEdit(form(), name, label, [=, this] {
+        if (!m_volumes.mean) {
             return;
         }
-        edit->setModified(false);
         // Either decimal mark is taken, so there are no digit groups.
         bool isNumber = false;
-        const double number = edit->text().replace(u',', u'.').toDouble(&isNumber);
+        const double number = findChild<QLineEdit *>(name)->text().replace(u',', u'.').toDouble(&isNumber);
         if (isNumber && number >= least && number <= std::numeric_limits<float>::max()) {
             change([=](VolumeSet &volumes, const ProgressListener &) { put(volumes, number); });
         } else {
             notice()->tell(least < 0 ? i18n("The level must be a number.") : i18n("The deviation must be a number that is not negative."));
         }
     });
-    return edit;
 }
 
 void VolumePage::change(const Change &apply)

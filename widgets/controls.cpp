@@ -13,6 +13,7 @@
 #include <QFormLayout>
 #include <QImageReader>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
 #include <QStandardPaths>
@@ -103,6 +104,21 @@ QComboBox *addComboBox(QFormLayout *form, const QString &name, const QString &la
     box->addItems(choices);
     form->addRow(label, box);
     return box;
+}
+
+QLineEdit *addLineEdit(QFormLayout *form, const QString &name, const QString &label, const std::function<void()> &edited)
+{
+    auto *edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setAccessibleName(label);
+    form->addRow(label, edit);
+    QObject::connect(edit, &QLineEdit::editingFinished, edit, [edit, edited] {
+        if (edit->isModified()) {
+            edit->setModified(false);
+            edited();
+        }
+    });
+    return edit;
 }
 
 QSlider *addSlider(QFormLayout *form, const QString &name, const QString &label, const std::function<QString(int)> &describe)

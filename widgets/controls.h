@@ -10,6 +10,7 @@
 class QCheckBox;
 class QComboBox;
 class QFormLayout;
+class QLineEdit;
 class QPushButton;
 class QSlider;
 
@@ -36,6 +37,8 @@ QCheckBox *addCheckBox(QFormLayout *form, const QString &name, const QString &la
 /// It is checked if the user's shell has Scenery's hook, and disabled if there is none for that shell. Its name is "hook".
 QCheckBox *addHookBox(QFormLayout *form, const QString &label, const QString &text);
 QComboBox *addComboBox(QFormLayout *form, const QString &name, const QString &label, const QStringList &choices);
+/// @p edited is called when the user leaves it or presses Enter after a change.
+QLineEdit *addLineEdit(QFormLayout *form, const QString &name, const QString &label, const std::function<void()> &edited);
 /// A slider with its value beside it, in the words of @p describe.
 QSlider *addSlider(QFormLayout *form, const QString &name, const QString &label, const std::function<QString(int)> &describe);
 QString percentText(int value);

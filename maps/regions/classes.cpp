@@ -4,12 +4,39 @@
 #include "maps/regions/classes.h"
 
 #include <KLocalizedString>
+#include <QDate>
 #include <QLocale>
 
 #include <cmath>
 
 namespace Scenery
 {
+namespace
+{
+
+template<typename Text>
+QString rangeText(double from, double to, Text text)
+{
+    return std::isinf(from) ? i18nc("a range without a lower end", "< %1", text(to))
+        : std::isinf(to)    ? i18nc("a range without an upper end", "≥ %1", text(from))
+                            : i18nc("a range of numbers", "%1 – %2", text(from), text(to));
+}
+
+}
+
+Classes Classes::between(const std::vector<double> &inner)
+{
+    Classes classes{inner};
+    classes.bounds.insert(classes.bounds.begin(), -INFINITY);
+    classes.bounds.push_back(INFINITY);
+    return classes;
+}
+
+QString Classes::nameOfDates(int index) const
+{
+    const auto text = [](double day) { return QDate::fromJulianDay(static_cast<qint64>(std::ceil(std::clamp(day, 0.0, 1e9)))).toString(Qt::ISODate); };
+    return bounds[index] == bounds[index + 1] ? text(bounds[index]) : rangeText(bounds[index], bounds[index + 1], text);
+}
 
 Classes Classes::of(const std::vector<std::optional<double>> &values, int wanted, Breaks breaks)
 {
@@ -47,6 +74,9 @@ int Classes::indexOf(double value) const
 
 QString Classes::name(int index) const
 {
+    if (std::isinf(bounds.front())) {
+        return rangeText(bounds[index], bounds[index + 1], [](double value) { return QLocale().toString(value, 'g', 15); });
+    }
     // Two digits of the narrowest class's width.
     double narrowest = std::max(std::abs(bounds.front()), std::abs(bounds.back()));
     for (int other = 0; other < count(); ++other) {
@@ -57,8 +87,7 @@ QString Classes::name(int index) const
         const bool plain = decimals <= 6 && std::abs(value) < 1e15;
         return plain ? QLocale().toString(value, 'f', decimals) : QLocale().toString(value, 'g', 10);
     };
-    return bounds[index] == bounds[index + 1] ? QLocale().toString(bounds[index], 'g', 10)
-                                              : i18nc("a range of numbers", "%1 – %2", text(bounds[index]), text(bounds[index + 1]));
+    return bounds[index] == bounds[index + 1] ? QLocale().toString(bounds[index], 'g', 10) : rangeText(bounds[index], bounds[index + 1], text);
 }
 
 }

@@ -26,10 +26,15 @@ struct Classes {
     /// Ties can leave fewer than @p wanted classes. There is none if all values are missing.
     static Classes of(const std::vector<std::optional<double>> &values, int wanted, Breaks breaks);
 
+    /// Between bounds that rise. The first and the last class have no end.
+    static Classes between(const std::vector<double> &inner);
+
     int count() const;
     int indexOf(double value) const;
     /// "10 – 20", with as few digits as tell the bounds apart.
     QString name(int index) const;
+    /// For values that are Julian days.
+    QString nameOfDates(int index) const;
 };
 
 }

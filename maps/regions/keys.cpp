@@ -12,6 +12,9 @@
 #include <QHash>
 #include <QSet>
 
+#include <cmath>
+#include <map>
+
 using namespace Qt::StringLiterals;
 
 namespace Scenery
@@ -69,14 +72,17 @@ QRgb colorOfRow(const RegionTable &table, const CsvRow &row)
 }
 
 /// Spreadsheets drop the zeros in front of a code such as 09.
+QString keyOf(const QString &cell)
+{
+    bool isNumber = false;
+    const double number = cell.toDouble(&isNumber);
+    return isNumber ? QString::number(number, 'g', 17) : foldedText(cell);
+}
+
 QStringList keysIn(const RegionTable &table, int column)
 {
     QStringList keys = table.texts(column);
-    for (QString &key : keys) {
-        bool isNumber = false;
-        const double number = key.toDouble(&isNumber);
-        key = isNumber ? QString::number(number, 'g', 17) : foldedText(key);
-    }
+    std::ranges::transform(keys, keys.begin(), keyOf);
     return keys;
 }
 
@@ -99,34 +105,66 @@ struct KeyPair {
     qsizetype matches = 0;
 };
 
+/// A column as a candidate for a key.
+struct KeyColumn {
+    KeyColumn(const RegionTable &table, int column)
+        : heading(foldedText(table.headings()[column]))
+        , holdsNumbers(table.holdsNumbers(column))
+    {
+        const QStringList all = keysIn(table, column);
+        keys = QSet(all.begin(), all.end()) -= QSet{QString()};
+        double least = INFINITY;
+        double most = -least;
+        for (const QString &key : std::as_const(keys)) {
+            const double number = key.toDouble();
+            mayBeCodes &= number == std::round(number);
+            least = std::min(least, number);
+            most = std::max(most, number);
+        }
+        mayBeCodes = !holdsNumbers || (mayBeCodes && most - least >= keys.size());
+    }
+
+    /// Counts no further once it cannot reach @p needed.
+    qsizetype matchesWith(const KeyColumn &other, qsizetype needed) const
+    {
+        const auto &[fewer, more] = std::minmax(keys, other.keys, [](const auto &a, const auto &b) { return a.size() < b.size(); });
+        qsizetype possible = fewer.size();
+        for (auto key = fewer.begin(); key != fewer.end() && possible >= needed; ++key) {
+            possible -= !more.contains(*key);
+        }
+        return possible >= needed ? possible : 0;
+    }
+
+    QString heading;
+    bool holdsNumbers;
+    QSet<QString> keys;
+    /// Not fractions, and not a mere count of the rows.
+    bool mayBeCodes = true;
+};
+
 KeyPair bestKeys(const RegionTable &table, const RegionTable &own, int wanted, int wantedOwn)
 {
-    const auto kindsOf = [](const RegionTable &each) {
-        QList<std::pair<QString, bool>> kinds;
-        for (const QString &heading : each.headings()) {
-            kinds.append({foldedText(heading), each.holdsNumbers(static_cast<int>(kinds.size()))});
+    constexpr qsizetype leastCodes = 5;
+    const auto candidatesOf = [](const RegionTable &each, int only) {
+        std::map<int, KeyColumn> columns;
+        for (int column = 0; column < each.headings().size(); ++column) {
+            if (only < 0 || only == column) {
+                columns.try_emplace(column, each, column);
+            }
         }
-        return kinds;
+        return columns;
     };
-    const auto kinds = kindsOf(table);
-    const auto ownKinds = kindsOf(own);
-    const auto distinct = [](const QStringList &keys) { return QSet(keys.begin(), keys.end()) -= QSet{QString()}; };
-    QHash<int, QSet<QString>> ownKeys;
+    const std::map<int, KeyColumn> ownColumns = candidatesOf(own, wantedOwn);
     KeyPair best;
-    for (int column = 0; column < kinds.size(); ++column) {
-        std::optional<QSet<QString>> keys;
-        for (int other = 0; other < ownKinds.size(); ++other) {
-            const bool allowed = (wanted < 0 || wanted == column) && (wantedOwn < 0 || wantedOwn == other);
-            const bool alike = kinds[column].first == ownKinds[other].first || (!kinds[column].second && !ownKinds[other].second);
-            if (!allowed || !(alike || (wanted >= 0 && wantedOwn >= 0))) {
-                continue;
-            }
-            keys = keys ? keys : distinct(keysIn(table, column));
-            if (!ownKeys.contains(other)) {
-                ownKeys.insert(other, distinct(keysIn(own, other)));
-            }
-            if (const qsizetype matches = (*keys & ownKeys[other]).size(); matches > best.matches) {
-                best = {column, other, matches};
+    for (const auto &[index, column] : candidatesOf(table, wanted)) {
+        for (const auto &[ownIndex, other] : ownColumns) {
+            const bool areAlike = column.heading == other.heading || (!column.holdsNumbers && !other.holdsNumbers) || (wanted >= 0 && wantedOwn >= 0);
+            const qsizetype convincing = std::max(leastCodes, std::min(column.keys.size(), other.keys.size()) * 9 / 10);
+            // Such numbers must also tell most of the regions apart.
+            const bool areCodes = column.mayBeCodes && other.mayBeCodes && 2 * other.keys.size() > std::ssize(own.arrangement());
+            if (areAlike || areCodes) {
+                const qsizetype matches = column.matchesWith(other, std::max(best.matches + 1, areAlike ? 1 : convincing));
+                best = matches > 0 ? KeyPair{index, ownIndex, matches} : best;
             }
         }
     }
@@ -135,7 +173,42 @@ KeyPair bestKeys(const RegionTable &table, const RegionTable &own, int wanted, i
 
 }
 
-ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn)
+RowFilter RowFilter::parse(const QString &text)
+{
+    if (text.indexOf(u'=') <= 0) {
+        throw UsageError(i18n("--where must be COLUMN=VALUE, not “%1”", printable(text)));
+    }
+    return {text.section(u'=', 0, 0).trimmed(), text.section(u'=', 1)};
+}
+
+std::vector<int> regionsPassing(const RegionTable &table, const RowFilter &filter)
+{
+    const int column = table.column(filter.column);
+    const QStringList keys = keysIn(table, column);
+    const QString wanted = keyOf(filter.value.trimmed());
+    std::vector<int> regions;
+    for (int region = 0; region < keys.size(); ++region) {
+        if (keys[region] == wanted) {
+            regions.push_back(region);
+        }
+    }
+    if (regions.empty()) {
+        constexpr int mostNamed = 12;
+        QStringList values = table.texts(column);
+        values.removeDuplicates();
+        throw Error(i18n("no row of “%1” has “%2” in the column “%3”, whose first values are %4", printable(table.csv().name), printable(filter.value),
+                         printable(table.headings()[column]), printable(values.mid(0, mostNamed).join(", "_L1))));
+    }
+    return regions;
+}
+
+RegionTable tableBelowTitles(Csv csv)
+{
+    const qsizetype headingRow = headingRowOf(csv);
+    return {std::move(csv), headingRow};
+}
+
+ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn, const QList<RowFilter> &filters)
 {
     // Titles may come before the headings.
     QList<int> columns;
@@ -151,8 +224,12 @@ ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn)
     }
     ColorKeyedTable keyed{RegionTable(std::move(csv), below - 2), {}};
     keyed.table.keyColumns = columns;
+    for (const RowFilter &filter : filters) {
+        keyed.table.keep(regionsPassing(keyed.table, filter));
+    }
     QHash<QRgb, int> lines;
-    for (const CsvRow &row : keyed.table.rows()) {
+    for (const int index : keyed.table.arrangement()) {
+        const CsvRow &row = keyed.table.rows()[index];
         const QRgb color = colorOfRow(keyed.table, row);
         if (lines.contains(color)) {
             keyed.table.csv().refuse(row.line, i18n("line %1 has the color %2 too", QString::number(lines[color]), QColor(color).name()));
@@ -166,10 +243,8 @@ ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn)
     return keyed;
 }
 
-RegionTable joinedTable(Csv csv, const RegionTable &own, const QString &keyColumn, const QString &regionKey, QStringList &notes)
+void joinTable(RegionTable &table, const RegionTable &own, const QString &keyColumn, const QString &regionKey, QStringList &notes)
 {
-    const qsizetype headingRow = headingRowOf(csv);
-    RegionTable table(std::move(csv), headingRow);
     const QString name = printable(table.csv().name);
     const KeyPair pair =
         bestKeys(table, own, keyColumn.isEmpty() ? -1 : table.column(keyColumn), regionKey.isEmpty() ? -1 : own.column(regionKey));
@@ -188,16 +263,18 @@ RegionTable joinedTable(Csv csv, const RegionTable &own, const QString &keyColum
     const QSet<QString> known(regionKeys.begin(), regionKeys.end());
     QHash<QString, int> rowOfKey;
     QList<int> spareLines;
-    for (int row = 0; row < keys.size(); ++row) {
+    for (qsizetype index = 0; index < keys.size(); ++index) {
+        const QString &key = keys[index];
+        const int row = table.arrangement()[index];
         const int line = table.rows()[row].line;
-        if (keys[row].isEmpty() || !known.contains(keys[row])) {
+        if (key.isEmpty() || !known.contains(key)) {
             spareLines.append(line);
-        } else if (rowOfKey.contains(keys[row])) {
+        } else if (rowOfKey.contains(key)) {
             table.csv().refuse(line,
-                               i18n("line %1 is for “%2” too", QString::number(table.rows()[rowOfKey[keys[row]]].line),
+                               i18n("line %1 is for “%2” too; --where picks some of the rows, such as one year’s", QString::number(table.rows()[rowOfKey[key]].line),
                                     printable(table.rows()[row].cells[pair.column])));
         } else {
-            rowOfKey.insert(keys[row], row);
+            rowOfKey.insert(key, row);
         }
     }
     std::vector<int> rows(regionKeys.size());
@@ -213,7 +290,6 @@ RegionTable joinedTable(Csv csv, const RegionTable &own, const QString &keyColum
     }
     table.keyColumns = {pair.column};
     table.arrange(std::move(rows));
-    return table;
 }
 
 }

@@ -3,10 +3,10 @@
 
 #include "maps/regions/polygonregions.h"
 
-#include <KLocalizedString>
+#include "maps/mapstyle.h"
+
 #include <QPainter>
 #include <QPainterPath>
-#include <QtMath>
 
 #include <ranges>
 
@@ -17,43 +17,31 @@ namespace
 
 constexpr QSizeF polygonMapRoom(1400, 1000);
 /// Room for the outlines at the map's edge.
-constexpr int polygonMapRim = 2;
-
-QRectF boundsOf(const QList<QPolygonF> &rings)
-{
-    QRectF bounds;
-    for (const QPolygonF &ring : rings) {
-        bounds |= ring.boundingRect();
-    }
-    return bounds;
-}
+constexpr QMargins polygonMapRim(2, 2, 2, 2);
+/// And for the labels of a graticule.
+constexpr QMargins graticuleRim(70, 12, 30, 34);
 
 }
 
-PolygonRegions::PolygonRegions(const Shapes &shapes)
+PolygonRegions::PolygonRegions(const FlatShapes &shapes, const std::vector<int> &numbers)
+    : m_graticule(shapes.graticule)
 {
-    QRectF all;
-    for (const QList<QPolygonF> &rings : shapes.outlines) {
-        all |= boundsOf(rings);
-    }
-    constexpr double leastExtent = 1e-12;
-    if (all.width() < leastExtent || all.height() < leastExtent) {
-        shapes.table.refuse(0, i18n("there are no polygons; points and lines cannot be shaded"));
-    }
-    const bool degrees = shapes.mayBeDegrees && QRectF(QPointF(-360.1, -90.1), QPointF(360.1, 90.1)).contains(all);
-    const double squeeze = degrees ? std::max(0.1, std::cos(qDegreesToRadians(all.center().y()))) : 1;
-    const QSizeF fitted = QSizeF(all.width() * squeeze, all.height()).scaled(polygonMapRoom, Qt::KeepAspectRatio);
-    m_size = fitted.toSize() + 2 * QSize(polygonMapRim, polygonMapRim);
-    const QSizeF scale(fitted.width() / all.width(), fitted.height() / all.height());
-    for (QList<QPolygonF> rings : shapes.outlines) {
-        for (QPolygonF &ring : rings) {
-            for (QPointF &point : ring) {
-                point = {(point.x() - all.left()) * scale.width() + polygonMapRim,
-                         (all.bottom() - point.y()) * scale.height() + polygonMapRim};
-            }
+    const QRectF &all = shapes.bounds;
+    const QMargins rim = m_graticule.isEmpty() ? polygonMapRim : graticuleRim;
+    m_frame = {QPointF(rim.left(), rim.top()), all.size().scaled(polygonMapRoom, Qt::KeepAspectRatio)};
+    m_size = m_frame.size().toSize().grownBy(rim);
+    const double scale = m_frame.width() / all.width();
+    const auto place = [&](QPolygonF &points) {
+        for (QPointF &point : points) {
+            point = QPointF(point.x() - all.left(), all.bottom() - point.y()) * scale + m_frame.topLeft();
         }
-        m_polygons.push_back({rings, boundsOf(rings), static_cast<int>(m_polygons.size())});
+    };
+    for (const int number : numbers) {
+        QList<QPolygonF> rings = shapes.outlines[number];
+        std::ranges::for_each(rings, place);
+        m_polygons.push_back({rings, boundsOfRings(rings), static_cast<int>(m_polygons.size())});
     }
+    std::ranges::for_each(m_graticule, place, &FlatShapes::GridLine::points);
     std::ranges::stable_sort(m_polygons, std::greater(), [](const Polygon &each) { return each.bounds.width() * each.bounds.height(); });
 }
 
@@ -107,6 +95,37 @@ void PolygonRegions::outline(QPainter &painter, const Viewport &viewport, const 
 {
     painter.setRenderHint(QPainter::Antialiasing);
     drawEach(viewport, [&](const QPainterPath &path, int) { painter.strokePath(path, QPen(color, 0)); });
+}
+
+void PolygonRegions::paintGraticule(QPainter &painter, const Viewport &viewport, const MapStyle &style) const
+{
+    constexpr double gap = 5;
+    const QTransform place = placement(viewport);
+    const QRectF frame = place.mapRect(m_frame).adjusted(-1, -1, 1, 1);
+    QColor faint = style.text();
+    faint.setAlphaF(0.22F);
+    painter.setFont(mapFont(12));
+    QList<QRectF> taken;
+    for (const auto &[points, label, isMeridian] : m_graticule) {
+        const QPolygonF line = place.map(points);
+        painter.setClipRect(frame);
+        painter.setPen(QPen(faint, 0));
+        painter.drawPolyline(line);
+        painter.setClipping(false);
+        // The label goes where the line begins, or where it comes in from below or from the left.
+        const auto first = std::ranges::find_if(line, [&](QPointF point) { return frame.contains(point); });
+        if (first == line.end() || (first != line.begin() && (isMeridian ? first[-1].y() <= frame.bottom() : first[-1].x() >= frame.left()))) {
+            continue;
+        }
+        const QPointF start = first == line.begin() ? *first : isMeridian ? QPointF(first->x(), frame.bottom()) : QPointF(frame.left(), first->y());
+        QRectF box({}, QFontMetricsF(painter.font()).size(0, label));
+        box.moveCenter(start + (isMeridian ? QPointF(0, box.height() / 2 + gap / 2) : QPointF(-box.width() / 2 - gap, 0)));
+        if (std::ranges::none_of(taken, [&](const QRectF &other) { return other.intersects(box); })) {
+            painter.setPen(style.faintText());
+            painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, label);
+            taken.append(box.adjusted(-gap, 0, gap, 0));
+        }
+    }
 }
 
 }

@@ -3,7 +3,7 @@
 
 #include "maps/regions/regiondata.h"
 
-#include "maps/regions/keys.h"
+#include "maps/fileformat.h"
 #include "maps/regions/pictureregions.h"
 #include "maps/regions/polygonregions.h"
 #include "support/bytes.h"
@@ -19,27 +19,38 @@ namespace Scenery
 namespace
 {
 
-bool hasEnding(const QString &path, const QStringList &endings)
+Csv readRegionTable(const RegionSource &source)
 {
-    return path.contains(u'.') && endings.contains(path.section(u'.', -1), Qt::CaseInsensitive);
+    try {
+        requireLocalPath(source.data);
+        return readCsv(source.data, source.csv);
+    } catch (const Error &) {
+        refuseKnownFormat(source.data, i18n("a table must be saved as CSV"));
+        throw;
+    }
 }
 
-bool isShapefile(const QString &path)
+/// Names are words, and tell most regions apart.
+bool looksLikeNames(const QStringList &cells)
 {
-    return hasEnding(path, {u"shp"_s, u"shx"_s, u"dbf"_s});
+    const auto isWords = [](const QString &cell) {
+        return std::ranges::count_if(cell, [](QChar letter) { return letter.isLetter(); }) > std::ranges::count_if(cell, [](QChar letter) { return letter.isDigit(); });
+    };
+    const qsizetype filled = cells.size() - cells.count(QString());
+    return 5 * std::ranges::count_if(cells, isWords) > 4 * filled && 3 * QSet(cells.begin(), cells.end()).size() > filled;
 }
 
 }
 
 bool RegionSource::hasShapes() const
 {
-    return isShapefile(regions) || hasEnding(regions, {u"geojson"_s, u"json"_s});
+    return hasShapeEnding(regions);
 }
 
-RegionData::RegionData(const RegionSource &source, const RegionProgress &progress)
+RegionData::RegionData(const RegionSource &source, const RegionProgress &progress, const HeadingListener &headings)
 {
     if (source.hasShapes()) {
-        readShapes(source, progress);
+        readPolygons(source, progress, headings);
     } else {
         readPicture(source);
     }
@@ -54,11 +65,14 @@ RegionData::RegionData(const RegionSource &source, const RegionProgress &progres
 
 void RegionData::readPicture(const RegionSource &source)
 {
-    if (source.data.isEmpty()) {
-        throw UsageError(
-            i18n("“%1” needs --data; only regions in a .shp, .geojson or .json file have a table of their own", printable(source.regions)));
+    requireLocalPath(source.regions);
+    if (!headOfFile(source.regions).startsWith("\x89PNG")) {
+        refuseKnownFormat(source.regions, i18n("regions are a PNG picture, or a file that ends in .shp, .zip, .gpkg, .geojson, .topojson or .json"));
     }
-    auto [table, colors] = keyedByColor(readCsv(source.data, source.csv), source.keyColumn);
+    if (source.data.isEmpty()) {
+        throw UsageError(i18n("“%1” needs --data; only regions in a file of shapes have a table of their own", printable(source.regions)));
+    }
+    auto [table, colors] = keyedByColor(readRegionTable(source), source.keyColumn, source.filters);
     auto regions = std::make_unique<const PictureRegions>(readPng(source.regions), colors);
     const QString picture = printable(source.regions);
     if (const QList<int> absent = regions->absent(); !absent.isEmpty()) {
@@ -69,7 +83,7 @@ void RegionData::readPicture(const RegionSource &source)
         }
         m_notes.append(i18np("“%2” lacks 1 of the table’s colors: %3 on line %4",
                              "“%2” lacks %1 of the table’s colors, the first being %3 on line %4", absent.size(), picture, first,
-                             QString::number(table.rows()[absent.first()].line)));
+                             QString::number(table.rows()[table.arrangement()[absent.first()]].line)));
     }
     if (const QList<QRgb> stray = regions->strayColors(); !stray.isEmpty()) {
         m_notes.append(i18np("1 color of “%2” has no row, and is drawn in gray: %3",
@@ -80,31 +94,77 @@ void RegionData::readPicture(const RegionSource &source)
     m_tables.push_back(std::move(table));
 }
 
-void RegionData::readShapes(const RegionSource &source, const RegionProgress &progress)
+void RegionData::readPolygons(const RegionSource &source, const RegionProgress &progress, const HeadingListener &headings)
 {
-    Shapes shapes =
-        isShapefile(source.regions) ? readShapefile(source.regions, source.csv.encoding, progress) : readGeoJson(source.regions, progress);
-    m_regions = std::make_unique<const PolygonRegions>(shapes);
+    Shapes shapes = readShapes(source.regions, {source.layer, source.csv.encoding}, progress);
     if (!shapes.skipped.isEmpty()) {
         m_notes.append(i18np("1 record of “%2” is deleted or has no polygon, and is left out: record %3",
                              "%1 records of “%2” are deleted or have no polygon, and are left out, the first being record %3",
                              shapes.skipped.size(), printable(source.regions), QString::number(shapes.skipped.first())));
     }
-    RegionTable own(std::move(shapes.table), 0);
-    if (!source.data.isEmpty()) {
-        m_tables.push_back(joinedTable(readCsv(source.data, source.csv), own, source.keyColumn, source.regionKey, m_notes));
+    std::optional<RegionTable> table = source.data.isEmpty() ? std::nullopt : std::optional(tableBelowTitles(readRegionTable(source)));
+    RegionTable own(shapes.table, 0);
+    if (headings) {
+        headings(table ? table->headings() : QStringList(), own.headings());
+    }
+    QList<RowFilter> ownFilters;
+    for (const RowFilter &filter : source.filters) {
+        if (table && (indexOfColumn(table->headings(), filter.column) >= 0 || indexOfColumn(own.headings(), filter.column) < 0)) {
+            table->keep(regionsPassing(*table, filter));
+        } else {
+            ownFilters.append(filter);
+        }
+    }
+    // The rows find their regions first, so that those which are left out on purpose are no cause for a note.
+    if (table && !shapes.outlines.empty()) {
+        joinTable(*table, own, source.keyColumn, source.regionKey, m_notes);
+    }
+    const auto keep = [&](const std::vector<int> &regions) {
+        own.keep(regions);
+        if (table) {
+            table->keep(regions);
+        }
+    };
+    for (const RowFilter &filter : std::as_const(ownFilters)) {
+        keep(regionsPassing(own, filter));
+    }
+    Outlines picked;
+    std::ranges::transform(own.arrangement(), std::back_inserter(picked), [&](int row) { return shapes.outlines[row]; });
+    shapes.outlines = std::move(picked);
+    const FlatShapes flat(shapes, source.projection);
+    std::vector<int> shown;
+    for (int region = 0; region < std::ssize(flat.outlines); ++region) {
+        if (!source.projection.extent || !flat.outlines[region].isEmpty()) {
+            shown.push_back(region);
+        }
+    }
+    keep(shown);
+    m_regions = std::make_unique<const PolygonRegions>(flat, shown);
+    if (table) {
+        m_tables.push_back(std::move(*table));
     }
     m_tables.push_back(std::move(own));
 }
 
 int RegionData::findLabelColumn() const
 {
-    int found = indexOfHeading(m_headings, {u"label"_s, u"name"_s});
-    for (int column = 0; column < m_headings.size() && found < 0; ++column) {
+    const auto holdsNames = [&](int column) {
         const auto [table, index] = locate(column);
-        found = table.keyColumns.contains(index) || table.holdsNumbers(index) ? -1 : column;
+        return looksLikeNames(table.texts(index));
+    };
+    if (const int label = indexOfHeading(m_headings, {u"label"_s, u"name"_s}); label >= 0) {
+        return label;
     }
-    return found;
+    for (const bool mustSayName : {true, false}) {
+        for (int column = 0; column < m_headings.size(); ++column) {
+            const auto [table, index] = locate(column);
+            const bool isCandidate = mustSayName ? m_headings[column].contains("name"_L1, Qt::CaseInsensitive) : !table.keyColumns.contains(index);
+            if (isCandidate && holdsNames(column)) {
+                return column;
+            }
+        }
+    }
+    return -1;
 }
 
 const Regions &RegionData::regions() const

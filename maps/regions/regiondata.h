@@ -3,9 +3,9 @@
 
 #pragma once
 
+#include "maps/regions/keys.h"
+#include "maps/regions/projection.h"
 #include "maps/regions/regions.h"
-#include "maps/regions/regiontable.h"
-#include "maps/regions/shapes.h"
 
 #include <QSet>
 
@@ -14,7 +14,7 @@ namespace Scenery
 
 /// The files of a region map. What is empty is found by itself. Messages call these by the options of `scenery map`.
 struct RegionSource {
-    /// A shapefile or GeoJSON, by its ending, or else a PNG.
+    /// A file of shapes, by its ending, or else a PNG.
     QString regions;
     /// A CSV file. A picture needs one, and shapes may have one beside their own table.
     QString data;
@@ -22,6 +22,10 @@ struct RegionSource {
     QString keyColumn = {};
     QString regionKey = {};
     QString labelColumn = {};
+    QString layer = {};
+    /// Each is for the CSV file if that has its column, and else picks regions.
+    QList<RowFilter> filters = {};
+    MapProjection projection = {};
 
     bool hasShapes() const;
 };
@@ -30,8 +34,11 @@ struct RegionSource {
 class RegionData
 {
 public:
+    /// Hears the headings of the CSV file and those of the shapes, before the two are joined, which may fail.
+    using HeadingListener = std::function<void(const QStringList &ofTable, const QStringList &ofShapes)>;
+
     /// Throws Error.
-    explicit RegionData(const RegionSource &source, const RegionProgress &progress = {});
+    explicit RegionData(const RegionSource &source, const RegionProgress &progress = {}, const HeadingListener &headings = {});
 
     const Regions &regions() const;
     /// One for each region; it may be empty.
@@ -52,7 +59,7 @@ public:
 
 private:
     void readPicture(const RegionSource &source);
-    void readShapes(const RegionSource &source, const RegionProgress &progress);
+    void readPolygons(const RegionSource &source, const RegionProgress &progress, const HeadingListener &headings);
     int findLabelColumn() const;
 
     std::unique_ptr<const Regions> m_regions;

@@ -24,6 +24,7 @@ struct RegionShading {
     Spectral::ColorRange colors = defaultRegionColors();
     /// If there is one, the classes take its colors in order, in place of the range's or those for categories.
     std::vector<Rgb> palette = {};
+    bool hasLabels = true;
 
     /// Throws Error if this palette or the style's has fewer entries than there are classes.
     void check(const MapStyle &style) const;

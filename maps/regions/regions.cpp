@@ -46,6 +46,10 @@ std::vector<RegionCover::Anchor> RegionCover::anchors(int regionCount) const
     return found;
 }
 
+void Regions::paintGraticule(QPainter &, const Viewport &, const MapStyle &) const
+{
+}
+
 QTransform Regions::placement(const Viewport &viewport) const
 {
     const QSizeF fitted = QSizeF(size()).scaled(viewport.size, Qt::KeepAspectRatio);

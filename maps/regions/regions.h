@@ -15,6 +15,8 @@ class QPainter;
 namespace Scenery
 {
 
+struct MapStyle;
+
 /// Which region each device pixel of a view shows.
 struct RegionCover {
     /// So that a region's number fits 16 bits.
@@ -56,6 +58,8 @@ public:
     virtual RegionCover cover(const Viewport &viewport) const = 0;
     /// Draws the lines between regions onto a picture of the viewport, unless they are ink in the cover.
     virtual void outline(QPainter &painter, const Viewport &viewport, const QColor &color) const = 0;
+    /// Likewise the meridians and parallels, if the map has any.
+    virtual void paintGraticule(QPainter &painter, const Viewport &viewport, const MapStyle &style) const;
 
     /// From the map's points to the viewport's. At zoom 1 the map fits the viewport, in its middle.
     QTransform placement(const Viewport &viewport) const;

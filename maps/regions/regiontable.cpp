@@ -7,12 +7,45 @@
 
 #include <KLocalizedString>
 
+#include <QDate>
+
 #include <numeric>
 
 using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
+namespace
+{
+
+/// Half of the cells are enough, so that a slip in one row is reported rather than passed over with its column.
+template<typename Test>
+bool mostlyHolds(std::span<const CsvRow> rows, int column, Test test)
+{
+    qsizetype fitting = 0;
+    qsizetype others = 0;
+    for (const CsvRow &row : rows) {
+        if (const QString cell = row.cells.value(column); !looksMissing(cell)) {
+            ++(test(cell) ? fitting : others);
+        }
+    }
+    return fitting > 0 && fitting >= others;
+}
+
+}
+
+std::optional<double> dayOfDate(const QString &cell)
+{
+    if (cell.isEmpty() || !cell.front().isDigit()) {
+        return std::nullopt;
+    }
+    const QString text = cell.section(u' ', 0, 0).section(u'T', 0, 0);
+    const bool isDotted = text.contains(u'.');
+    const QStringList parts = text.split(isDotted ? u'.' : text.contains(u'/') ? u'/' : u'-');
+    const QString year = parts.value(isDotted ? 2 : 0);
+    const QDate date(year.toInt(), parts.value(1).toInt(), parts.value(isDotted ? 0 : 2).toInt());
+    return parts.size() == 3 && year.size() == 4 && date.isValid() ? std::optional<double>(date.toJulianDay()) : std::nullopt;
+}
 
 QString foldedText(const QString &text)
 {
@@ -84,13 +117,24 @@ int RegionTable::column(const QString &name) const
 
 bool RegionTable::holdsNumbers(int column) const
 {
-    // A majority is enough, so that a slip in one row is reported rather than passed over with its column. So is "12 kg".
-    qsizetype balance = 0;
-    for (const CsvRow &row : rows()) {
-        const QString cell = row.cells.value(column);
-        balance += looksMissing(cell) ? 0 : (looksNumeric(cell) || cell.front().isDigit() ? 1 : -1);
-    }
-    return balance > 0;
+    return mostlyHolds(rows(), column, looksNumeric);
+}
+
+bool RegionTable::holdsDates(int column) const
+{
+    return mostlyHolds(rows(), column, [](const QString &cell) { return dayOfDate(cell).has_value(); });
+}
+
+void RegionTable::keep(const std::vector<int> &regions)
+{
+    std::vector<int> kept(regions.size());
+    std::ranges::transform(regions, kept.begin(), [&](int region) { return m_rowOfRegion[region]; });
+    m_rowOfRegion = std::move(kept);
+}
+
+const std::vector<int> &RegionTable::arrangement() const
+{
+    return m_rowOfRegion;
 }
 
 void RegionTable::arrange(std::vector<int> rowOfRegion)
@@ -109,7 +153,17 @@ QStringList RegionTable::texts(int column) const
 
 std::vector<std::optional<double>> RegionTable::values(int column) const
 {
-    const auto numbers = csvNumbers(m_csv, m_headingRow + 1, column);
+    std::vector<std::optional<double>> numbers;
+    if (holdsDates(column)) {
+        for (const CsvRow &row : rows()) {
+            const QString cell = row.cells.value(column);
+            if (!numbers.emplace_back(dayOfDate(cell)) && !looksMissing(cell)) {
+                m_csv.refuse(row.line, i18n("“%1” is not a date such as 2020-03-31", printable(cell)));
+            }
+        }
+    } else {
+        numbers = csvNumbers(m_csv, m_headingRow + 1, column);
+    }
     std::vector<std::optional<double>> values(m_rowOfRegion.size());
     std::ranges::transform(m_rowOfRegion, values.begin(), [&](int row) { return row < 0 ? std::nullopt : numbers[row]; });
     return values;

@@ -18,6 +18,9 @@ int indexOfHeading(const QStringList &headings, const QStringList &names);
 /// By its heading or by its number from 1, or -1.
 int indexOfColumn(const QStringList &headings, const QString &name);
 
+/// The Julian day of 2020-03-31, 2020/03/31 or 31.03.2020, with any time of day after it. Other orders are in doubt.
+std::optional<double> dayOfDate(const QString &cell);
+
 /// A row of headings, and below it rows that belong to regions. Everything throws Error.
 class RegionTable
 {
@@ -32,10 +35,16 @@ public:
     /// As indexOfColumn(), but it must be there.
     int column(const QString &name) const;
     bool holdsNumbers(int column) const;
+    /// As dayOfDate() reads them.
+    bool holdsDates(int column) const;
 
     /// Gives each region its row, or -1 for none.
     void arrange(std::vector<int> rowOfRegion);
-    /// One for each region.
+    /// Leaves only the regions with these numbers.
+    void keep(const std::vector<int> &regions);
+    /// The number of each region's row.
+    const std::vector<int> &arrangement() const;
+    /// One for each region. A date's value is its day.
     QStringList texts(int column) const;
     std::vector<std::optional<double>> values(int column) const;
 

@@ -7,6 +7,7 @@
 #include "support/error.h"
 
 #include <KLocalizedString>
+#include <QDate>
 #include <QLocale>
 #include <QMap>
 
@@ -15,12 +16,12 @@ namespace Scenery
 namespace
 {
 
-/// Only an empty cell is missing, since "NA" and "none" can be categories.
+/// Only an empty cell and dots are missing, since "NA" and "none" can be categories.
 void sortIntoCategories(RegionVariable &variable, const QStringList &cells)
 {
     QMap<QString, QString> spellings;
     for (const QString &cell : cells) {
-        if (const QString key = foldedText(cell); !key.isEmpty() && !spellings.contains(key)) {
+        if (const QString key = foldedText(cell); key.count(u'.') < key.size() && !spellings.contains(key)) {
             spellings.insert(key, cell);
         }
     }
@@ -29,7 +30,11 @@ void sortIntoCategories(RegionVariable &variable, const QStringList &cells)
                          RegionVariable::mostClasses));
     }
     QStringList keys = spellings.keys();
-    std::ranges::stable_sort(keys, {}, [](const QString &key) { return looksNumeric(key) ? key.toDouble() : qInf(); });
+    std::ranges::stable_sort(keys, {}, [](const QString &key) {
+        // "2 days" comes before "10 days".
+        const qsizetype digits = std::ranges::find_if_not(key, [](QChar letter) { return letter.isDigit(); }) - key.begin();
+        return looksNumeric(key) ? key.toDouble() : dayOfDate(key).value_or(digits > 0 ? key.first(digits).toDouble() : qInf());
+    });
     for (const QString &key : std::as_const(keys)) {
         variable.classNames.append(printable(spellings[key]));
     }
@@ -39,18 +44,33 @@ void sortIntoCategories(RegionVariable &variable, const QStringList &cells)
     }
 }
 
-void sortIntoRanges(RegionVariable &variable, const std::vector<std::optional<double>> &values, const RegionVariable::Choice &choice)
+void sortIntoRanges(RegionVariable &variable, const std::vector<std::optional<double>> &values, const RegionVariable::Choice &choice, bool areDates)
 {
-    const Classes classes = Classes::of(values, choice.classes, choice.breaks);
+    const Classes classes = !choice.bounds.empty() ? Classes::between(choice.bounds) : Classes::of(values, choice.classes, choice.breaks);
     for (int index = 0; index < classes.count(); ++index) {
-        variable.classNames.append(classes.name(index));
+        variable.classNames.append(areDates ? classes.nameOfDates(index) : classes.name(index));
     }
     for (const std::optional<double> &value : values) {
         variable.classOf.push_back(value ? classes.indexOf(*value) : -1);
-        variable.texts.append(value ? QLocale().toString(*value, 'g', 12) : QString());
+        variable.texts.append(!value ? QString() : areDates ? QDate::fromJulianDay(qRound64(*value)).toString(Qt::ISODate) : QLocale().toString(*value, 'g', 12));
     }
 }
 
+}
+
+std::optional<std::vector<double>> RegionVariable::boundsIn(const QString &text)
+{
+    std::vector<double> bounds;
+    for (const QString &part : text.split(u',')) {
+        bool isNumber = false;
+        const double number = part.toDouble(&isNumber);
+        const std::optional<double> bound = isNumber ? number : dayOfDate(part.trimmed());
+        if (!bound || !std::isfinite(*bound) || (!bounds.empty() && *bound <= bounds.back())) {
+            return std::nullopt;
+        }
+        bounds.push_back(*bound);
+    }
+    return std::ssize(bounds) < mostClasses ? std::optional(bounds) : std::nullopt;
 }
 
 RegionVariable RegionVariable::of(const RegionData &data, const Choice &choice)
@@ -62,11 +82,12 @@ RegionVariable RegionVariable::of(const RegionData &data, const Choice &choice)
     if (std::ranges::all_of(cells, looksMissing)) {
         throw Error(i18n("the column “%1” of “%2” has no values", printable(variable.title), printable(table.csv().name)));
     }
-    variable.nominal = choice.nominal || !table.holdsNumbers(column);
+    const bool areDates = table.holdsDates(column);
+    variable.nominal = choice.nominal || !(areDates || table.holdsNumbers(column));
     if (variable.nominal) {
         sortIntoCategories(variable, cells);
     } else {
-        sortIntoRanges(variable, table.values(column), choice);
+        sortIntoRanges(variable, table.values(column), choice, areDates);
     }
     return variable;
 }

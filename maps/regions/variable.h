@@ -21,7 +21,12 @@ struct RegionVariable {
         Classes::Breaks breaks = Classes::Breaks::Equal;
         /// Takes numbers for codes of categories. A column of words is nominal anyway.
         bool nominal = false;
+        /// The user's own, in place of the number of classes and the breaks.
+        std::vector<double> bounds = {};
     };
+
+    /// Rising numbers or dates with commas between them, for Choice::bounds. None for any other text.
+    static std::optional<std::vector<double>> boundsIn(const QString &text);
 
     /// Throws Error for a cell that does not fit, and for too many categories.
     static RegionVariable of(const RegionData &data, const Choice &choice);

@@ -38,19 +38,27 @@ constexpr struct {
 QList<QCommandLineOption> regionOptions()
 {
     return {
-        {u"regions"_s, i18n("Instead of a folder: a shapefile, GeoJSON, or a PNG in which each region has a color of its own."), u"FILE"_s},
+        {u"regions"_s, i18n("Instead of a folder: a shapefile, GeoPackage, GeoJSON or TopoJSON, or a PNG with a color for each region."), u"FILE"_s},
+        {u"layer"_s, i18n("The layer of a file that has several."), u"NAME"_s},
         {u"data"_s, i18n("A table with a row for each region."), u"CSV"_s},
+        {u"where"_s, i18n("Use only the rows with this value, such as year=2020. It may be repeated."), u"COLUMN=VALUE"_s},
+        {u"projection"_s, i18n("%1, an EPSG code or a PROJ string.", MapProjection::names().join(", "_L1)), u"NAME"_s},
+        {u"extent"_s, i18n("Show only this part, in degrees."), u"W,S,E,N"_s},
+        {u"title"_s, i18n("The heading, in place of the file’s name."), u"TEXT"_s},
+        {u"no-labels"_s, i18n("Leave out the regions’ names.")},
         {u"texture-column"_s, i18n("The column to show as texture, by heading or number."), u"COLUMN"_s},
         {u"color-column"_s, i18n("The column to show as color."), u"COLUMN"_s},
         {u"key-column"_s, i18n("The table’s column that says which region a row is for."), u"COLUMN"_s},
-        {u"region-key"_s, i18n("The column of the shapefile or GeoJSON to match it with."), u"COLUMN"_s},
+        {u"region-key"_s, i18n("The column of the shapes to match it with."), u"COLUMN"_s},
         {u"label-column"_s, i18n("The column with the regions’ names."), u"COLUMN"_s},
         {u"texture-classes"_s, i18n("The number of textures, from 2 to 12 (default 5)."), u"N"_s},
         {u"color-classes"_s, i18n("The number of colors, from 2 to 12 (default 5)."), u"N"_s},
         {u"texture-nominal"_s, i18n("The texture column’s numbers are codes of categories.")},
         {u"color-nominal"_s, i18n("The color column’s numbers are codes of categories.")},
         {u"colors"_s, i18n("A range or palette of colors that was saved in the Studio."), u"JSON"_s},
-        {u"breaks"_s, i18n("Where classes end: equal (the default) or quantile."), u"BREAKS"_s},
+        {u"breaks"_s, i18n("Where classes end: equal (the default), quantile, or at your own values, such as 2,5,10."), u"BREAKS"_s},
+        {u"texture-breaks"_s, i18n("The same for the textures alone."), u"BREAKS"_s},
+        {u"color-breaks"_s, i18n("The same for the colors alone."), u"BREAKS"_s},
         {u"decimal"_s, i18n("The table’s decimal mark, if it is in doubt: point or comma."), u"MARK"_s},
         {u"encoding"_s, i18n("The table’s code page, if it is not Unicode."), u"NAME"_s},
         {u"color"_s, i18n("The color at which the range begins."), u"COLOR"_s},
@@ -152,13 +160,17 @@ QImage folderPage(const Arguments &arguments)
 RegionData dataFrom(const Arguments &arguments)
 {
     const auto decimal = CsvOptions::Decimal(arguments.choice("decimal", {u"point"_s, u"comma"_s}, -1) + 1);
-    const RegionSource source{arguments.text("regions"),
+    RegionSource source{arguments.text("regions"),
                               optionalText(arguments, "data"),
                               {optionalText(arguments, "encoding"), decimal},
                               optionalText(arguments, "key-column"),
                               optionalText(arguments, "region-key"),
-                              optionalText(arguments, "label-column")};
+                              optionalText(arguments, "label-column"),
+                              optionalText(arguments, "layer")};
+    std::ranges::transform(arguments.texts("where"), std::back_inserter(source.filters), RowFilter::parse);
+    source.projection = {optionalText(arguments, "projection"), arguments.has("extent") ? std::optional(MapProjection::extentIn(arguments.text("extent"))) : std::nullopt};
     if (!source.hasShapes()) {
+        warnOfUnused(arguments, {"layer", "projection", "extent"}, i18n("a picture has no coordinates"));
         warnOfUnused(arguments, {"region-key"}, i18n("the regions of a picture are known by their colors"));
     } else if (source.data.isEmpty()) {
         refuseAny(arguments, {u"key-column"_s, u"region-key"_s, u"decimal"_s}, u"data"_s);
@@ -193,6 +205,7 @@ std::pair<int, int> columnsFrom(const Arguments &arguments, const RegionData &da
 /// The options of texture or of color.
 struct Channel {
     const char *classes;
+    const char *breaks;
     const char *nominal;
     const char *file;
     QList<const char *> range;
@@ -204,15 +217,24 @@ std::optional<RegionVariable> variableFrom(const Arguments &arguments, const Reg
     const int classes =
         arguments.integer(channel.classes, 2, RegionVariable::mostClasses, saved ? saved->steps : RegionVariable::usualClasses);
     if (column < 0) {
-        warnOfUnused(arguments, QList{channel.classes, channel.nominal, channel.file} + channel.range, i18n("no column is shown that way"));
+        warnOfUnused(arguments, QList{channel.classes, channel.breaks, channel.nominal, channel.file} + channel.range, i18n("no column is shown that way"));
         return std::nullopt;
     }
-    const auto breaks = Classes::Breaks(arguments.choice("breaks", {u"equal"_s, u"quantile"_s}, 0));
-    RegionVariable variable = RegionVariable::of(data, {column, classes, breaks, arguments.has(channel.nominal)});
+    const char *option = arguments.has(channel.breaks) ? channel.breaks : "breaks";
+    const QString breaks = optionalText(arguments, option).toLower();
+    const RegionVariable::Choice choice{column, classes, breaks == "quantile"_L1 ? Classes::Breaks::Quantile : Classes::Breaks::Equal, arguments.has(channel.nominal),
+                                  RegionVariable::boundsIn(breaks).value_or(std::vector<double>())};
+    if (arguments.has(option) && choice.bounds.empty() && breaks != "equal"_L1 && breaks != "quantile"_L1) {
+        throw UsageError(i18n("--%1 must be equal, quantile, or up to %2 rising numbers or dates, not “%3”", QLatin1StringView(option),
+                              RegionVariable::mostClasses - 1, printable(arguments.text(option))));
+    }
+    RegionVariable variable = RegionVariable::of(data, choice);
     if (variable.nominal) {
         const auto range = saved && saved->palette.empty() ? channel.range + QList{channel.file} : channel.range;
-        warnOfUnused(arguments, QList{channel.classes} + range,
+        warnOfUnused(arguments, QList{channel.classes, channel.breaks} + range,
                      i18n("“%1” holds categories, which have no order", printable(variable.title)));
+    } else if (!choice.bounds.empty()) {
+        warnOfUnused(arguments, {channel.classes}, i18n("the breaks give the classes"));
     } else if (variable.count() < classes) {
         warn(i18n("“%1” has %2 of the %3 classes, because many values are equal", printable(variable.title), variable.count(), classes));
     }
@@ -222,8 +244,8 @@ std::optional<RegionVariable> variableFrom(const Arguments &arguments, const Reg
 RegionShading shadingFrom(const Arguments &arguments, const RegionData &data, const std::optional<TextureDocument> &textures)
 {
     const std::optional<TextureDocument> colors = savedTextures(arguments, "colors");
-    const Channel texture{"texture-classes", "texture-nominal", "textures", {"method", "uvc", "to-uvc", "middle-uvc", "spacing"}};
-    const Channel color{"color-classes", "color-nominal", "colors", {"color", "to-color", "color-path"}};
+    const Channel texture{"texture-classes", "texture-breaks", "texture-nominal", "textures", {"method", "uvc", "to-uvc", "middle-uvc", "spacing"}};
+    const Channel color{"color-classes", "color-breaks", "color-nominal", "colors", {"color", "to-color", "color-path"}};
     const auto [textureColumn, colorColumn] = columnsFrom(arguments, data);
     RegionShading shading{variableFrom(arguments, data, textureColumn, texture, textures),
                           variableFrom(arguments, data, colorColumn, color, colors)};
@@ -234,6 +256,7 @@ RegionShading shadingFrom(const Arguments &arguments, const RegionData &data, co
         warnOfUnused(arguments, color.range, i18n("the colors are a palette"));
     }
     shading.colors = colorRangeFrom(arguments, shading.colors);
+    shading.hasLabels = !arguments.has("no-labels");
     return shading;
 }
 
@@ -264,8 +287,9 @@ QImage regionPage(const Arguments &arguments)
     }
     const RegionShading shading = shadingFrom(arguments, data, textures);
 
-    const MapSheet sheet{printable(lastName(arguments.text("regions"))), i18np("1 region", "%1 regions", data.labels().size()),
-                         regionLegend(shading, style)};
+    const MapSheet sheet{printable(arguments.has("title") ? arguments.text("title") : lastName(arguments.text("regions"))),
+                         printable((arguments.texts("where") << i18np("1 region", "%1 regions", data.labels().size())).join(", "_L1)),
+                         regionLegend(shading, style), !arguments.has("title")};
     const Viewport viewport{size.isValid() ? roomOn(sheet, size) : data.regions().size().expandedTo({defaults.leastRegionWidth, 1})};
     RegionOmissions omissions;
     const QImage map = paintRegionMap(data, shading, viewport, style, &omissions);
