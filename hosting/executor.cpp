@@ -16,6 +16,7 @@
 #include <deque>
 #include <map>
 #include <mutex>
+#include <sys/resource.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
@@ -34,6 +35,14 @@ constexpr auto localQueue = "local"_L1;
 bool isMountQueue(const QString &name)
 {
     return name.startsWith(u'/');
+}
+
+/// With few cores, the host's own thread would else wait for ours in the middle of a frame.
+void yieldToHost()
+{
+    constexpr int niceness = 5;
+    const auto thread = static_cast<id_t>(::gettid());
+    ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + niceness);
 }
 
 [[noreturn]] void sleepForGood()
@@ -95,6 +104,7 @@ struct Executor::State : std::enable_shared_from_this<State> {
 
     void serve()
     {
+        yieldToHost();
         std::unique_lock lock(mutex);
         for (threadIsComing = false; !stopped;) {
             const auto next = std::ranges::find_if(queues, std::bind_front(&State::mayRun, this));

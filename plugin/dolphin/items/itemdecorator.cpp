@@ -143,6 +143,7 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
         const QList<QGraphicsWidget *> widgets = m_pane->itemWidgets(area);
         QList<std::pair<ItemWidget, std::shared_ptr<Decoration>>> due;
         QList<PictureHandle> requested;
+        const QDeadlineTimer patience(occasion == Occasion::Frame ? framePatienceMs : 0, Qt::PreciseTimer);
         if (area.isNull()) {
             m_awaited.clear();
         }
@@ -165,8 +166,7 @@ void ItemDecorator::decorate(Occasion occasion, const QRect &area)
                 m_awaited.append(picture);
             }
         }
-        m_pictures.waitFor(requested,
-                           QDeadlineTimer(occasion == Occasion::Frame && !requested.isEmpty() ? framePatienceMs : 0, Qt::PreciseTimer));
+        m_pictures.waitFor(requested, requested.isEmpty() ? QDeadlineTimer(0) : patience);
         for (const auto &[widget, decoration] : std::as_const(due)) {
             apply(widget, decoration);
         }
