@@ -14,7 +14,7 @@ BuildRequires:  cmake(KF6Config) cmake(KF6CoreAddons) cmake(KF6GuiAddons) cmake(
 BuildRequires:  cmake(KF6IconThemes) cmake(KF6KCMUtils) cmake(KF6KIO) cmake(KF6TextEditor) cmake(KF6WidgetsAddons) cmake(KF6WindowSystem)
 BuildRequires:  pkgconfig(cairo) pkgconfig(epoxy) pkgconfig(fftw3f) pkgconfig(libdeflate) pkgconfig(libhwy) pkgconfig(libxxhash)
 BuildRequires:  pkgconfig(yaml-0.1)
-BuildRequires:  nifticlib-devel pkgconfig(md4c) pkgconfig(netcdf)
+BuildRequires:  nifticlib-devel pkgconfig(md4c) pkgconfig(md4c-html) pkgconfig(netcdf)
 BuildRequires:  pkgconfig(gdal) pkgconfig(hdf5) pkgconfig(libseccomp) udunits2-devel
 Requires:       breeze-icon-theme kio-extras qt6-qtsvg
 Recommends:     dbus-tools

@@ -133,7 +133,7 @@ check_other_host() {
     for item in c++ cmake ninja pkg-config msgfmt; do
         command -v "$item" >/dev/null || missing+=("$item")
     done
-    [[ $* != *studio.txt* ]] || libraries+=(gdal hdf5 libseccomp md4c netcdf)
+    [[ $* != *studio.txt* ]] || libraries+=(gdal hdf5 libseccomp md4c md4c-html netcdf)
     for item in "${libraries[@]}"; do
         pkg-config --exists "$item" 2>/dev/null || missing+=("$item")
     done

@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The Scenery Authors
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-pkg_check_modules(Md4c REQUIRED IMPORTED_TARGET md4c)
+pkg_check_modules(Markdown REQUIRED IMPORTED_TARGET md4c md4c-html)
 
 scenery_add_library(studio
     SOURCES
@@ -20,14 +20,19 @@ scenery_add_library(studio
         menus.cpp
         page.cpp
         reader/buoy.cpp
+        reader/dialect.cpp
+        reader/findbar.cpp
         reader/fisheye.cpp
         reader/fragment.cpp
+        reader/frontmatter.cpp
         reader/margin.cpp
         reader/markdown.cpp
         reader/note.cpp
         reader/pageview.cpp
+        reader/parser.cpp
         reader/readerview.cpp
         reader/readerwindow.cpp
+        reader/selection.cpp
         reader/sheet.cpp
         reader/shelf.cpp
         reader/vault.cpp
@@ -39,7 +44,7 @@ scenery_add_library(studio
         volumecanvas.cpp
         volumepage.cpp
         zoomcanvas.cpp
-    LINK scenery_commandline scenery_fields scenery_widgets PkgConfig::Md4c
+    LINK scenery_commandline scenery_fields scenery_widgets PkgConfig::Markdown PkgConfig::Yaml
 )
 
 scenery_add_program(scenery-studio

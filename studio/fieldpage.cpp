@@ -147,7 +147,7 @@ void FieldPage::addFileButtons()
         askToOpen(this, i18nc("@title:window", "Open Coastlines"), {i18n("Lines and regions (*.shp *.zip *.gpkg *.geojson *.topojson *.json)")},
                   [this](const QString &path) { addToFields([path](FieldSet &fields, const ProgressListener &) { fields.coast = readCoast(path); }); });
     });
-    m_colorScale = addComboBox(form(), u"colorScale"_s, i18nc("@label:listbox", "Colors:"),
+    m_colorScale = addComboBox(form(), u"fieldColors"_s, i18nc("@label:listbox", "Colors:"),
                                {i18nc("@item:inlistbox", "Spectrum"), i18nc("@item:inlistbox", "Sequential"), i18nc("@item:inlistbox", "Diverging")});
     connect(m_colorScale, &QComboBox::activated, this, [this] { setFields(m_fields); });
     m_degrees = addCheckBox(form(), u"degrees"_s, {}, i18nc("@option:check", "Orientation in degrees"));

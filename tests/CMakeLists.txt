@@ -123,10 +123,14 @@ scenery_add_test(app/systemtest NEEDS desktop scenery-studio scenerykate scenery
 
 scenery_add_test(maps/csvtest LINK scenery_maps)
 scenery_add_test(maps/foldermaptest LINK scenery_maps NEEDS scenery scenery-studio)
+scenery_add_test(maps/geotest LINK scenery_studio scenery_window_testing Qt6::Network NEEDS scenery scenery-studio)
 scenery_add_test(maps/regionmaptest LINK scenery_maps NEEDS scenery scenery-studio)
 scenery_add_test(maps/shapestest LINK scenery_maps NEEDS scenery scenery-studio)
+scenery_add_test(maps/timetest LINK scenery_fields)
 
 scenery_add_test(studio/fieldtest NEEDS scenery scenery-studio)
+scenery_add_test(studio/notetest LINK scenery_studio scenery_window_testing)
+scenery_add_test(studio/placementtest LINK scenery_studio scenery_window_testing Qt6::Network NEEDS scenery scenery-studio)
 scenery_add_test(studio/readertest LINK scenery_studio scenery_window_testing KF6::KIOWidgets NEEDS scenery scenery-studio scenerymenu)
 scenery_add_test(studio/seriestest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
 scenery_add_test(studio/studiotest LINK scenery_studio scenery_window_testing)

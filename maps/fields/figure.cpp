@@ -29,8 +29,8 @@ constexpr struct {
     int besideNumbers = 104;
     int right = 24;
     /// From tick to tick.
-    double leastAcross = 100;
-    double leastDown = 55;
+    double leastAcross = 70;
+    double leastDown = 45;
 } figureLayout;
 
 struct AxisTick {
@@ -60,7 +60,7 @@ QList<AxisTick> ticksAlong(const Axis &axis, Axis::Role role, double from, doubl
 {
     const bool isInDegrees = role == Axis::Role::Longitude || role == Axis::Role::Latitude;
     if (axis.role == role && (!axis.hasExtent() || axis.momentOf(0))) {
-        return cellTicks(axis, from, to, axis.values.empty() ? intervals : intervals / 1.2);
+        return cellTicks(axis, from, to, intervals);
     }
     const auto [low, high] = std::minmax(from, to);
     const double step = isInDegrees ? roundDegrees(high - low, intervals) : roundStep((high - low) / intervals);
@@ -83,7 +83,7 @@ QString titleOfAxis(const Axis &axis)
 void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const Bounds &bounds, bool hasTitles)
 {
     const auto ticksOn = [&](const Axis &axis, Axis::Role ofMesh, double from, double to, double intervals) {
-        return grid.mesh ? ticksAlong({}, ofMesh, from, to, std::max(2.0, intervals)) : ticksAlong(axis, axis.role, from, to, std::max(2.0, intervals));
+        return grid.mesh ? ticksAlong({}, ofMesh, from, to, std::max(5.0, intervals)) : ticksAlong(axis, axis.role, from, to, std::max(5.0, intervals));
     };
     painter.drawRect(frame.adjusted(-0.5, -0.5, 0.5, 0.5));
     const QFontMetricsF metrics(painter.font());
@@ -99,8 +99,13 @@ void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const B
         }
     }
     double widest = 0;
+    double lastY = -INFINITY;
     for (const auto &[coordinate, label] : ticksOn(grid.rows, Axis::Role::Latitude, bounds.top, bounds.bottom, frame.height() / figureLayout.leastDown)) {
         const double y = frame.top() + frame.height() * (coordinate - bounds.top) / (bounds.bottom - bounds.top);
+        if (std::abs(y - lastY) < figureLayout.line) {
+            continue;
+        }
+        lastY = y;
         painter.fillRect(QRectF(frame.left() - figureLayout.tick - 1, std::round(y - 0.5), figureLayout.tick + 1, 1), painter.pen().color());
         const QRectF room(0, y - figureLayout.line, frame.left() - 2 * figureLayout.tick, 2 * figureLayout.line);
         const int flags = Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap;
@@ -140,14 +145,13 @@ Figure::Figure(const FieldSet &fields, bool isBare)
     if (isBare) {
         return;
     }
-    const Plate plate = fields.plate();
-    m_hasAxes = plate.grid().hasCoordinates();
-    m_hasAxisTitles = m_hasAxes && !plate.grid().isGeographic();
     QStringList titles;
     for (const FieldData *field : fields.all()) {
         titles += field->isMeasured ? QStringList{field->title} : QStringList();
     }
     titles.removeDuplicates();
+    m_hasAxes = !titles.isEmpty();
+    m_hasAxisTitles = m_hasAxes && !fields.plate().grid().isGeographic();
     m_title = m_title.isEmpty() ? titles.join(", "_L1) : m_title;
 }
 

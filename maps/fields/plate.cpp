@@ -22,7 +22,7 @@ double widthOfPlate(const Grid &grid, bool mayStretch)
     if (const std::optional<double> proportion = grid.proportion(); proportion && *proportion > 1e-3 && *proportion < 1e3) {
         return std::abs(*proportion * rows - columns) < evenness ? columns : *proportion * rows;
     }
-    const double longest = grid.hasCoordinates() ? 3 : 16;
+    const double longest = grid.hasCoordinates() ? 2 : 8;
     return mayStretch ? std::clamp(columns, rows / longest, rows * longest) : columns;
 }
 

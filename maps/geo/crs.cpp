@@ -83,6 +83,10 @@ QString crsOfGridMapping(const QList<std::pair<QString, QString>> &attributes)
         for (const auto &[name, value] : attributes) {
             list.SetNameValue(name.toUtf8().constData(), value.toUtf8().constData());
         }
+        // Many files leave the globe's size out, which GDAL needs even to rotate a pole.
+        if (!list["earth_radius"] && !list["semi_major_axis"]) {
+            list.SetNameValue("semi_major_axis", "6378137").SetNameValue("inverse_flattening", "298.257223563");
+        }
         if (OGRSpatialReference crs; crs.importFromCF1(list.List(), "m") == OGRERR_NONE) {
             if (crs.IsProjected() && crs.GetLinearUnits() != 1) {
                 crs.SetLinearUnitsAndUpdateParameters(SRS_UL_METER, 1);

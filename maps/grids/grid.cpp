@@ -11,9 +11,28 @@
 #include <QtMath>
 
 #include <algorithm>
+#include <numeric>
 
 namespace Scenery
 {
+namespace
+{
+
+/// Returns where each cell was, or nothing if none has moved.
+std::vector<qsizetype> sortAxis(Axis &axis, bool falling)
+{
+    if (!axis.hasExtent() || (axis.isOrdered() && axis.falls() == falling)) {
+        return {};
+    }
+    const std::vector<double> values = axis.values;
+    std::vector<qsizetype> order(values.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](qsizetype cell) { return falling ? -values[cell] : values[cell]; });
+    std::ranges::transform(order, axis.values.begin(), [&](qsizetype cell) { return values[cell]; });
+    return order;
+}
+
+}
 
 QSize Grid::size() const
 {
@@ -70,25 +89,25 @@ QString Grid::describe() const
 
 PlaneOrder PlaneOrder::straighten(Axis &columns, Axis &rows)
 {
-    const PlaneOrder order{columns.falls(), !rows.values.empty() && rows.falls() == rows.isPositiveDown};
-    if (order.flipsColumns) {
-        std::ranges::reverse(columns.values);
-    }
-    if (order.flipsRows) {
-        std::ranges::reverse(rows.values);
-    }
-    return order;
+    return {sortAxis(columns, false), sortAxis(rows, !rows.isPositiveDown)};
 }
 
 void PlaneOrder::apply(std::vector<double> &values, QSize size) const
 {
-    // Reversing all flips both ways, and reversing each row flips the columns once more.
-    if (flipsRows) {
-        std::ranges::reverse(values);
+    if (columns.empty() && rows.empty()) {
+        return;
     }
-    for (auto row = values.begin(); flipsColumns != flipsRows && row != values.end(); row += size.width()) {
-        std::reverse(row, row + size.width());
+    const qsizetype width = size.width();
+    std::vector<double> sorted;
+    sorted.reserve(values.size());
+    for (qsizetype row = 0; row < size.height(); ++row) {
+        const auto first = values.begin() + (rows.empty() ? row : rows[row]) * width;
+        if (columns.empty()) {
+            sorted.insert(sorted.end(), first, first + width);
+        }
+        std::ranges::transform(columns, std::back_inserter(sorted), [&](qsizetype column) { return first[column]; });
     }
+    values = std::move(sorted);
 }
 
 }

@@ -34,13 +34,16 @@ struct Grid {
 
 /// How the numbers of a plane are reordered, so that east is right and north or the sky is up.
 struct PlaneOrder {
-    /// Without coordinates, the first row is the top one, as in an image. This reverses the coordinates of the axes that it flips.
+    /// Sorts the coordinates of both axes. Without any, the first row is the top one, as in an image.
     static PlaneOrder straighten(Axis &columns, Axis &rows);
 
     void apply(std::vector<double> &values, QSize size) const;
 
-    bool flipsColumns = false;
-    bool flipsRows = false;
+    bool operator==(const PlaneOrder &) const = default;
+
+    /// For each column and row, its place in the file. Empty if all stay where they are.
+    std::vector<qsizetype> columns;
+    std::vector<qsizetype> rows;
 };
 
 }

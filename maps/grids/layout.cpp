@@ -29,7 +29,7 @@ Axis axisFrom(const StoredVariable &coordinate)
     axis.name = printable(coordinate.name);
     axis.values = readCoordinates(coordinate, -1, coordinate.dimensions.empty() ? -1 : 0);
     axis.size = std::ssize(axis.values);
-    axis.units = coordinate.text("units");
+    axis.units = coordinate.units();
     axis.calendar = coordinate.text("calendar");
     axis.role = roleOf(coordinate);
     axis.isPositiveDown = isPositiveDown(coordinate) && std::ranges::max(axis.values) > 0;
@@ -55,6 +55,8 @@ public:
         for (const QString &name : coordinateNames(variable)) {
             if (const StoredVariable *found = variable.file->find(name, variable); found && found->isNumeric()) {
                 m_listed.push_back(found);
+            } else if (!found) {
+                m_missing.append(name);
             }
         }
         for (const StoredDimension &dimension : variable.dimensions) {
@@ -152,7 +154,7 @@ private:
     {
         for (const StoredVariable *coordinate : m_listed) {
             // A forecast's start and its lead are not the time that it shows.
-            const bool isOfForecast = (coordinate->name + coordinate->text("standard_name")).contains("forecast_"_L1);
+            const bool isOfForecast = QString(coordinate->name + coordinate->text("standard_name")).contains("forecast_"_L1);
             if (coordinate->dimensions.empty() && !isOfForecast) {
                 if (const Axis axis = axisFrom(*coordinate); axis.role != Axis::Role::Other && !axis.values.empty()) {
                     m_layout.fixed.push_back(axis);
@@ -222,27 +224,36 @@ private:
         for (const auto &[axis, index] : {std::pair{&grid.columns, m_layout.columnIndex}, {&grid.rows, m_layout.rowIndex}}) {
             refuseListOfPoints(index, !pair);
             *axis = m_axes[index];
-            if (!axis->isOrdered() && !pair && (axis->isEastward() || axis->isNorthward())) {
-                refusePlace(i18n("the coordinates along %1 are in no order", axis->name));
-            }
-            if (!axis->isOrdered()) {
+            if (!axis->isOrdered() && (pair || !(axis->isEastward() || axis->isNorthward()))) {
                 axis->values.clear();
             }
         }
         limitCells(m_address, grid.columns.size, grid.rows.size);
         m_layout.order = PlaneOrder::straighten(grid.columns, grid.rows);
+        if (!grid.columns.isOrdered() || !grid.rows.isOrdered()) {
+            refusePlace(i18n("several of its cells have the same coordinates"));
+        }
         if (pair && std::min(grid.columns.size, grid.rows.size) < 2) {
             refusePlace(i18n("it is an unstructured grid, whose cells are a single list"));
         }
-        grid.mesh = pair ? meshOfPair(*pair, m_variable, m_layout) : meshOfGridMapping(m_variable, grid, m_layout.warnings);
-        if (grid.mesh && !grid.mesh->isConnected()) {
+        std::shared_ptr<const Mesh> mesh = pair ? meshOfPair(*pair, m_variable, m_layout) : nullptr;
+        if (!mesh || !mesh->isConnected()) {
+            const std::shared_ptr<const Mesh> mapped = meshOfGridMapping(m_variable, grid, m_layout.warnings);
+            mesh = mapped ? mapped : mesh;
+        }
+        if (mesh && !mesh->isConnected()) {
             refusePlace(i18n("it is an unstructured grid, whose neighbors in the file are not neighbors on the globe"));
+        }
+        grid.mesh = mesh;
+        if (!grid.hasCoordinates() && !m_missing.isEmpty()) {
+            m_layout.warnings << i18n("the file lacks the coordinates of “%1”, so north may not be up: %2", m_address, m_missing.join(", "_L1));
         }
     }
 
     const StoredVariable &m_variable;
     QString m_address;
     std::vector<const StoredVariable *> m_listed;
+    QStringList m_missing;
     /// One for each of the variable's dimensions.
     std::vector<Axis> m_axes;
     Layout m_layout;

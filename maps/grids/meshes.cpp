@@ -78,11 +78,11 @@ std::optional<CoordinatePair> findCoordinatePair(const StoredVariable &variable,
 std::shared_ptr<const Mesh> meshOfPair(const CoordinatePair &pair, const StoredVariable &variable, const Layout &layout)
 {
     // The fields of one picture mostly share their mesh, which takes longer to make than they take to read.
-    using Key = std::tuple<FileStamp, QString, QString, int, bool, bool>;
+    using Key = std::tuple<FileStamp, QString, QString, int, PlaneOrder>;
     static std::pair<Key, std::weak_ptr<const Mesh>> last;
     const StoredDimension &rows = variable.dimensions[layout.rowIndex];
     const StoredDimension &columns = variable.dimensions[layout.columnIndex];
-    const Key key{variable.file->stamp(), pair.longitudes->path(), pair.latitudes->path(), rows.id, layout.order.flipsColumns, layout.order.flipsRows};
+    const Key key{variable.file->stamp(), pair.longitudes->path(), pair.latitudes->path(), rows.id, layout.order};
     if (auto known = last.second.lock(); known && last.first == key) {
         return known;
     }

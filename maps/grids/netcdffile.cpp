@@ -120,7 +120,7 @@ NetCdfVariable::NetCdfVariable(const QString &path, const QString &name, int lea
     address = printable(QString(path + u':' + m_stored->path()));
     title = m_stored->text("long_name");
     title = title.isEmpty() ? printable(m_stored->name) : title;
-    units = m_stored->text("units");
+    units = m_stored->units();
     followsGrid = isAlongGrid(*m_stored);
     m_packing = m_stored->packing();
     layout = Layout::of(*m_stored, address, leastAxes);

@@ -159,6 +159,12 @@ QList<std::pair<QString, QString>> StoredVariable::attributes() const
     return all;
 }
 
+QString StoredVariable::units() const
+{
+    const QString written = text("units");
+    return written == u'1' ? QString() : written;
+}
+
 NetCdfPacking StoredVariable::packing() const
 {
     const auto first = [&](const char *attribute, double fallback) {

@@ -68,6 +68,8 @@ struct StoredVariable {
     std::vector<double> numbers(const char *attribute) const;
     /// All of them as text, with commas between numbers.
     QList<std::pair<QString, QString>> attributes() const;
+    /// Empty for a pure number.
+    QString units() const;
     NetCdfPacking packing() const;
 
     /// The stored numbers along two of its dimensions, row by row, and at @p start on the others. Either may be -1 for none.

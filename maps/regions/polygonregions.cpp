@@ -94,7 +94,14 @@ RegionCover PolygonRegions::cover(const Viewport &viewport) const
 void PolygonRegions::outline(QPainter &painter, const Viewport &viewport, const QColor &color) const
 {
     painter.setRenderHint(QPainter::Antialiasing);
-    drawEach(viewport, [&](const QPainterPath &path, int) { painter.strokePath(path, QPen(color, 0)); });
+    drawEach(viewport, [&](const QPainterPath &path, int) {
+        // Full lines would hide the colors of small regions.
+        constexpr double fullFrom = 40;
+        const QSizeF size = path.controlPointRect().size();
+        QColor faded = color;
+        faded.setAlphaF(std::clamp(std::max(size.width(), size.height()) / fullFrom, 0.2, 1.0));
+        painter.strokePath(path, QPen(faded, 0));
+    });
 }
 
 void PolygonRegions::paintGraticule(QPainter &painter, const Viewport &viewport, const MapStyle &style) const

@@ -3,13 +3,11 @@
 
 #include "studio/reader/markdown.h"
 
-#include "support/bytes.h"
-#include "support/text.h"
+#include "studio/reader/parser.h"
 
 #include <KLocalizedString>
-#include <QStringDecoder>
 
-#include <md4c.h>
+#include <md4c-html.h>
 
 using namespace Qt::StringLiterals;
 
@@ -18,133 +16,60 @@ namespace Scenery
 namespace
 {
 
-/// md4c does not know ![[embedded]] files. So their "!" becomes this character, and what follows is a wiki link.
-constexpr char embedMark = '\x1F';
 /// Tags that are nested deeper add nothing to see, and cost time.
 constexpr qsizetype deepestTag = 32;
 
-QByteArray utf8Of(const QByteArray &file)
+/// Qt knows only the entities of HTML 4.
+QString htmlOfEntity(QByteArrayView entity)
 {
-    if (file.isValidUtf8() && !file.contains('\0') && !file.contains('\r')) {
-        return file.startsWith("\xEF\xBB\xBF") ? file.mid(3) : file;
-    }
-    const QString text = decodeText(file);
-    QStringDecoder legacy(u"windows-1252"_s);
-    return text.isValidUtf16() ? text.toUtf8()
-                               : decodeText((legacy.isValid() ? QString(legacy(file)) : QString::fromLatin1(file)).toUtf8()).toUtf8();
+    QByteArray html;
+    const auto append = [](const MD_CHAR *text, MD_SIZE size, void *to) { static_cast<QByteArray *>(to)->append(text, size); };
+    md_html(entity.data(), entity.size(), append, &html, 0, 0);
+    return QString::fromUtf8(html).remove("<p>"_L1).remove("</p>\n"_L1);
 }
 
-/// Without the front matter, which holds a note's properties.
-QByteArray bodyOf(const QByteArray &file)
+/// The class of the style sheet for a type of callout.
+QLatin1StringView moodOf(const QByteArray &type)
 {
-    QByteArray text = utf8Of(file);
-    if (text.startsWith("---\n") && !text.startsWith("---\n\n")) {
-        const qsizetype end = text.indexOf("\n---\n", 3);
-        text.remove(0, end >= 0 ? end + 5 : text.endsWith("\n---") ? text.size() : 0);
-    }
-    return text.replace("![[", QByteArray("[[").prepend(embedMark));
+    constexpr std::array moods{std::pair{"good"_L1, " tip hint important success check done "},
+                               std::pair{"wary"_L1, " question help faq warning caution attention "},
+                               std::pair{"bad"_L1, " failure fail missing danger error bug "}};
+    const auto *found = std::ranges::find_if(moods, [&](const auto &mood) { return QByteArrayView(mood.second).contains(QByteArray(' ' + type + ' ')); });
+    return found == moods.end() ? "plain"_L1 : found->first;
 }
 
-bool hasScheme(QByteArrayView address)
-{
-    const auto *end =
-        std::ranges::find_if(address, [](char each) { return !QChar::isLetterOrNumber(uchar(each)) && each != '+' && each != '-'; });
-    return address.startsWith("//") || (end != address.begin() && end != address.end() && *end == ':');
-}
-
-QByteArrayView textOf(const MD_ATTRIBUTE &attribute)
-{
-    return {attribute.text, static_cast<qsizetype>(attribute.size)};
-}
-
-NoteLink linkOf(const MD_ATTRIBUTE &address, bool isWiki)
-{
-    QByteArrayView whole = textOf(address);
-    // In a table, the bar before a wiki link's text has a backslash. md4c then takes both for part of the target.
-    if (const qsizetype bar = whole.indexOf('|'); isWiki && bar >= 0) {
-        whole.truncate(bar);
-    }
-    if (!isWiki && hasScheme(whole)) {
-        return {NoteLink::Kind::Address, fromBytes(whole), {}};
-    }
-    const auto decoded = [isWiki](QByteArrayView part) {
-        if (isWiki) {
-            return fromBytes(part.endsWith('\\') ? part.chopped(1) : part).trimmed();
-        }
-        return fromBytes(QByteArray::fromPercentEncoding(part.toByteArray().replace("&amp;", "&")));
-    };
-    const qsizetype mark = whole.indexOf('#');
-    return {isWiki ? NoteLink::Kind::Wiki : NoteLink::Kind::Path, decoded(mark < 0 ? whole : whole.first(mark)),
-            mark < 0 ? QString() : decoded(whole.sliced(mark + 1))};
-}
-
-std::optional<NoteLink> linkOf(MD_SPANTYPE type, const void *detail)
-{
-    if (type == MD_SPAN_A) {
-        return linkOf(static_cast<const MD_SPAN_A_DETAIL *>(detail)->href, false);
-    }
-    return type == MD_SPAN_WIKILINK ? std::optional(linkOf(static_cast<const MD_SPAN_WIKILINK_DETAIL *>(detail)->target, true))
-                                    : std::nullopt;
-}
-
-/// Calls the listener's functions, of which exceptions must not pass through md4c.
-template<typename Listener>
-void parseMarkdown(const QByteArray &file, Listener &listener, unsigned flags)
-{
-    static constexpr auto call = [](void *to, auto function, auto... arguments) {
-        try {
-            (static_cast<Listener *>(to)->*function)(arguments...);
-            return 0;
-        } catch (const std::bad_alloc &) {
-            return -1;
-        }
-    };
-    MD_PARSER parser = {};
-    parser.flags = MD_FLAG_TABLES | MD_FLAG_TASKLISTS | MD_FLAG_STRIKETHROUGH | MD_FLAG_WIKILINKS | MD_FLAG_NOHTML | flags;
-    parser.enter_block = [](MD_BLOCKTYPE type, void *detail, void *to) { return call(to, &Listener::enterBlock, type, detail); };
-    parser.enter_span = [](MD_SPANTYPE type, void *detail, void *to) { return call(to, &Listener::enterSpan, type, detail); };
-    parser.leave_block = [](MD_BLOCKTYPE, void *, void *to) { return call(to, &Listener::leave); };
-    parser.leave_span = [](MD_SPANTYPE, void *, void *to) { return call(to, &Listener::leave); };
-    parser.text = [](MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *to) {
-        return call(to, &Listener::text, type, QByteArrayView(text, size));
-    };
-    const QByteArray body = bodyOf(file);
-    if (md_parse(body.constData(), body.size(), &parser, &listener) != 0) {
-        throw std::bad_alloc();
-    }
-}
-
-struct LinkCollector {
-    void enterSpan(MD_SPANTYPE type, const void *detail)
-    {
-        if (std::optional<NoteLink> link = linkOf(type, detail)) {
-            links.append(std::move(*link));
-        }
-    }
-    void enterBlock(MD_BLOCKTYPE, const void *)
-    {
-    }
-    void leave()
-    {
-    }
-    void text(MD_TEXTTYPE, QByteArrayView)
-    {
-    }
-
-    QList<NoteLink> links;
-};
-
-class HtmlWriter
+class HtmlWriter : public NoteListener
 {
 public:
-    explicit HtmlWriter(const std::function<QSize(const NoteLink &)> &addPicture)
-        : m_addPicture(addPicture)
+    explicit HtmlWriter(const NoteContents &contents)
+        : m_contents(contents)
     {
     }
 
-    void enterBlock(MD_BLOCKTYPE type, const void *detail)
+    NoteMarkup markup() const
     {
-        switch (type) {
+        return {m_properties, m_pieces.join(QString())};
+    }
+
+protected:
+    void enterProperty(const QString &name) override
+    {
+        m_pieces << "<tr><td class=name>"_L1 + name.toHtmlEscaped() + "</td><td class=value>"_L1;
+    }
+
+    void enterBody() override
+    {
+        m_properties = m_pieces.isEmpty() ? QString() : QString("<table class=properties cellspacing=0>"_L1 + m_pieces.join(QString()) + "</table>"_L1);
+        m_pieces.clear();
+        m_isInBody = true;
+        m_blockText = -1;
+    }
+
+    void enterBlock(MD_BLOCKTYPE type, const void *detail) override
+    {
+        m_beginsBlock = true;
+        m_isMarked = m_isInComment = false;
+        switch (m_isInBody ? type : MD_BLOCK_DOC) {
         case MD_BLOCK_QUOTE:
             return open(u"blockquote"_s);
         case MD_BLOCK_UL:
@@ -156,11 +81,12 @@ public:
             return open(u"li"_s, !item->is_task ? QString() : item->task_mark == ' ' ? u"class=unchecked"_s : u"class=checked"_s);
         }
         case MD_BLOCK_HR:
-            markup.html += "<hr>"_L1;
+            m_pieces << u"<hr>"_s;
             return open({});
         case MD_BLOCK_H:
             return open(u"h%1"_s.arg(static_cast<const MD_BLOCK_H_DETAIL *>(detail)->level));
         case MD_BLOCK_CODE:
+        case MD_BLOCK_HTML:
             return open(u"pre"_s);
         case MD_BLOCK_P:
             return open(u"p"_s);
@@ -179,36 +105,37 @@ public:
         }
     }
 
-    void enterSpan(MD_SPANTYPE type, const void *detail)
+    void enterSpan(MD_SPANTYPE type, const void *detail) override
     {
         const bool embeds = std::exchange(m_embeds, false);
         if (const std::optional<NoteLink> link = linkOf(type, detail)) {
             if (!embeds || !showPicture(*link)) {
-                open(u"a"_s, u"href=%1"_s.arg(markup.links.size()));
-                markup.links.append(*link);
-                m_beforeBar =
-                    type == MD_SPAN_WIKILINK && textOf(static_cast<const MD_SPAN_WIKILINK_DETAIL *>(detail)->target).contains('|');
+                open(u"a"_s, addLink(*link));
+                const auto *wiki = static_cast<const MD_SPAN_WIKILINK_DETAIL *>(detail);
+                m_beforeBar = type == MD_SPAN_WIKILINK && QByteArrayView(wiki->target.text, wiki->target.size).contains('|');
             }
         } else if (type != MD_SPAN_IMG) {
             open(type == MD_SPAN_EM ? u"i"_s : type == MD_SPAN_STRONG ? u"b"_s : type == MD_SPAN_DEL ? u"s"_s : u"code"_s);
         } else if (!showPicture(linkOf(static_cast<const MD_SPAN_IMG_DETAIL *>(detail)->src, false))) {
             open(u"i"_s);
-            markup.html += i18n("[Picture not shown]").toHtmlEscaped() + u' ';
+            write(i18n("[Picture not shown]").toHtmlEscaped() + u' ');
         }
     }
 
-    void leave()
+    void leave() override
     {
-        const QString tag = m_open.takeLast();
+        const OpenTag tag = m_open.takeLast();
         m_beforeBar = false;
-        if (tag == "pre"_L1 && markup.html.endsWith(u'\n')) {
-            markup.html.chop(1);
+        while (tag.name == "pre"_L1 && m_pieces.last() == u'\n') {
+            m_pieces.removeLast();
         }
-        markup.html += tag.isEmpty() ? tag : QString("</"_L1 + tag + u'>');
+        if (!tag.name.isEmpty()) {
+            m_pieces << "</"_L1 + tag.name + u'>';
+        }
         m_silentFrom = m_open.size() < m_silentFrom ? 0 : m_silentFrom;
     }
 
-    void text(MD_TEXTTYPE type, QByteArrayView bytes)
+    void text(MD_TEXTTYPE type, QByteArrayView bytes) override
     {
         if (m_silentFrom > 0) {
             return;
@@ -217,38 +144,152 @@ public:
             m_beforeBar = !bytes.contains('|');
             bytes = m_beforeBar ? QByteArrayView() : bytes.sliced(bytes.indexOf('|') + 1);
         }
-        m_embeds = type == MD_TEXT_NORMAL && bytes.endsWith(embedMark);
-        const QString text = QString::fromUtf8(m_embeds ? bytes.chopped(1) : bytes).replace(QLatin1Char(embedMark), u'!');
-        markup.html += type == MD_TEXT_BR ? u"<br>"_s : type == MD_TEXT_ENTITY ? text : text.toHtmlEscaped();
+        m_embeds = type == MD_TEXT_NORMAL && bytes.endsWith(PlainMarkdown::embedMark);
+        if (type == MD_TEXT_BR || type == MD_TEXT_ENTITY) {
+            write(type == MD_TEXT_BR ? u"<br>"_s : htmlOfEntity(bytes));
+        } else if (type == MD_TEXT_HTML) {
+            writeSource(bytes);
+        } else if (type == MD_TEXT_NORMAL) {
+            writeWithExtras(bytes.chopped(m_embeds));
+        } else {
+            writeText(type == MD_TEXT_NULLCHAR ? QByteArrayView("\uFFFD") : bytes);
+        }
     }
 
-    NoteMarkup markup;
-
 private:
+    struct OpenTag {
+        /// Empty if nothing was written for it.
+        QString name;
+        qsizetype piece;
+    };
+
     void open(const QString &tag, const QString &attributes = {})
     {
-        m_open.append(m_open.size() < deepestTag && m_silentFrom == 0 ? tag : QString());
-        if (!m_open.last().isEmpty()) {
-            markup.html += u'<' + tag + u' ' + attributes + u'>';
+        m_open.append({m_open.size() < deepestTag && m_silentFrom == 0 ? tag : QString(), m_pieces.size()});
+        if (!m_open.last().name.isEmpty()) {
+            m_pieces << u'<' + tag + u' ' + attributes + u'>';
         }
+    }
+
+    /// Changes how the innermost such tag began, now that its content tells what it is.
+    void reopen(QLatin1StringView tag, const QString &beginning, const QString &endName)
+    {
+        if (const auto found = std::ranges::find(m_open.rbegin(), m_open.rend(), tag, &OpenTag::name); found != m_open.rend()) {
+            m_pieces[found->piece] = beginning;
+            found->name = endName;
+        }
+    }
+
+    void write(const QString &html)
+    {
+        if (html.trimmed().isEmpty() && m_beginsBlock) {
+            m_pieces << html;
+            return;
+        }
+        m_blockText = std::exchange(m_beginsBlock, false) ? m_pieces.size() : m_blockText;
+        m_pieces << (m_isMarked ? QString("<span class=mark>"_L1 + html + "</span>"_L1) : html);
+    }
+
+    void writeText(QByteArrayView bytes)
+    {
+        write(QString::fromUtf8(source().restored(bytes)).toHtmlEscaped());
+    }
+
+    /// HTML as text, without its comments.
+    void writeSource(QByteArrayView bytes)
+    {
+        if (!m_isInComment && QByteArrayList{"<br>", "<br/>", "<br />"}.contains(bytes.toByteArray())) {
+            write(u"<br>"_s);
+            return;
+        }
+        while (!bytes.isEmpty()) {
+            const qsizetype mark = bytes.indexOf(m_isInComment ? "-->" : "<!--");
+            if (!m_isInComment && mark != 0) {
+                writeText(mark < 0 ? bytes : bytes.first(mark));
+            }
+            // The dashes that begin a comment may also end it.
+            bytes = mark < 0 ? QByteArrayView() : bytes.sliced(mark + (m_isInComment ? 3 : 2));
+            m_isInComment ^= mark >= 0;
+        }
+    }
+
+    void writeWithExtras(QByteArrayView bytes)
+    {
+        for (qsizetype end = 0; (end = bytes.indexOf(PlainMarkdown::tokenEnd)) >= 0; bytes = bytes.sliced(end + 1)) {
+            const qsizetype start = std::max<qsizetype>(0, bytes.first(end).lastIndexOf(PlainMarkdown::tokenStart));
+            writeText(bytes.first(start));
+            writeExtra(source().extras.value(bytes.first(end).mid(start + 1).toInt()));
+        }
+        writeText(bytes);
+    }
+
+    void writeExtra(const PlainMarkdown::Extra &extra)
+    {
+        using enum PlainMarkdown::Extra::Kind;
+        const QString name = QString::fromUtf8(extra.name);
+        const QString footnote = "[^"_L1 + name.toLower() + u']';
+        switch (extra.kind) {
+        case Formula:
+            return write("<code>"_L1 + QString::fromUtf8(extra.source).toHtmlEscaped().replace(u'\n', "<br>"_L1) + "</code>"_L1);
+        case FootnoteMark:
+            return write("<sup><a "_L1 + addLink({NoteLink::Kind::Wiki, {}, footnote}) + ">["_L1 + name.toHtmlEscaped() + "]</a></sup>"_L1);
+        case Footnote:
+            reopen("li"_L1, u"<li class=footnote>"_s, u"li"_s);
+            reopen("ul"_L1, u"<ul class=footnotes>"_s, u"ul"_s);
+            return write(anchor(footnote) + "<b>["_L1 + name.toHtmlEscaped() + "]</b>"_L1);
+        case Callout:
+            reopen("blockquote"_L1, u"<table class=callout width='100%' cellspacing=0><tr><td class=%1>"_s.arg(moodOf(extra.name)), u"td></tr></table"_s);
+            reopen("p"_L1, u"<p class=title>"_s, u"p"_s);
+            return write(u"<span class=%1-type>"_s.arg(moodOf(extra.name)) + QString(name.left(1).toUpper() + name.mid(1)).toHtmlEscaped() + "&nbsp;</span>"_L1);
+        case HighlightStart:
+        case HighlightEnd:
+            m_isMarked = extra.kind == HighlightStart;
+            return;
+        case BlockId:
+            if (m_blockText >= 0 && m_blockText < m_pieces.size()) {
+                m_pieces[m_blockText].prepend(anchor(u'^' + name.toLower()));
+            }
+            return;
+        }
+    }
+
+    static QString anchor(const QString &name)
+    {
+        return "<a name=\""_L1 + name.toHtmlEscaped() + "\"></a>"_L1;
+    }
+
+    /// Returns the attributes of its tag.
+    QString addLink(const NoteLink &link)
+    {
+        const QString address = u"href=%1"_s.arg(m_links++);
+        return m_contents.addLink(link) ? address : QString(address + " class=dead"_L1);
     }
 
     bool showPicture(const NoteLink &link)
     {
-        const QSize size = m_silentFrom > 0 ? QSize() : m_addPicture(link);
+        const QSize size = m_silentFrom > 0 ? QSize() : m_contents.addPicture(link);
         if (size.isValid()) {
-            markup.html += u"<img src='picture:%1' width=%2 height=%3>"_s.arg(m_pictures++).arg(size.width()).arg(size.height());
+            write(u"<img src='picture:%1' width=%2 height=%3>"_s.arg(m_pictures++).arg(size.width()).arg(size.height()));
             open({});
             m_silentFrom = m_open.size();
         }
         return size.isValid();
     }
 
-    const std::function<QSize(const NoteLink &)> &m_addPicture;
-    QStringList m_open;
+    const NoteContents &m_contents;
+    QString m_properties;
+    QStringList m_pieces;
+    QList<OpenTag> m_open;
     /// While this many tags or more are open, the text describes a picture that is shown. 0 for never.
     qsizetype m_silentFrom = 0;
+    /// The piece with which the text of the last block began.
+    qsizetype m_blockText = -1;
+    int m_links = 0;
     int m_pictures = 0;
+    bool m_isInBody = false;
+    bool m_beginsBlock = true;
+    bool m_isMarked = false;
+    bool m_isInComment = false;
     bool m_embeds = false;
     /// The text is still that of a wiki link's target.
     bool m_beforeBar = false;
@@ -256,18 +297,11 @@ private:
 
 }
 
-QList<NoteLink> linksIn(const QByteArray &file)
+NoteMarkup markupOf(const QByteArray &file, const NoteContents &contents)
 {
-    LinkCollector collector;
-    parseMarkdown(file, collector, 0);
-    return collector.links;
-}
-
-NoteMarkup markupOf(const QByteArray &file, const std::function<QSize(const NoteLink &)> &addPicture)
-{
-    HtmlWriter writer(addPicture);
-    parseMarkdown(file, writer, MD_FLAG_PERMISSIVEURLAUTOLINKS);
-    return writer.markup;
+    HtmlWriter writer(contents);
+    writer.parse(file, MD_FLAG_PERMISSIVEURLAUTOLINKS);
+    return writer.markup();
 }
 
 }

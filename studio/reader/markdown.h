@@ -31,13 +31,23 @@ struct NoteLink {
 /// The links of a file in any Unicode encoding or in Windows-1252. They include [[embedded]] files, but no other pictures.
 QList<NoteLink> linksIn(const QByteArray &file);
 
+/// For QTextDocument. The address of a link is its number, and that of a picture is "picture:" and its number.
 struct NoteMarkup {
-    /// For QTextDocument. The address of a link is its number, and that of a picture is "picture:" and its number.
-    QString html;
-    QList<NoteLink> links;
+    /// A table, or nothing.
+    QString properties;
+    /// A footnote has the anchor "[^label]", and a block with an id has "^id".
+    QString body;
 };
 
-/// @p addPicture gives a picture's size on the page, or an invalid size if it has none to show. HTML in the file stays text.
-NoteMarkup markupOf(const QByteArray &file, const std::function<QSize(const NoteLink &)> &addPicture);
+/// These hear the links and the pictures of a note in their order.
+struct NoteContents {
+    /// Tells whether the link may lead anywhere.
+    std::function<bool(const NoteLink &)> addLink;
+    /// Gives the picture's size on the page, or an invalid size if it has none to show.
+    std::function<QSize(const NoteLink &)> addPicture;
+};
+
+/// HTML in the file stays text, but for its comments and line breaks.
+NoteMarkup markupOf(const QByteArray &file, const NoteContents &contents);
 
 }

@@ -65,22 +65,26 @@ Note readNote(const QString &path, const NoteIndex &index, const Viewing &viewin
         bytes += note.pictures.last().sizeInBytes();
         return boundedSize(picture.size(), pictureLimits.onPage);
     };
+    const auto addLink = [&](const NoteLink &link) {
+        const QString file = index.resolve(path, link);
+        const bool isDead = file.isEmpty() && link.kind != NoteLink::Kind::Address && index.isComplete() && !isFolder(parentPath(path) + u'/' + link.target);
+        note.links.append({printable(link.heading.isEmpty() ? link.target : QString(link.target + u'#' + link.heading)),
+                           isNoteName(file) ? file : QString(), link.heading, isDead});
+        return !isDead;
+    };
+    NoteMarkup markup;
     try {
-        const NoteMarkup markup = markupOf(readFile(path, maxNoteBytes), addPicture);
-        note.html = markup.html;
-        for (const NoteLink &link : markup.links) {
-            const QString file = index.resolve(path, link);
-            note.links.append({printable(link.heading.isEmpty() ? link.target : QString(link.target + u'#' + link.heading)),
-                               isNoteName(file) ? file : QString(), link.heading});
-        }
+        markup = markupOf(readFile(path, maxNoteBytes), {addLink, addPicture});
     } catch (const Error &error) {
         const QString message = error.message();
-        note.html = "<p><i>"_L1 + QString(message.left(1).toUpper() + message.mid(1)).toHtmlEscaped();
+        markup.body = "<p><i>"_L1 + QString(message.left(1).toUpper() + message.mid(1)).toHtmlEscaped();
     }
     // In a vault, the name is often the only title.
-    if (!note.html.startsWith("<h1"_L1)) {
-        note.html.prepend("<h1>"_L1 + printable(titleOfNote(path)).toHtmlEscaped() + "</h1>"_L1);
+    if (!markup.body.startsWith("<h1"_L1)) {
+        markup.body.prepend("<h1>"_L1 + printable(titleOfNote(path)).toHtmlEscaped() + "</h1>"_L1);
     }
+    constexpr auto titleEnd = "</h1>"_L1;
+    note.html = markup.body.insert(markup.body.indexOf(titleEnd) + titleEnd.size(), markup.properties);
     return note;
 }
 

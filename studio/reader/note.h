@@ -23,6 +23,8 @@ struct Note {
         /// Empty unless it leads to a note.
         QString note;
         QString heading;
+        /// Whether it is known to lead to no file.
+        bool isDead = false;
     };
 
     QString path;

@@ -7,6 +7,8 @@
 #include "widgets/canvas.h"
 
 #include <KLocalizedString>
+#include <QApplication>
+#include <QClipboard>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -132,6 +134,7 @@ void ReaderView::refresh()
         arrive(trip, sheet);
     } else if (const auto renewed = m_sheet ? m_shelf.find(m_sheet->note().path) : nullptr) {
         m_sheet = renewed;
+        m_selection.setSheet(m_sheet);
         updateRanges();
     }
     arrangeBuoys();
@@ -148,6 +151,7 @@ void ReaderView::arrive(const Trip &trip, const std::shared_ptr<const Sheet> &sh
     m_move->stop();
     m_previous = isOther ? before.sheet : m_previous;
     m_sheet = sheet;
+    m_selection.setSheet(m_sheet);
     m_linkingHere = m_shelf.index().linkingTo(sheet->note().path);
     m_announced = false;
     setAccessibleName(printable(titleOfNote(sheet->note().path)));
@@ -270,6 +274,36 @@ void ReaderView::setFisheye(bool on)
     refresh();
 }
 
+bool ReaderView::findText(const QString &text, bool backward, bool mayStay)
+{
+    const bool isFound = m_selection.find(text, backward, mayStay);
+    if (const QRectF place = m_selection.start(); isFound) {
+        const QPointF flat = page().corner + place.center() * zoom();
+        const double squeezed = page().fisheye().zone() + reading.lineStep;
+        if (flat.y() < squeezed || flat.y() > viewport()->height() - squeezed) {
+            verticalScrollBar()->setValue(qRound(place.top() * zoom() - reading.focus * viewport()->height()));
+        }
+        if (flat.x() < 0 || flat.x() > viewport()->width()) {
+            horizontalScrollBar()->setValue(qRound(place.center().x() * zoom() - viewport()->width() / 2.0));
+        }
+    }
+    viewport()->update();
+    return isFound;
+}
+
+void ReaderView::selectAll()
+{
+    m_selection.select(QTextCursor::Document);
+    viewport()->update();
+}
+
+void ReaderView::copy() const
+{
+    if (const QString text = m_selection.text(); !text.isEmpty()) {
+        QGuiApplication::clipboard()->setText(text);
+    }
+}
+
 void ReaderView::changeEvent(QEvent *event)
 {
     if (event->type() == QEvent::PaletteChange) {
@@ -305,6 +339,7 @@ void ReaderView::paintEvent(QPaintEvent *)
     }
     const PageView view = page();
     painter.drawImage(0, 0, m_painter.paint(view));
+    m_selection.paint(painter, view, palette().color(QPalette::Active, QPalette::Highlight));
     m_incoming.paintLines(painter, view);
     m_outgoing.paintLines(painter, view);
     if (!std::exchange(m_announced, true)) {
@@ -337,11 +372,38 @@ const Note::Link *ReaderView::linkAt(QPointF point) const
     return link < 0 ? nullptr : &m_sheet->note().links[link];
 }
 
+void ReaderView::mousePressEvent(QMouseEvent *event)
+{
+    if (m_sheet && event->button() == Qt::LeftButton) {
+        const bool extends = event->modifiers().testFlag(Qt::ShiftModifier);
+        m_click = extends ? std::nullopt : std::optional(event->position());
+        m_selection.moveTo(page().toSheet(event->position()), extends ? QTextCursor::KeepAnchor : QTextCursor::MoveAnchor);
+        viewport()->update();
+    }
+}
+
+void ReaderView::mouseDoubleClickEvent(QMouseEvent *event)
+{
+    if (event->button() == Qt::LeftButton) {
+        m_selection.select(QTextCursor::WordUnderCursor);
+        viewport()->update();
+    }
+}
+
 void ReaderView::mouseMoveEvent(QMouseEvent *event)
 {
+    const bool isStill = m_click && (event->position() - *m_click).manhattanLength() < QApplication::startDragDistance();
+    if (m_sheet && event->buttons().testFlag(Qt::LeftButton) && !isStill) {
+        const double y = std::clamp<double>(event->position().y(), 0, viewport()->height());
+        m_click.reset();
+        verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(event->position().y() - y));
+        m_selection.moveTo(page().toSheet({event->position().x(), y}), QTextCursor::KeepAnchor);
+        viewport()->update();
+        return;
+    }
     const Note::Link *link = linkAt(event->position());
     viewport()->setCursor(link && !link->note.isEmpty() ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    m_listeners.tell(!link ? QString() : link->note.isEmpty() ? i18n("Not a note here: %1", link->address) : link->address);
+    m_listeners.tell(!link ? QString() : link->isDead ? i18n("There is no such note: %1", link->address) : link->note.isEmpty() ? i18n("Not a note here: %1", link->address) : link->address);
 }
 
 void ReaderView::mouseReleaseEvent(QMouseEvent *event)
@@ -349,7 +411,7 @@ void ReaderView::mouseReleaseEvent(QMouseEvent *event)
     const Note::Link *link = linkAt(event->position());
     if (event->button() == Qt::BackButton) {
         goBack();
-    } else if (event->button() == Qt::LeftButton && link && !link->note.isEmpty()) {
+    } else if (event->button() == Qt::LeftButton && std::exchange(m_click, {}) && link && !link->note.isEmpty()) {
         const Buoy *buoy = buoyOf(link->note, false);
         constexpr QSizeF withoutBuoy(160, 60);
         follow({link->note, link->heading}, buoy ? buoy->fragmentRect() : QRectF(event->position(), withoutBuoy));

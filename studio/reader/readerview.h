@@ -4,6 +4,7 @@
 #pragma once
 
 #include "studio/reader/margin.h"
+#include "studio/reader/selection.h"
 #include "studio/reader/shelf.h"
 
 #include <QAbstractScrollArea>
@@ -36,6 +37,10 @@ public:
     /// Back to the zoom that leaves room for the buoys.
     void fitZoom();
     void setFisheye(bool on);
+    /// As TextSelection::find(), and it brings the place into view.
+    bool findText(const QString &text, bool backward, bool mayStay);
+    void selectAll();
+    void copy() const;
 
     /// Its sheet is null until the first note has been read.
     PageView page() const;
@@ -49,6 +54,8 @@ protected:
     void paintEvent(QPaintEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseDoubleClickEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
     void mouseReleaseEvent(QMouseEvent *event) override;
 
@@ -90,6 +97,9 @@ private:
     double m_zoom = 0;
     bool m_hasFisheye = true;
     PagePainter m_painter;
+    TextSelection m_selection;
+    /// Where the left button went down, until it has moved far enough to select.
+    std::optional<QPointF> m_click;
     Margin m_incoming;
     Margin m_outgoing;
     QVariantAnimation *m_move;

@@ -4,6 +4,7 @@
 #include "studio/reader/readerwindow.h"
 
 #include "studio/menus.h"
+#include "studio/reader/findbar.h"
 #include "studio/reader/readerview.h"
 #include "support/bytes.h"
 #include "support/files.h"
@@ -26,6 +27,7 @@ ReaderWindow::ReaderWindow(const Opening &opening)
     , m_summary(new QLabel)
     , m_view(new ReaderView(
           opening, {[this](const QString &note) { noteShown(note); }, [this](const QString &text) { statusBar()->showMessage(text); }}))
+    , m_findBar(new FindBar(m_view))
     , m_worker([this](const QString &message) { m_notice->tell(message); })
 {
     constexpr QSize firstSize(1280, 820);
@@ -34,6 +36,7 @@ ReaderWindow::ReaderWindow(const Opening &opening)
     layout->setContentsMargins({});
     layout->addWidget(m_notice);
     layout->addWidget(m_view);
+    layout->addWidget(m_findBar);
     m_summary->setTextFormat(Qt::PlainText);
     statusBar()->addPermanentWidget(m_summary);
     makeMenus();
@@ -47,6 +50,13 @@ void ReaderWindow::makeMenus()
     QMenu *file = menuBar()->addMenu(i18nc("@title:menu", "&File"));
     addCommand(*this, file, "view-refresh", i18nc("@action:inmenu", "&Reload"), {Qt::Key_F5}, [this] { index(); });
     addQuit(*this, file);
+    QMenu *edit = menuBar()->addMenu(i18nc("@title:menu", "&Edit"));
+    addCommand(*this, edit, "edit-copy", i18nc("@action:inmenu", "&Copy"), {Qt::CTRL | Qt::Key_C}, [this] { m_view->copy(); });
+    addCommand(*this, edit, "edit-select-all", i18nc("@action:inmenu", "Select &All"), {Qt::CTRL | Qt::Key_A}, [this] { m_view->selectAll(); });
+    edit->addSeparator();
+    addCommand(*this, edit, "edit-find", i18nc("@action:inmenu", "&Find…"), {Qt::CTRL | Qt::Key_F}, [this] { m_findBar->open(); });
+    addCommand(*this, edit, "go-down-search", i18nc("@action:inmenu", "Find &Next"), {Qt::Key_F3}, [this] { m_findBar->findAgain(false); });
+    addCommand(*this, edit, "go-up-search", i18nc("@action:inmenu", "Find Pre&vious"), {Qt::SHIFT | Qt::Key_F3}, [this] { m_findBar->findAgain(true); });
     QMenu *view = menuBar()->addMenu(i18nc("@title:menu", "&View"));
     addCommand(*this, view, "go-previous", i18nc("@action:inmenu", "&Back"), {Qt::ALT | Qt::Key_Left, Qt::Key_Backspace},
                [this] { m_view->goBack(); });

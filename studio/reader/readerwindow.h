@@ -13,6 +13,7 @@ class QLabel;
 namespace Scenery
 {
 
+class FindBar;
 class Notice;
 class ReaderView;
 
@@ -35,6 +36,7 @@ private:
     Notice *m_notice;
     QLabel *m_summary;
     ReaderView *m_view;
+    FindBar *m_findBar;
     Worker m_worker;
 };
 

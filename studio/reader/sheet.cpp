@@ -42,21 +42,34 @@ QString fixedFamily()
 QString sheetStyle(const Tone &tone, const QColor &linkColor)
 {
     const auto name = [](Rgb color) { return QColor(toPixel(color)).name(); };
+    const auto tinted = [&](QRgb color, double share) { return name(mix(tone.background, fromPixel(color), share)); };
+    QString callouts;
+    for (const auto &[mood, color] : {std::pair{"plain"_L1, 0x3D8FD9}, {"good"_L1, 0x27AE60}, {"wary"_L1, 0xF08A00}, {"bad"_L1, 0xDA4453}}) {
+        callouts += u"td.%1 { padding: 2px 12px; border: none; border-left: 4px solid %2; background-color: %3; font-size: 15px; }"
+                    "span.%1-type { color: %4; }"_s.arg(mood, tinted(color, 1), tinted(color, 0.14), name(mix(fromPixel(color), tone.text, 0.4)));
+    }
     // A scheme's link color is made for its plain background.
     return uR"(
         a { color: %1; }
+        a.dead { color: %4; }
+        span.mark { background-color: %5; }
         p, li, blockquote { line-height: 112%; }
         p, ul, ol, pre, table { margin-top: 9px; margin-bottom: 9px; }
         li ul, li ol { margin-top: 0; margin-bottom: 0; }
         h1, h2, h3, h4, h5, h6 { font-weight: 600; margin-top: 20px; margin-bottom: 6px; }
         pre, code { font-family: '%3'; font-size: 13px; }
-        pre { white-space: pre-wrap; margin-left: 16px; }
+        pre, code { white-space: pre-wrap; }
+        pre { margin-left: 16px; }
         blockquote { margin-left: 24px; margin-right: 24px; font-style: italic; }
         table { border-collapse: collapse; }
         th, td { padding: 4px 8px; border-bottom: 1px solid %2; font-size: 14px; }
+        td.name, td.value { padding: 1px 12px 1px 0; border: none; font-size: 13px; }
+        td.name { color: %4; }
+        p.title { font-weight: 600; }
+        ul.footnotes { list-style-type: none; -qt-list-indent: 0; font-size: 13px; }
         li.unchecked::marker { content: "\2610"; }
         li.checked::marker { content: "\2612"; }
-    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)), fixedFamily());
+    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)), fixedFamily(), name(mix(tone.background, tone.text, 0.68)), tinted(0xFFD000, 0.4)) + callouts;
 }
 
 /// A heading's letters and digits. It is then the same in "#Two words" and in "#two-words".
@@ -85,6 +98,7 @@ Sheet::Sheet(Note note, const QColor &linkColor)
     for (qsizetype index = 0; index < m_note.pictures.size(); ++index) {
         m_document->addResource(QTextDocument::ImageResource, QUrl(u"picture:%1"_s.arg(index)), m_note.pictures.at(index));
     }
+    markDeadLinks();
     m_document->setTextWidth(Note::pageWidth);
     m_size = {Note::pageWidth, std::max(sheetLook.leastHeight, m_document->size().height())};
     findLinks();
@@ -101,18 +115,53 @@ Sheet Sheet::renewed(Note note, const QColor &linkColor) const
     return sheet;
 }
 
+void Sheet::eachFragment(const std::function<void(const QTextFragment &, const QTextCharFormat &)> &visit) const
+{
+    for (QTextBlock block = m_document->begin(); block.isValid(); block = block.next()) {
+        for (auto piece = block.begin(); !piece.atEnd(); ++piece) {
+            visit(piece.fragment(), piece.fragment().charFormat());
+        }
+    }
+}
+
+/// A style sheet has no dots to underline with, and color must not be the only sign.
+void Sheet::markDeadLinks()
+{
+    QList<std::pair<int, int>> dead;
+    eachFragment([&](const QTextFragment &text, const QTextCharFormat &format) {
+        if (!format.anchorHref().isEmpty() && m_note.links[format.anchorHref().toInt()].isDead) {
+            dead.append({text.position(), text.length()});
+        }
+    });
+    QTextCharFormat dotted;
+    dotted.setUnderlineStyle(QTextCharFormat::DotLine);
+    QTextCursor cursor(m_document.get());
+    cursor.beginEditBlock();
+    for (const auto &[position, length] : std::as_const(dead)) {
+        cursor.setPosition(position);
+        cursor.setPosition(position + length, QTextCursor::KeepAnchor);
+        cursor.mergeCharFormat(dotted);
+    }
+    cursor.endEditBlock();
+}
+
 void Sheet::findLinks()
 {
     m_linkRects.resize(m_note.links.size());
-    for (QTextBlock block = m_document->begin(); block.isValid(); block = block.next()) {
-        for (auto piece = block.begin(); !piece.atEnd(); ++piece) {
-            const QTextFragment text = piece.fragment();
-            if (const QTextCharFormat format = text.charFormat(); format.isAnchor()) {
-                QRectF &rect = m_linkRects[format.anchorHref().toInt()];
-                rect = rect.isNull() ? rectOfText(text.position(), text.length()) : rect;
-            }
+    eachFragment([&](const QTextFragment &text, const QTextCharFormat &format) {
+        if (!format.anchorHref().isEmpty()) {
+            QRectF &rect = m_linkRects[format.anchorHref().toInt()];
+            rect = rect.isNull() ? rectOfText(text.position(), text.length()) : rect;
         }
-    }
+        for (const QString &name : format.anchorNames()) {
+            m_anchors.insert(name, m_anchors.value(name, text.position()));
+        }
+    });
+}
+
+QTextCursor Sheet::cursor() const
+{
+    return QTextCursor(m_document.get());
 }
 
 const Note &Sheet::note() const
@@ -156,11 +205,13 @@ QRectF Sheet::rectOfText(int position, int length) const
 
 QRectF Sheet::rectOfHeading(const QString &heading) const
 {
-    // A vault marks a paragraph by "^name" at its end, and a heading below another by "Upper#Lower".
-    const bool isMark = heading.startsWith(u'^');
+    if (const auto anchor = m_anchors.constFind(heading.toLower()); anchor != m_anchors.constEnd()) {
+        return rectOfText(*anchor, 1);
+    }
+    // A vault names a heading below another by "Upper#Lower".
     const QString key = headingKey(heading.section(u'#', -1));
     for (QTextBlock block = m_document->begin(); block.isValid() && !key.isEmpty(); block = block.next()) {
-        if (isMark ? block.text().endsWith(heading) : block.blockFormat().headingLevel() > 0 && headingKey(block.text()) == key) {
+        if (block.blockFormat().headingLevel() > 0 && headingKey(block.text()) == key) {
             return rectOfText(block.position(), block.length());
         }
     }

@@ -6,7 +6,10 @@
 #include "studio/reader/note.h"
 
 #include <QMap>
+#include <QTextCursor>
 #include <QTextDocument>
+
+class QTextFragment;
 
 namespace Scenery
 {
@@ -31,6 +34,8 @@ public:
 
     const Note &note() const;
     QString plainText() const;
+    /// At the start of the text, to select with.
+    QTextCursor cursor() const;
     QSizeF size() const;
 
     /// The number of the link at a point, or -1.
@@ -44,6 +49,8 @@ public:
     QImage paint(const QRect &part, double scale) const;
 
 private:
+    void eachFragment(const std::function<void(const QTextFragment &, const QTextCharFormat &)> &visit) const;
+    void markDeadLinks();
     void findLinks();
     QRectF rectOfText(int position, int length) const;
     QRectF rectOfHeading(const QString &heading) const;
@@ -55,6 +62,8 @@ private:
     std::shared_ptr<QTextDocument> m_document = std::make_shared<QTextDocument>();
     QSizeF m_size;
     QList<QRectF> m_linkRects;
+    /// The positions of footnotes and of blocks with ids.
+    QHash<QString, int> m_anchors;
     /// By their pixel ratio.
     mutable QMap<int, QImage> m_tiles;
 };

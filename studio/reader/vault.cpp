@@ -178,6 +178,7 @@ void NoteIndex::list(const std::stop_token &stop)
             m_problems.append(error.message());
         }
     }
+    m_isComplete = true;
 }
 
 std::optional<NoteIndex> NoteIndex::build(const QString &vault, const std::function<void(int, int)> &progress, const std::stop_token &stop)
@@ -277,6 +278,11 @@ QStringList NoteIndex::linkingTo(const QString &note) const
     }
     notes.sort();
     return notes;
+}
+
+bool NoteIndex::isComplete() const
+{
+    return m_isComplete;
 }
 
 int NoteIndex::noteCount() const

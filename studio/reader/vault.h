@@ -48,6 +48,8 @@ public:
     /// The notes that link to this one, sorted.
     QStringList linkingTo(const QString &note) const;
 
+    /// Whether it has listed the vault, so that a link which it cannot resolve is dead.
+    bool isComplete() const;
     int noteCount() const;
     /// A message for each file or folder that could not be read.
     const QStringList &problems() const;
@@ -58,6 +60,7 @@ private:
     QString findByName(const QString &folder, const QString &target) const;
 
     QString m_vault;
+    bool m_isComplete = false;
     QStringList m_notes;
     QHash<QString, int> m_numbers;
     /// All files by their name in one letter case, which for a note is without its ending. The shortest path comes first.

@@ -179,7 +179,7 @@ private Q_SLOTS:
         row("ties", "color,a\nred,1\nlime,1\nblue,2\n", {"--breaks", "quantile"}, 0, "has 2 of the 5 classes");
         row("row taken for a title", "Sea,,1\n"_ba + plainTable, {}, 0, "headings on line 2");
         row("slip", plainTable + "Sea,#123456,1,l.5\n"_ba, {}, 1, "line 5");
-        row("units", "color,a,b\nred,1,2 mm\n", {}, 1, "2 mm");
+        row("units", "color,a,b\nred,1,2 mm\nblue,2,3\n", {}, 1, "2 mm");
         row("total", plainTable + "Total,,50,6.5\n"_ba, {}, 1, "line 5: the row has no color");
         row("twice", plainTable + "Sea,red,1,1\n"_ba, {}, 1, "line 2 has the color #ff0000");
         row("bare decimal comma", plainTable + "Sea,#123456,1,1,5\n"_ba, {}, 1, "only 4 headings");

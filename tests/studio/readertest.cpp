@@ -117,7 +117,10 @@ private Q_SLOTS:
         row("`[[Top Note]]`", "");
         row("```\n[x](Twin.md)\n```", "");
         row("[[Nowhere]] [[Hidden]] [x](mailto:Twin.md)", "");
-        row("---\nsee: [[Twin]]\n---\ntext", "");
+        row("---\nsee: [[Twin]]\n---\ntext", "near/Twin.md");
+        row("---\nsee:\n- \"[x](../Top%20Note.md)\"\n...", "Top Note.md");
+        row("%%[[Twin]]%% <!-- [[Twin]] -->", "");
+        row("$5 [[Twin]] 6$", "near/Twin.md");
     }
 
     void linksLeadWhereVaultsHaveThem()
@@ -146,7 +149,7 @@ private Q_SLOTS:
         const QByteArrayList files = {text.toUtf8(), windows.toUtf8().prepend("\xEF\xBB\xBF"), windows.toLatin1(),
                                       QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(windows)};
         for (const QByteArray &file : files) {
-            QCOMPARE(sheetOf(write("note.md", file)).plainText(), u"Café\n<b>1 & 2</b> ![[x]]"_s);
+            QCOMPARE(sheetOf(write("note.md", file)).plainText().simplified(), u"Café tags a <b>1 & 2</b> ![[x]]"_s);
         }
     }
 

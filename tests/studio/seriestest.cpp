@@ -55,7 +55,8 @@ double shareOnLegend(const QImage &sheet, QRgb color)
         const Rgb one = fromPixel(color);
         const Rgb other = fromPixel(sheet.pixel(x, sheet.height() - 50));
         const double value = toHsv(one).v;
-        return std::hypot(one.r / value - other.r, one.g / value - other.g, one.b / value - other.b);
+        const double otherValue = toHsv(other).v;
+        return std::hypot(one.r / value - other.r / otherValue, one.g / value - other.g / otherValue, one.b / value - other.b / otherValue);
     };
     int best = margin;
     for (int x = margin; x < sheet.width() - margin; ++x) {
@@ -123,7 +124,7 @@ private Q_SLOTS:
         }
         NetCdfWriter(u"hills.nc"_s, {{"time", 6}, {"y", 64}, {"x", 64}}).add("hills", driftingHills);
         const auto one = [](const Place &) { return 1; };
-        NetCdfWriter(u"west.nc"_s, {{"time", 2}, {"lat", 90, "degrees_north", -89, 2}, {"lon", 180, "degrees_east", -179, 2}})
+        NetCdfWriter(u"west.nc"_s, {{"time", 2}, {"lat", 90, "degrees_north", -89, 2}, {"lon", 180, "degrees_east", -178, 2}})
             .add("v", one);
         NetCdfWriter(u"short.nc"_s, {{"time", 2}, {"y", 90}, {"x", 180}}).add("v", one).add("empty", {});
         NetCdfWriter(u"huge.nc"_s, {{"y", 5000}, {"x", 5000}}, NC_NETCDF4).add("v", {});
@@ -150,11 +151,12 @@ private Q_SLOTS:
         QFETCH(int, month);
         QFETCH(int, latitude);
         QFETCH(int, longitude);
-        const QByteArray call = m_weather + " --frequency-range 0,20 --color-range -5,35 --zoom 10000 --size 600x556"
+        const QByteArray call = m_weather + " --frequency-range 0,20 --color-range -5,35 --zoom 10000"
             + u" --frame %1 --center %2,%3"_s.arg(month).arg((longitude - 20) / 2.0).arg((90 - latitude) / 2.0).toLatin1();
-        const QImage sheet = m_field.picture(call);
+        const QImage sheet = m_field.picture(call + " --size 600x700");
         Spectrum spectrum;
-        for (const QImage &picture : {sheet, m_field.picture(call + " --seed 1")}) {
+        for (const QByteArray seed : {"0", "1"}) {
+            const QImage picture = m_field.picture(call + " --no-legend --size 600x256 --seed " + seed);
             spectrum.add(intensities(picture.copy(44, 0, Spectrum::side, Spectrum::side)));
             spectrum.add(intensities(picture.copy(300, 0, Spectrum::side, Spectrum::side)));
         }
@@ -299,7 +301,7 @@ private Q_SLOTS:
             }
             return 1.0 * plane.size() / rises;
         };
-        const QImage legend = drawFieldLegend(fields, 0, 6024, medium, m_renderer);
+        const QImage legend = drawFieldLegend(fields, 6024, medium, m_renderer);
         const double onLegend = spacingIn(legend.copy(QRect(QPoint(3312, 28) * ratio, QSize(600, 40) * ratio)));
         const double inPicture =
             spacingIn(drawFields(FieldSeries(fields), {.zoom = zoom, .medium = medium}, QSize(400, 200) * ratio, m_renderer));
@@ -375,11 +377,13 @@ private Q_SLOTS:
         auto &slider = find<QSlider>(page, "frame");
         QVERIFY(eventually([&] { return slider.isEnabled(); }));
         showAndActivate(page);
-        const QImage january = pictureOf(page, "fieldLegend");
+        pictureOf(page, "fieldLegend");
+        const QRect heading(0, 0, 300, 50);
+        const QImage january = pictureOf(page, "field").copy(heading);
         press(page, "frame", {Qt::Key_End, Qt::Key_PageDown});
         press(page, "play", {Qt::Key_Space});
         QVERIFY(eventually([&] { return slider.value() == slider.maximum(); }));
-        QVERIFY(pictureOf(page, "fieldLegend") != january);
+        QVERIFY(pictureOf(page, "field").copy(heading) != january);
 
         const QImage december = pictureOf(page, "field");
         press(page, "exportFrames", {Qt::Key_Space});

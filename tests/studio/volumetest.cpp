@@ -1,6 +1,7 @@
 // SPDX-FileCopyrightText: 2026 The Scenery Authors
 // SPDX-License-Identifier: GPL-2.0-or-later
 
+#include "maps/volumes/volumelegend.h"
 #include "studio/volumecanvas.h"
 #include "studio/volumepage.h"
 #include "support/files.h"
@@ -10,8 +11,11 @@
 #include "tests/textures/spectrum.h"
 
 #include <QLineEdit>
+#include <QtMath>
 
 #include <nifti1.h>
+
+#include <ranges>
 
 using namespace Scenery;
 using namespace Scenery::Testing;
@@ -155,6 +159,7 @@ private Q_SLOTS:
             .add("mean", [](const Place &p) { return lump(p[3], p[2], 27 - p[1]) - 1 + p[0]; })
             .add("half", [](const Place &) { return 0.5; });
         NetCdfWriter(u"beside.nc"_s, {{"z", 28, "m"}, {"y", 24, "m"}, {"x", 20, "m", 5}}).add("half", [](const Place &) { return 0.5; });
+        NetCdfWriter(u"days.nc"_s, {{"day", 28, "days since 2000-01-01"}, {"y", 24}, {"x", 20}}).add("v", [](const Place &p) { return lump(p[2], p[1], p[0]); });
         writeFile(u"cut.nii"_s, readFile(u"lump.nii"_s, 1 << 20).chopped(1));
         writeFile(u"cut.nii.gz"_s, readFile(u"brain.nii.gz"_s, 1 << 24).first(500'000));
         writeFile(u"cut.nc"_s, readFile(u"lump.nc"_s, 1 << 20).chopped(1));
@@ -225,6 +230,11 @@ private Q_SLOTS:
         QCOMPARE(small("lump.nc:mean --frame 2"), expected);
         QCOMPARE(small("lump.nc:mean --frame 2 --deviation lump.nc:half"), expected);
         QVERIFY(small("lump.nc:mean") != expected);
+        QCOMPARE(small("days.nc --time-as-height"), expected);
+        NetCdfWriter(u"mixed.nc"_s, {{"x", 20, "km", 0, 0.5}, {"depth", 28, "m", 500, 500}, {"time", 2}, {"y", 24, "m", 0, 500}})
+            .add("v", [](const Place &p) { return lump(p[0], p[3], 27 - p[1]) - 1 + p[2]; });
+        QCOMPARE_LT(meanDifference(small("mixed.nc --frame 2 --spacing 1,1,1"), expected), 0.01);
+        QCOMPARE(readVolume({u"mixed.nc"_s}).spacing, (std::array{0.5, 0.5, 0.5}));
 
         // Sagittal slices of scaled integers: the file's axes run down, to the back, and to the right.
         nifti_1_header header = niftiHeader({28, 24, 20}, DT_INT16, 16);
@@ -246,6 +256,44 @@ private Q_SLOTS:
         QVERIFY(isCovered("--turn 0 --tilt 0", 3.5, 6.5) && !isCovered("--turn 0 --tilt 0", -3.5, 6.5));
         QVERIFY(isCovered("--turn 90 --tilt 0", 4.5, 6.5) && !isCovered("--turn 90 --tilt 0", -4.5, 6.5));
         QVERIFY(isCovered("--turn 0 --tilt 90", 3.5, 4.5) && !isCovered("--turn 0 --tilt 90", -3.5, 4.5));
+    }
+
+    void aCurvilinearVolumeHasNorthAtTheBack()
+    {
+        NetCdfWriter(u"ocean.nc"_s, {{"z", 28, "m"}, {"j", 20}, {"i", 24}})
+            .add("v", [](const Place &p) { return lump(p[1], 23 - p[2], p[0]); })
+            .along({1, 2})
+            .add("lon", [](const Place &p) { return 0.25 * p[0]; })
+            .add("lat", [](const Place &p) { return 0.25 * (11.5 - p[1]); });
+        QCOMPARE(readVolume({u"ocean.nc"_s}).values, readVolume({u"lump.nii"_s}).values);
+    }
+
+    void aScanSaysWhatIsNotKnownOrNotShown()
+    {
+        const auto warningOf = [&](const QByteArray &file) { return m_volume.run(file + " --level 0 --deviation 1 --no-legend --size 16").err; };
+        QVERIFY(warningOf("lump.nii").contains("does not tell left from right"));
+        nifti_1_header header = niftiHeader({20, 24, 28}, DT_FLOAT32, 32);
+        header.qform_code = NIFTI_XFORM_SCANNER_ANAT;
+        writeNifti<float>(u"upright.nii"_s, header, lump);
+        QCOMPARE(warningOf("upright.nii"), QByteArray());
+        header.quatern_b = std::sin(qDegreesToRadians(17.0F / 2));
+        writeNifti<float>(u"oblique.nii"_s, header, lump);
+        QVERIFY(warningOf("oblique.nii").contains("oblique by 17"));
+
+        const auto marksOf = [](const QString &file, const VolumeView &view) {
+            QImage picture(600, 600, QImage::Format_RGB32);
+            picture.fill(Qt::white);
+            paintVolumeMarks(picture, VolumeScene({.mean = std::make_shared<VolumeData>(readVolume({file})), .assumedDeviation = 1}), view);
+            return picture;
+        };
+        const QImage behind = marksOf(u"upright.nii"_s, {.turn = 0, .tilt = 0});
+        // From the front, the letter for the right is where that for the left was.
+        QCOMPARE_LT(meanDifference(behind.copy(577, 540, 16, 20), marksOf(u"upright.nii"_s, {.turn = 180, .tilt = 0}).copy(507, 540, 16, 20)), 2);
+        QCOMPARE_GT(meanDifference(behind.copy(577, 540, 16, 20), behind.copy(507, 540, 16, 20)), 5);
+        QVERIFY(marksOf(u"lump.nii"_s, {}).copy(500, 500, 100, 100) == behind.copy(200, 200, 100, 100));
+        QVERIFY(marksOf(u"oblique.nii"_s, {}).copy(0, 0, 300, 30) != behind.copy(0, 0, 300, 30));
+        // The bar stands for 5 mm, and the 30 voxels of the box with its rim fill the picture.
+        QCOMPARE(std::ranges::count_if(std::views::iota(0, 300), [&](int x) { return qGray(behind.pixel(x, 584)) < 128; }), 100);
     }
 
     void theLegendFollowsSchemeAndRatio()
@@ -279,8 +327,9 @@ private Q_SLOTS:
         press(page, "volume", {Qt::Key_Left, Qt::Key_Plus});
         QVERIFY(!canvas.isRefined());
         const QImage full = refined();
-        const QString size = u"%1x%2"_s.arg(full.width()).arg(full.height());
-        QCOMPARE(meanDifference(full, small("lump.nii --deviation 1 --turn -50 --zoom 1.25 --size " + size.toLatin1())), 0);
+        const QByteArray size = u"%1x%2"_s.arg(full.width()).arg(full.height() + volumeLegendHeight()).toLatin1();
+        const QImage sheet = m_volume.picture("lump.nii --level 0 --deviation 1 --turn -50 --zoom 1.25 --size " + size);
+        QCOMPARE(meanDifference(full, sheet.copy(full.rect())), 0);
 
         type(page, "level", u"99"_s);
         press(page, "level", {Qt::Key_Return});
@@ -312,6 +361,7 @@ private Q_SLOTS:
         QTest::newRow("lump.nc:mean --level 0 --deviation beside.nc") << 1 << "coordinates"_ba;
         QTest::newRow("lump.nc:heat --level 0 --deviation 1") << 1 << "It has: mean, half"_ba;
         QTest::newRow("brain.nii --level 60 --deviation 1") << 1 << "brain.nii"_ba;
+        QTest::newRow("days.nc --level 0 --deviation 1") << 1 << "--time-as-height"_ba;
         QTest::newRow("cut.nii --level 0 --deviation 1") << 1 << "truncated"_ba;
         QTest::newRow("cut.nii.gz --level 60 --deviation 1") << 1 << "truncated"_ba;
         QTest::newRow("cut.nc:mean --level 0 --deviation 1") << 1 << "truncated"_ba;
