@@ -147,7 +147,8 @@ QString decode(QByteArrayView content, Csv &csv)
         csv.warnings.append(
             i18n("“%1” is not Unicode, and is read as Windows-1252; --encoding names another code page", printable(csv.name)));
     }
-    return decodeText((decoder.isValid() ? QString(decoder(content)) : QString::fromLatin1(content)).toUtf8());
+    text = decoder.isValid() ? QString(decoder(content)) : QString::fromLatin1(content);
+    return text.replace("\r\n"_L1, "\n"_L1).replace(u'\r', u'\n');
 }
 
 /// A cell takes far more memory than its text, so the cells are counted before any is kept.

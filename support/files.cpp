@@ -79,6 +79,10 @@ QByteArray readFile(const QString &path, qsizetype maxBytes)
         throw failure(qt_error_string(errno));
     }
     const auto closer = qScopeGuard([&] { ::close(descriptor); });
+    const auto tooLarge = [&] { return failure(i18n("it is larger than the limit of %1 bytes", maxBytes)); };
+    if (struct stat facts = {}; ::fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode) && facts.st_size > maxBytes) {
+        throw tooLarge();
+    }
 
     QByteArray content;
     std::array<char, 65536> block;
@@ -87,7 +91,7 @@ QByteArray readFile(const QString &path, qsizetype maxBytes)
             throw failure(qt_error_string(errno));
         }
         if (content.size() + count > maxBytes) {
-            throw failure(i18n("it is larger than the limit of %1 bytes", maxBytes));
+            throw tooLarge();
         }
         // Left to itself, the buffer would double beyond the limit.
         if (content.size() + count > content.capacity()) {

@@ -14,7 +14,7 @@ namespace Scenery
 enum class ColorScale {
     /// From blue over yellow to red.
     Spectrum,
-    /// From pale yellow to deep blue, ever darker.
+    /// From pale yellow over orange to red, ever darker.
     Sequential,
     /// From blue over white to orange.
     Diverging,

@@ -61,13 +61,12 @@ void setUpGdal()
     RegisterOGRGeoPackage();
 }
 
-/// Opens what the work will need: PROJ's database, which each thread does for itself, and our translations.
+/// Each thread opens PROJ's database for itself.
 void prepareForGdal()
 {
     static std::once_flag once;
     std::call_once(once, setUpGdal);
     OGRSpatialReference().importFromEPSG(4326);
-    i18n("it is truncated or damaged");
     takeGdalError();
 }
 
@@ -75,6 +74,8 @@ void prepareForGdal()
 
 void withGdal(const std::function<void()> &work)
 {
+    // This opens our translations, which the work could not.
+    i18n("it is truncated or damaged");
     runSealed(prepareForGdal, work);
 }
 

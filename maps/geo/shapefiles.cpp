@@ -11,7 +11,9 @@
 
 #include <KLocalizedString>
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 #include <QtEndian>
 
 #include <cpl_string.h>
@@ -116,6 +118,18 @@ void ShapeFiles::readJson()
         refuse(i18n("GeoJSON must be Unicode; save it as UTF-8"));
     }
     m_content = text.toUtf8();
+    // GDAL would pass over a feature that does not say that it is one.
+    if (m_content.count("\"geometry\"") > m_content.count("\"Feature\"")) {
+        QJsonObject top = QJsonDocument::fromJson(m_content).object();
+        QJsonArray features;
+        for (const QJsonValue value : top.value("features"_L1).toArray()) {
+            QJsonObject feature = value.toObject();
+            feature.insert("type"_L1, "Feature"_L1);
+            features.append(feature);
+        }
+        top.insert("features"_L1, features);
+        m_content = features.isEmpty() ? m_content : QJsonDocument(top).toJson(QJsonDocument::Compact);
+    }
 }
 
 void ShapeFiles::refuseJson() const

@@ -32,7 +32,7 @@ struct ColorKeyedTable {
 };
 
 /// The key column is found by itself unless it is named.
-ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn, const QList<RowFilter> &filters);
+ColorKeyedTable keyedByColor(Csv csv, const QString &keyColumn, const QList<RowFilter> &filters = {});
 
 /// A table whose headings may have titles above them.
 RegionTable tableBelowTitles(Csv csv);

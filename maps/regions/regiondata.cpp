@@ -30,14 +30,15 @@ Csv readRegionTable(const RegionSource &source)
     }
 }
 
-/// Names are words, and tell most regions apart.
-bool looksLikeNames(const QStringList &cells)
+/// How many different names a column has, or 0 unless it holds words that tell most regions apart.
+qsizetype countNames(const QStringList &cells)
 {
     const auto isWords = [](const QString &cell) {
         return std::ranges::count_if(cell, [](QChar letter) { return letter.isLetter(); }) > std::ranges::count_if(cell, [](QChar letter) { return letter.isDigit(); });
     };
     const qsizetype filled = cells.size() - cells.count(QString());
-    return 5 * std::ranges::count_if(cells, isWords) > 4 * filled && 3 * QSet(cells.begin(), cells.end()).size() > filled;
+    const qsizetype different = QSet(cells.begin(), cells.end()).size();
+    return 5 * std::ranges::count_if(cells, isWords) > 4 * filled && 3 * different > filled ? different : 0;
 }
 
 }
@@ -148,23 +149,21 @@ void RegionData::readPolygons(const RegionSource &source, const RegionProgress &
 
 int RegionData::findLabelColumn() const
 {
-    const auto holdsNames = [&](int column) {
-        const auto [table, index] = locate(column);
-        return looksLikeNames(table.texts(index));
-    };
     if (const int label = indexOfHeading(m_headings, {u"label"_s, u"name"_s}); label >= 0) {
         return label;
     }
-    for (const bool mustSayName : {true, false}) {
-        for (int column = 0; column < m_headings.size(); ++column) {
-            const auto [table, index] = locate(column);
-            const bool isCandidate = mustSayName ? m_headings[column].contains("name"_L1, Qt::CaseInsensitive) : !table.keyColumns.contains(index);
-            if (isCandidate && holdsNames(column)) {
-                return column;
-            }
+    int best = -1;
+    std::pair<bool, qsizetype> bestFit;
+    for (int column = 0; column < m_headings.size(); ++column) {
+        const auto [table, index] = locate(column);
+        const bool saysName = m_headings[column].contains("name"_L1, Qt::CaseInsensitive);
+        const std::pair fit{saysName, saysName || !table.keyColumns.contains(index) ? countNames(table.texts(index)) : 0};
+        if (fit.second > 0 && fit > bestFit) {
+            best = column;
+            bestFit = fit;
         }
     }
-    return -1;
+    return best;
 }
 
 const Regions &RegionData::regions() const

@@ -13,7 +13,7 @@ namespace Scenery
 
 void TextSelection::setSheet(std::shared_ptr<const Sheet> sheet)
 {
-    if (const QTextCursor fresh = sheet->cursor(); fresh.document() != m_cursor.document()) {
+    if (const QTextCursor fresh = sheet->cursor(); !m_sheet || fresh.document() != m_cursor.document()) {
         m_cursor = fresh;
     }
     m_sheet = std::move(sheet);

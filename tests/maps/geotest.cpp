@@ -23,12 +23,13 @@ namespace
 QByteArray feature(const QByteArray &properties, const QRectF &box)
 {
     const QString ring = u"[[%1,%2],[%3,%2],[%3,%4],[%1,%4],[%1,%2]]"_s.arg(box.left()).arg(box.top()).arg(box.right()).arg(box.bottom());
-    return R"({"type":"Feature","properties":{)" + properties + R"(},"geometry":{"type":"Polygon","coordinates":[)" + ring.toUtf8() + "]}}";
+    return "{'type':'Feature','properties':{" + properties + "},'geometry':{'type':'Polygon','coordinates':[" + ring.toUtf8() + "]}}";
 }
 
+/// Its parts have single quotation marks in place of double ones.
 QByteArray collection(const QByteArrayList &features, const QByteArray &more = {})
 {
-    return R"({"type":"FeatureCollection",)" + more + R"("features":[)" + features.join(',') + "]}";
+    return QByteArray("{'type':'FeatureCollection'," + more + "'features':[" + features.join(',') + "]}").replace('\'', '"');
 }
 
 /// Copies the layer of a GeoJSON file into another format, once for each name.
@@ -75,7 +76,7 @@ private Q_SLOTS:
         const QByteArrayList names{"Alder", "Birch", "Cedar", "Damson", "Elm", "Fir"};
         for (int county = 0; county < names.size(); ++county) {
             const QByteArray code = QByteArray::number(1001 + 2 * county);
-            counties << feature(R"("AFF":"05000US0)" + code + R"(","AREA":"county","GEOID":"0)" + code + R"(","TITLE":")" + names[county] + '"',
+            counties << feature("'AFF':'05000US0" + code + "','AREA':'county','GEOID':'0" + code + "','TITLE':'" + names[county] + '\'',
                                 {-90.0 + 2 * county, 40, 2, 2});
             for (const int year : {2019, 2020}) {
                 rates += u"%1,%2,%3,%4.03.%2,%5 days\n"_s.arg(QLatin1StringView(code)).arg(year).arg(county == 5 ? u".."_s : QString::number(county + year - 2019)).arg(11 + county).arg(county % 2 == 0 ? 10 : 2).toUtf8();
@@ -85,7 +86,7 @@ private Q_SLOTS:
         writeFile(u"rates.csv"_s, rates);
         convert("counties.json", "GPKG", "two.gpkg", {"old", "new"});
         writeFile(u"grid.tif"_s, "II*\0\x08\0\0\0"_ba);
-        writeFile(u"plan.json"_s, collection({feature(R"("v":1)", {0, 0, 900, 900})}));
+        writeFile(u"plan.json"_s, collection({feature("'v':1", {0, 0, 900, 900})}));
     }
 
     void aMapAcrossTheDateLineStaysWhole()
@@ -97,10 +98,10 @@ private Q_SLOTS:
         QCOMPARE(variableOf(data, u"group"_s).classNames, (QStringList{u"1. High income"_s, u"2. Low income"_s}));
 
         // One ring steps over the line itself. A band around the globe has a longer edge, which crosses nothing.
-        writeFile(u"fiji.json"_s, collection({feature(R"("name":"Fiji")", {QPointF(177, -19), QPointF(-178, -16)}), feature(R"("name":"Tonga")", {-176, -19, 2, 3})}));
+        writeFile(u"fiji.json"_s, collection({feature("'name':'Fiji'", {QPointF(177, -19), QPointF(-178, -16)}), feature("'name':'Tonga'", {-176, -19, 2, 3})}));
         const RegionData islands({u"fiji.json"_s, {}});
         QCOMPARE(labelAt(islands, 0.3, 0.5) + labelAt(islands, 0.66, 0.5) + labelAt(islands, 0.9, 0.5), u"FijiTonga"_s);
-        writeFile(u"band.json"_s, collection({feature(R"("name":"Tropics")", {-180, -23, 360, 46})}));
+        writeFile(u"band.json"_s, collection({feature("'name':'Tropics'", {-180, -23, 360, 46})}));
         QCOMPARE(RegionData({u"band.json"_s, {}}).regions().size(), QSize(1404, 183));
     }
 
@@ -116,7 +117,8 @@ private Q_SLOTS:
         const QByteArray call = "--color-column people --title People --size 480 --regions ";
         const QImage expected = m_map.picture(call + "dateline.geojson");
         for (const char *file : {"one.gpkg", "one.shp.zip", "both.shp.zip --layer other", "one.topojson"}) {
-            QVERIFY2(m_map.picture(call + file) == expected, file);
+            // A shapefile turns its rings the other way round, which smooths their lines a little differently.
+            QVERIFY2(meanDifference(m_map.picture(call + file), expected) < 0.2, file);
         }
     }
 
@@ -203,12 +205,12 @@ private Q_SLOTS:
     {
         Tripwire bait(m_profile.path(u"secret.json"_s), readFile(u"dateline.geojson"_s, 1 << 12));
         const QByteArray secret = QFile::encodeName(bait.path);
-        const QByteArrayList boxes{feature(R"("v":1)", {1, 1, 2, 2})};
+        const QByteArrayList boxes{feature("'v':1", {1, 1, 2, 2})};
         const QByteArrayList contents{
-            collection(boxes, R"("crs":{"type":"link","properties":{"href":")" + bait.url() + R"("}},)"),
-            collection(boxes, R"("crs":{"type":"name","properties":{"name":")" + secret + R"("}},)"),
-            collection(boxes, R"("crs":{"type":"name","properties":{"name":"+proj=merc +init=)" + secret + R"(:a"}},)"),
-            collection(boxes, R"("crs":{"type":"name","properties":{"name":"+proj=merc +ellps=GRS80 +nadgrids=)" + secret + R"("}},)"),
+            collection(boxes, "'crs':{'type':'link','properties':{'href':'" + bait.url() + "'}},"),
+            collection(boxes, "'crs':{'type':'name','properties':{'name':'" + secret + "'}},"),
+            collection(boxes, "'crs':{'type':'name','properties':{'name':'+proj=merc +init=" + secret + ":a'}},"),
+            collection(boxes, "'crs':{'type':'name','properties':{'name':'+proj=merc +ellps=GRS80 +nadgrids=" + secret + "'}},"),
             "<OGRVRTDataSource><OGRVRTLayer name='secret'><SrcDataSource>" + secret + "</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>",
             bait.url()};
         for (const QByteArray &content : contents) {

@@ -151,9 +151,10 @@ private Q_SLOTS:
 
     void aVortexIsRoundAndNorthIsUp()
     {
-        const QImage picture = m_field.picture("--color vortex.nc:north --orientation vortex.nc:u,v --no-legend --size 768");
-        QCOMPARE_LT(std::abs(stripeDegrees(picture, {0, 0}) - 45), 6);
-        QCOMPARE_LT(std::abs(stripeDegrees(picture, {512, 0}) + 45), 6);
+        const QImage picture = m_field.picture("--color vortex.nc:north --no-legend --size 768");
+        const QImage stripes = m_field.picture("--orientation vortex.nc:u,v --no-legend --size 768");
+        QCOMPARE_LT(std::abs(stripeDegrees(stripes, {0, 0}) - 45), 6);
+        QCOMPARE_LT(std::abs(stripeDegrees(stripes, {512, 0}) + 45), 6);
         QVERIFY(qRed(picture.pixel(384, 8)) > 2 * qBlue(picture.pixel(384, 8)));
         QVERIFY(qBlue(picture.pixel(384, 760)) > 2 * qRed(picture.pixel(384, 760)));
     }
