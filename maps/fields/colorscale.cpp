@@ -33,7 +33,7 @@ std::span<const QRgb> shadesOf(ColorScale scale)
 {
     static const std::array all{
         shadesBetween({{0.25, 0.45, 1}, {0.55, 0.88, 1}, {1, 0.93, 0.5}, {1, 0.3, 0.22}}),
-        shadesBetween({{1, 1, 0.72}, {1, 0.84, 0.42}, {1, 0.64, 0.2}, {1, 0.42, 0.14}, {1, 0.04, 0.14}}),
+        shadesBetween({{1, 1, 0.72}, {1, 0.86, 0.45}, {1, 0.69, 0.24}, {1, 0.5, 0.14}, {1, 0.2, 0.12}}),
         shadesBetween({{0.13, 0.35, 1}, {0.52, 0.76, 1}, {1, 1, 1}, {1, 0.74, 0.42}, {1, 0.33, 0.04}}),
     };
     return all.at(static_cast<std::size_t>(scale));

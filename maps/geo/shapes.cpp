@@ -183,8 +183,8 @@ public:
                 progress(m_record, count);
             }
         }
-        if (const QString cause = takeGdalError(); !cause.isEmpty()) {
-            m_shapes.table.refuse(m_record + 1, cause);
+        if (const QString cause = m_error.isEmpty() ? takeGdalError() : m_error; !cause.isEmpty()) {
+            m_shapes.table.refuse(0, cause);
         }
         skipTo(count);
     }
@@ -210,7 +210,9 @@ private:
         const auto isUsable = [](const QPolygonF &ring) {
             return std::ranges::all_of(ring, [](QPointF point) { return point.manhattanLength() < farthestCoordinate; });
         };
-        if (!takeGdalError().isEmpty() || !std::ranges::all_of(rings, isUsable)) {
+        // GDAL reads JSON ahead, so its error may be for a later record.
+        m_error = m_error.isEmpty() ? takeGdalError() : m_error;
+        if ((!m_error.isEmpty() && !feature.GetGeometryRef()) || !std::ranges::all_of(rings, isUsable)) {
             m_shapes.table.refuse(m_record, i18n("a coordinate is not a usable number, or the shape is damaged"));
         }
         rings.removeIf([&](const QPolygonF &ring) { return ring.size() < (m_areLines ? 2 : 3); });
@@ -238,6 +240,7 @@ private:
     /// GDAL keeps a feature's id apart if it is a number.
     bool m_addsIds;
     bool m_countsByIds;
+    QString m_error;
     int m_record = 0;
     qint64 m_points = 0;
 };
