@@ -4,10 +4,13 @@
 #include "benchmarks/measure.h"
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cmath>
 #include <cstdio>
 #include <fstream>
+
+#include <malloc.h>
 
 namespace Scenery::Bench
 {
@@ -74,6 +77,26 @@ double memoryMegabytes(const std::string &field, long pid)
         }
     }
     return NAN;
+}
+
+void compareGrowth(const std::string &title, const std::function<void()> &small, const std::function<void()> &large)
+{
+    // By how much the process's memory peaks above what it holds before.
+    const auto peakMegabytes = [](const std::function<void()> &work) {
+        malloc_trim(0);
+        std::ofstream("/proc/self/clear_refs") << 5;
+        const double before = memoryMegabytes("VmRSS");
+        work();
+        return memoryMegabytes("VmHWM") - before;
+    };
+    const std::array memory{peakMegabytes(small), peakMegabytes(large)};
+    // Like a command, each starts without spare memory. Otherwise only the small one would reuse the last round's pages.
+    const auto times = medianTimes(3, {[&] { peakMegabytes(small); }, [&] { peakMegabytes(large); }});
+    heading(title);
+    report("the larger one's time", times[1], "ms");
+    report("the larger one's memory", memory[1], "MB");
+    reportAtMost("time", times[1] / times[0], "x", 12);
+    reportAtMost("memory", memory[1] / memory[0], "x", 12);
 }
 
 void heading(const std::string &title)

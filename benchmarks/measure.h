@@ -27,6 +27,9 @@ double quantile(std::vector<double> values, double share);
 /// A line of /proc/<pid>/status such as "VmRSS" or "VmHWM", in MB. Pid 0 is this process.
 double memoryMegabytes(const std::string &field, long pid = 0);
 
+/// Reports the time and the memory of a job against those of one with a tenth of its input. Each may be 12 times as much.
+void compareGrowth(const std::string &title, const std::function<void()> &small, const std::function<void()> &large);
+
 void heading(const std::string &title);
 void report(const std::string &label, double value, const std::string &unit);
 void reportAtMost(const std::string &label, double value, const std::string &unit, double target);

@@ -9,13 +9,11 @@
 #include "textures/core/parallel.h"
 #include "textures/core/tiling.h"
 
+#include <QBuffer>
 #include <QTemporaryDir>
 
 #include <cmath>
-#include <fstream>
 #include <numeric>
-
-#include <malloc.h>
 
 using namespace Scenery;
 using namespace Scenery::Bench;
@@ -108,26 +106,40 @@ void brain()
     }
 }
 
-/// By how much the process's memory peaks above what it holds before.
-double peakMegabytes(const std::function<void()> &work)
+/// A field of so many cells a side, on a regular grid or on a turned and bent one.
+QString writeGrid(const QTemporaryDir &folder, int side, bool isBent)
 {
-    malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << 5;
-    const double before = memoryMegabytes("VmRSS");
-    work();
-    return memoryMegabytes("VmHWM") - before;
+    QString path = folder.filePath(u"%1-%2.nc"_s.arg(isBent ? u"bent"_s : u"regular"_s).arg(side));
+    const double step = 60.0 / side;
+    NetCdfWriter file(path, {{"y", side, isBent ? nullptr : "degrees_north", -30, step}, {"x", side, isBent ? nullptr : "degrees_east", 0, step}});
+    file.add("v", [side](const std::vector<int> &p) { return std::sin(30.0 * p[0] / side) + std::sin(20.0 * p[1] / side); });
+    if (isBent) {
+        file.add("lon", [step](const std::vector<int> &p) { return step * (p[1] + 0.1 * p[0]); })
+            .add("lat", [step](const std::vector<int> &p) { return step * p[0] - 30 + 2 * std::sin(step * p[1] / 20); });
+    }
+    return path;
 }
 
-void compareGrowth(const std::string &title, const std::function<void()> &small, const std::function<void()> &large)
+/// From the file to the bytes of a PNG, as `scenery field --color` does it. A field without a texture is the quickest to draw.
+void curvilinear()
 {
-    const std::array memory{peakMegabytes(small), peakMegabytes(large)};
-    // Like a command, each starts without spare memory. Otherwise only the small one would reuse the last round's pages.
-    const auto times = medianTimes(3, {[&] { peakMegabytes(small); }, [&] { peakMegabytes(large); }});
-    heading(title);
-    report("the larger one's time", times[1], "ms");
-    report("the larger one's memory", memory[1], "MB");
-    reportAtMost("time", times[1] / times[0], "x", 12);
-    reportAtMost("memory", memory[1] / memory[0], "x", 12);
+    const QTemporaryDir folder;
+    BackdropRenderer renderer(RendererChoice::Cpu);
+    const auto drawing = [&](int side, bool isBent) {
+        return [&renderer, path = writeGrid(folder, side, isBent)] {
+            FieldSet fields;
+            fields.color = wholeField(path, u"v"_s);
+            QBuffer png;
+            drawFields(FieldSeries(fields), {}, {1024, 1024}, renderer).save(&png, "PNG");
+        };
+    };
+    heading("A curvilinear grid against a regular one, from the file to a PNG of 1024x1024");
+    for (const int side : {316, 1000}) {
+        const auto times = medianTimes(7, {drawing(side, false), drawing(side, true)});
+        report(std::to_string(side) + " cells a side, regular", times[0], "ms");
+        reportAtMost("curvilinear", times[1] / times[0], "x", 2);
+    }
+    compareGrowth("A curvilinear field of 10 million cells against one of 1 million", drawing(1000, true), drawing(3163, true));
 }
 
 /// From the file to the picture. The pictures are small, so that they do not hide what the grids cost.
@@ -167,4 +179,5 @@ void Scenery::Bench::run(int, char **)
     movingFrames();
     brain();
     tenTimesTheGrid();
+    curvilinear();
 }

@@ -3,13 +3,16 @@
 
 #include "benchmarks/measure.h"
 #include "maps/foldermap.h"
+#include "maps/regions/regionmap.h"
 
 #include <QGuiApplication>
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <complex>
 #include <filesystem>
 #include <fstream>
+#include <numbers>
 
 #include <malloc.h>
 
@@ -92,6 +95,39 @@ void scaling()
     Bench::report("memory for 100,000 files", megabytesOfTree(many), "MB");
 }
 
+/// From the files to the picture, with a table to join and a projection. Each region has twelve corners.
+void manyRegions()
+{
+    const QTemporaryDir scratch;
+    const auto mapOf = [&](int side) {
+        RegionSource source{scratch.filePath(u"%1.geojson"_s.arg(side)), scratch.filePath(u"%1.csv"_s.arg(side))};
+        source.projection.name = u"albers"_s;
+        std::ofstream shapes(source.regions.toStdString());
+        std::ofstream table(source.data.toStdString());
+        shapes << R"({"type":"FeatureCollection","features":[)";
+        table << "fips,rate\n";
+        for (int region = 0; region < side * side; ++region) {
+            const auto [row, column] = std::div(region, side);
+            shapes << (region > 0 ? "," : "") << R"({"type":"Feature","properties":{"code":)" << 2 * region
+                   << R"(},"geometry":{"type":"Polygon","coordinates":[[)";
+            for (int corner = 0; corner <= 12; ++corner) {
+                const std::complex<double> point = std::complex<double>(column, row) + std::polar(0.5, corner % 12 * std::numbers::pi / 6);
+                shapes << (corner > 0 ? ",[" : "[") << 30 * point.real() / side << ',' << 20 + 30 * point.imag() / side << ']';
+            }
+            shapes << "]]}}";
+            table << 2 * region << ',' << region % 17 << ".5\n";
+        }
+        shapes << "]}";
+        return [source] {
+            const RegionData data(source);
+            paintRegionMap(data, {.texture = {}, .color = RegionVariable::of(data, {data.column(u"rate"_s)})}, {{400, 400}}, regionMapStyle());
+        };
+    };
+    const auto few = mapOf(80);
+    few(); // The first use loads PROJ's database.
+    Bench::compareGrowth("Region maps: 64,009 regions against 6,400", few, mapOf(253));
+}
+
 }
 
 void Scenery::Bench::run(int argc, char **argv)
@@ -103,4 +139,5 @@ void Scenery::Bench::run(int argc, char **argv)
         painting(*tree);
     }
     scaling();
+    manyRegions();
 }

@@ -61,6 +61,17 @@ std::complex<double> flowAt(const FlowPlane &flow, int factor, std::complex<doub
     return std::complex<double>(flow.at(point.real() / factor - 0.5, point.imag() / factor - 0.5)) * static_cast<double>(factor);
 }
 
+std::optional<BasePicture> baseOf(const FieldSet &fields, const Plate &plate)
+{
+    if (fields.base || !fields.color || fields.colorScale != ColorScale::Diverging) {
+        return fields.base ? std::optional(fields.base->under(plate)) : std::nullopt;
+    }
+    // On a white background, a gap would look like the middle of the scale.
+    QImage gray(1, 1, QImage::Format_ARGB32_Premultiplied);
+    gray.fill(QColor(128, 128, 128, 128));
+    return BasePicture{{}, gray, {}}.under(plate);
+}
+
 FieldSet matched(FieldSet fields)
 {
     fields.match();
@@ -182,7 +193,7 @@ void FieldSet::centerColors()
 FieldSeries::FieldSeries(FieldSet fields)
     : m_fields(matched(std::move(fields)))
     , m_plate(m_fields.plate())
-    , m_base(m_fields.base ? std::optional(m_fields.base->under(m_plate)) : std::nullopt)
+    , m_base(baseOf(m_fields, m_plate))
     , m_sliceSize(m_plate.grid().size())
     , m_flowFactor((std::max(m_sliceSize.width(), m_sliceSize.height()) + mostFlowSide - 1) / mostFlowSide)
 {

@@ -145,12 +145,15 @@ Figure::Figure(const FieldSet &fields, bool isBare)
     if (isBare) {
         return;
     }
+    const std::vector<const FieldData *> all = fields.all();
+    // The components of a vector come last, and are named only if there is nothing else.
+    const std::size_t components = fields.northward && all.size() > 2 ? 2 : 0;
     QStringList titles;
-    for (const FieldData *field : fields.all()) {
+    for (const FieldData *field : std::span(all).first(all.size() - components)) {
         titles += field->isMeasured ? QStringList{field->title} : QStringList();
     }
     titles.removeDuplicates();
-    m_hasAxes = !titles.isEmpty();
+    m_hasAxes = std::ranges::any_of(all, &FieldData::isMeasured);
     m_hasAxisTitles = m_hasAxes && !fields.plate().grid().isGeographic();
     m_title = m_title.isEmpty() ? titles.join(", "_L1) : m_title;
 }

@@ -94,20 +94,23 @@ PlaneOrder PlaneOrder::straighten(Axis &columns, Axis &rows)
 
 void PlaneOrder::apply(std::vector<double> &values, QSize size) const
 {
-    if (columns.empty() && rows.empty()) {
-        return;
-    }
     const qsizetype width = size.width();
-    std::vector<double> sorted;
-    sorted.reserve(values.size());
-    for (qsizetype row = 0; row < size.height(); ++row) {
-        const auto first = values.begin() + (rows.empty() ? row : rows[row]) * width;
-        if (columns.empty()) {
-            sorted.insert(sorted.end(), first, first + width);
+    const auto rowAt = [&](qsizetype row) { return values.begin() + row * width; };
+    // In place, since a second plane would take longer to get from the system than to fill.
+    std::vector<double> spare(width);
+    std::vector<bool> isPlaced(rows.size());
+    for (qsizetype first = 0; first < std::ssize(rows); ++first) {
+        for (qsizetype row = first; !isPlaced[row]; row = rows[row]) {
+            isPlaced[row] = true;
+            if (rows[row] != first) {
+                std::swap_ranges(rowAt(row), rowAt(row + 1), rowAt(rows[row]));
+            }
         }
-        std::ranges::transform(columns, std::back_inserter(sorted), [&](qsizetype column) { return first[column]; });
     }
-    values = std::move(sorted);
+    for (qsizetype row = 0; !columns.empty() && row < size.height(); ++row) {
+        std::ranges::transform(columns, spare.begin(), [&](qsizetype column) { return rowAt(row)[column]; });
+        std::ranges::copy(spare, rowAt(row));
+    }
 }
 
 }

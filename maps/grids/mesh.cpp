@@ -105,9 +105,8 @@ Mesh::Mesh(QSize cells, const std::function<void(std::span<QPointF>)> &toPoints)
     : m_cells(cells)
 {
     for (const auto &[places, count] : {std::pair{&m_columns, cells.width()}, {&m_rows, cells.height()}}) {
-        const int steps = std::min(count, latticeSide);
-        for (int node = 0; node <= steps; ++node) {
-            places->push_back(1.0 * count * node / steps);
+        for (int node = 0; node <= latticeSide; ++node) {
+            places->push_back(1.0 * count * node / latticeSide);
         }
     }
     for (const double row : m_rows) {

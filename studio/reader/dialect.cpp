@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cstring>
 
 using namespace Qt::StringLiterals;
 
@@ -65,12 +66,10 @@ public:
 
     void run()
     {
-        constexpr QByteArrayView starts = "%$[=^!\\\n";
         findFootnotes();
         m_result.text.reserve(m_note.size());
         for (startLine(); m_at < m_note.size();) {
-            const qsizetype next = std::find_first_of(m_note.begin() + m_at, m_note.end(), starts.begin(), starts.end()) - m_note.begin();
-            copy(next - m_at);
+            copy(static_cast<qsizetype>(std::strcspn(m_note.constData() + m_at, "%$[=^!\\\n")));
             if (m_at == m_lineEnd) {
                 m_result.text += std::exchange(m_afterLine, {});
             }

@@ -296,12 +296,12 @@ private Q_SLOTS:
         QCOMPARE(captionOf(colored(u"may.nc"_s), 0), u"1999-05-01"_s);
         const QMargins margins = Figure(colored(u"may.nc"_s), false).margins();
         const QImage figure = m_field.picture("--color may.nc");
-        const QRect inner({margins.left(), margins.top()}, QSize(1024, 512));
-        QCOMPARE(figure.copy(inner), m_field.picture("--color may.nc --no-legend"));
+        const QRect inner({margins.left(), margins.top()}, QSize(938, 469));
+        QCOMPARE(figure.copy(inner), m_field.picture("--color may.nc --no-legend --size 938x469"));
         const auto differs = [&](const QByteArray &call, const QRect &part) { return m_field.picture(call).copy(part) != figure.copy(part); };
         const QRect heading(0, 0, 400, inner.top() - 9);
-        const QRect below(inner.bottomLeft() + QPoint(0, 3), QSize(1024, 18));
-        const QRect beside(0, inner.top(), inner.left() - 3, 512);
+        const QRect below(inner.bottomLeft() + QPoint(0, 3), QSize(inner.width(), 18));
+        const QRect beside(0, inner.top(), inner.left() - 3, inner.height());
         QVERIFY(differs("--color june.nc", heading) && differs("--color may.nc --title Rain", heading));
         QVERIFY(!differs("--color june.nc", below) && !differs("--color june.nc", beside));
         QVERIFY(differs("--color may.nc --zoom 4", below) && differs("--color may.nc --zoom 4", beside));
@@ -348,10 +348,12 @@ private Q_SLOTS:
         }
     }
 
-    void aDivergingScaleIsWhiteAtZero()
+    void aDivergingScaleIsWhiteAtZeroAndNotInGaps()
     {
-        NetCdfWriter(u"lopsided.nc"_s, {{"y", 2}, {"x", 9}}).add("v", [](const Place &p) { return p[1] - 2; });
-        QCOMPARE(m_field.picture("--color lopsided.nc --color-scale diverging --no-legend --dark --size 81x18").pixel(22, 9), 0xFFFFFFFF);
+        NetCdfWriter(u"lopsided.nc"_s, {{"y", 2}, {"x", 9}}).add("v", [](const Place &p) { return p[1] == 5 ? NAN : p[1] - 2.0; });
+        const QImage picture = m_field.picture("--color lopsided.nc --color-scale diverging --no-legend --size 81x18");
+        QCOMPARE(picture.pixel(22, 9), 0xFFFFFFFF);
+        QVERIFY(qIsGray(picture.pixel(49, 9)) && qGray(picture.pixel(49, 9)) < 200);
     }
 
     void thePageTellsTheValuesUnderThePointer()
