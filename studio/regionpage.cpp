@@ -59,7 +59,6 @@ RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
                   });
     });
     m_openTable->setEnabled(false);
-    addSourceControls();
     m_breaks = addComboBox(form(), u"breaks"_s, i18nc("@label:listbox", "Classes of:"),
                            {i18nc("@item:inlistbox", "Equal width"), i18nc("@item:inlistbox", "Equal count")});
     connect(m_breaks, &QComboBox::currentIndexChanged, this, &RegionPage::redraw);
@@ -67,6 +66,7 @@ RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
     addChannel(m_color, u"color"_s, i18nc("@title:group", "Color"));
     addHeading(i18nc("@title:group", "Under the pointer"));
     form()->addRow(m_readout);
+    addSourceControls();
     addHint(ZoomCanvas::instructions());
     addCanvas(m_canvas);
     addCanvas(m_legend);
@@ -82,6 +82,7 @@ void RegionPage::addSourceControls()
         connect(list, &QComboBox::activated, this, &RegionPage::reopen);
         return list;
     };
+    addHeading(i18nc("@title:group", "Rows and map"));
     m_keyColumn = addList(u"keyColumn"_s, i18nc("@label:listbox", "Table’s key:"));
     m_regionKey = addList(u"regionKey"_s, i18nc("@label:listbox", "Regions’ key:"));
     m_where = addLineEdit(form(), u"where"_s, i18nc("@label:textbox", "Only rows with:"), [this] { reopen(); });
