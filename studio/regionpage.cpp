@@ -83,9 +83,9 @@ void RegionPage::addSourceControls()
         return list;
     };
     addHeading(i18nc("@title:group", "Rows and map"));
-    m_keyColumn = addList(u"keyColumn"_s, i18nc("@label:listbox", "Table’s key:"));
-    m_regionKey = addList(u"regionKey"_s, i18nc("@label:listbox", "Regions’ key:"));
-    m_where = addLineEdit(form(), u"where"_s, i18nc("@label:textbox", "Only rows with:"), [this] { reopen(); });
+    m_keyColumn = addList(u"keyColumn"_s, i18nc("@label:listbox", "Row key:"));
+    m_regionKey = addList(u"regionKey"_s, i18nc("@label:listbox", "Map key:"));
+    m_where = addLineEdit(form(), u"where"_s, i18nc("@label:textbox", "Rows:"), [this] { reopen(); });
     m_where->setPlaceholderText(i18nc("@info:placeholder", "year=2020"));
     m_labelColumn = addList(u"labelColumn"_s, i18nc("@label:listbox", "Labels:"));
     m_projection = addList(u"projection"_s, i18nc("@label:listbox", "Projection:"));
@@ -164,7 +164,7 @@ void RegionPage::addChannel(Channel &channel, const QString &name, const QString
     channel.classes = addSlider(form(), name + "Classes"_L1, i18nc("@label:slider", "Classes:"), numberText);
     channel.classes->setRange(2, RegionVariable::mostClasses);
     channel.classes->setValue(RegionVariable::usualClasses);
-    channel.bounds = addLineEdit(form(), name + "Bounds"_L1, i18nc("@label:textbox", "Own breaks:"), [this] { redraw(); });
+    channel.bounds = addLineEdit(form(), name + "Bounds"_L1, i18nc("@label:textbox", "Breaks:"), [this] { redraw(); });
     channel.bounds->setPlaceholderText(i18nc("@info:placeholder", "2,5,10"));
     channel.nominal = addCheckBox(form(), name + "Nominal"_L1, {}, i18nc("@option:check", "Numbers are codes"));
     channel.scale = addComboBox(form(), name + "Scale"_L1, i18nc("@label:listbox", "Scale:"),

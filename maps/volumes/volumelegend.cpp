@@ -118,13 +118,22 @@ void paintDirections(QPainter &painter, QPointF center, const VolumeScene &scene
                           QPointF(0, -std::cos(tilt))};
     const double radius = arm + 2 * letterRoom;
     paintBacking(painter, {center - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius, view.medium.tone);
+    const std::array toEye{std::sin(turn) * std::cos(tilt), -std::cos(turn) * std::cos(tilt), std::sin(tilt)};
+    QString nearest;
     for (std::size_t end = 0; end < letters.size(); ++end) {
         const QPointF way = ways.at(end / 2) * (end % 2 == 0 ? 1 : -1);
-        // An axis that points at the eye has no ends to tell apart.
         if (const double length = std::hypot(way.x(), way.y()); length > 0.25) {
             painter.drawLine(center, center + arm * way);
             painter.drawText(QRectF(center + way * (arm + letterRoom / length), QSizeF()), Qt::AlignCenter | Qt::TextDontClip, letters[end]);
+        } else if ((toEye.at(end / 2) > 0) == (end % 2 == 0)) {
+            nearest = letters[end];
         }
+    }
+    // Of an axis that points at the eye, the near end shows in the middle.
+    if (!nearest.isEmpty()) {
+        painter.setBrush(QColor(toPixel(view.medium.tone.background)));
+        painter.drawEllipse(center, letterRoom, letterRoom);
+        painter.drawText(QRectF(center, QSizeF()), Qt::AlignCenter | Qt::TextDontClip, nearest);
     }
 }
 

@@ -290,6 +290,8 @@ private Q_SLOTS:
         // From the front, the letter for the right is where that for the left was.
         QCOMPARE_LT(meanDifference(behind.copy(577, 540, 16, 20), marksOf(u"upright.nii"_s, {.turn = 180, .tilt = 0}).copy(507, 540, 16, 20)), 2);
         QCOMPARE_GT(meanDifference(behind.copy(577, 540, 16, 20), behind.copy(507, 540, 16, 20)), 5);
+        const auto middleAt = [&](double turn) { return marksOf(u"upright.nii"_s, {.turn = turn, .tilt = 0}).copy(544, 544, 12, 12); };
+        QCOMPARE_GT(meanDifference(middleAt(90), middleAt(-90)), 5);
         QVERIFY(marksOf(u"lump.nii"_s, {}).copy(500, 500, 100, 100) == behind.copy(200, 200, 100, 100));
         QVERIFY(marksOf(u"oblique.nii"_s, {}).copy(0, 0, 300, 30) != behind.copy(0, 0, 300, 30));
         // The bar stands for 5 mm, and the 30 voxels of the box with its rim fill the picture.
