@@ -18,7 +18,8 @@ namespace Scenery
 namespace
 {
 
-constexpr std::array missingMarks = {u"", u"-", u"–", u"—", u"?", u"..", u"...", u"…", u":", u"NA", u"N/A", u"#N/A", u"NaN", u"null", u"none"};
+constexpr std::array missingMarks = {u"",  u"-",  u"–",   u"—",    u"?",   u"..",   u"...", u"…",
+                                     u":", u"NA", u"N/A", u"#N/A", u"NaN", u"null", u"none"};
 /// Spaces of several widths, and the Swiss apostrophes.
 constexpr QStringView groupMarks = u" \u00a0\u2009\u202f'’";
 

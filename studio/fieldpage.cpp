@@ -144,11 +144,14 @@ void FieldPage::addFileButtons()
         askToOpen(this, i18nc("@title:window", "Open Base"), filters, [this](const QString &path) { openBase(path); });
     });
     addButton(u"openCoast"_s, "document-open", i18nc("@action:button", "Open Coastlines…"), [this] {
-        askToOpen(this, i18nc("@title:window", "Open Coastlines"), {i18n("Lines and regions (*.shp *.zip *.gpkg *.geojson *.topojson *.json)")},
-                  [this](const QString &path) { addToFields([path](FieldSet &fields, const ProgressListener &) { fields.coast = readCoast(path); }); });
+        askToOpen(this, i18nc("@title:window", "Open Coastlines"),
+                  {i18n("Lines and regions (*.shp *.zip *.gpkg *.geojson *.topojson *.json)")}, [this](const QString &path) {
+                      addToFields([path](FieldSet &fields, const ProgressListener &) { fields.coast = readCoast(path); });
+                  });
     });
-    m_colorScale = addComboBox(form(), u"fieldColors"_s, i18nc("@label:listbox", "Colors:"),
-                               {i18nc("@item:inlistbox", "Spectrum"), i18nc("@item:inlistbox", "Sequential"), i18nc("@item:inlistbox", "Diverging")});
+    m_colorScale =
+        addComboBox(form(), u"fieldColors"_s, i18nc("@label:listbox", "Colors:"),
+                    {i18nc("@item:inlistbox", "Spectrum"), i18nc("@item:inlistbox", "Sequential"), i18nc("@item:inlistbox", "Diverging")});
     connect(m_colorScale, &QComboBox::activated, this, [this] { setFields(m_fields); });
     m_degrees = addCheckBox(form(), u"degrees"_s, {}, i18nc("@option:check", "Orientation in degrees"));
     addButton(u"example"_s, "edit-reset", i18nc("@action:button", "Back to the Example"), [this] { showExample(); });
@@ -363,8 +366,7 @@ void FieldPage::exportFrames(const QString &folder, int first, int last, int sub
         for (int index = 0; index < count; ++index) {
             progress(index, count);
             const double time = first + 1.0 * index / subframes;
-            writePng(pathOf(index),
-                     withLegend(paintFields(series, time, followsFlow, frame), paintFieldLegend(series, frame)));
+            writePng(pathOf(index), withLegend(paintFields(series, time, followsFlow, frame), paintFieldLegend(series, frame)));
         }
         return [this, count] { notice()->tell(i18np("One picture was exported.", "%1 pictures were exported.", count), Notice::Positive); };
     });

@@ -36,9 +36,10 @@ constexpr int noLabelsEntry = 1;
 RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
     : m_ownTextures(std::move(ownTextures))
     , m_canvas(new ZoomCanvas(u"regionMap"_s, i18n("Map of the regions")))
-    , m_readout(new Readout(m_canvas, 3, [this](QPointF point) {
-        return m_shading ? describeRegionAt(point, *m_data, *m_shading, mapViewport(m_canvas->frame())) : QString();
-    }))
+    , m_readout(new Readout(m_canvas, 3,
+                            [this](QPointF point) {
+                                return m_shading ? describeRegionAt(point, *m_data, *m_shading, mapViewport(m_canvas->frame())) : QString();
+                            }))
     , m_legend(new Canvas(u"regionLegend"_s, i18n("Legend")))
     , m_worker([this](const QString &message) {
         clear({});
@@ -46,17 +47,17 @@ RegionPage::RegionPage(std::function<TextureDocument()> ownTextures)
     })
 {
     addButton(u"openRegions"_s, "document-open", i18nc("@action:button", "Open Regions…"), [this] {
-        askToOpen(this, i18nc("@title:window", "Open Regions"), {i18n("Shapes and pictures (*.shp *.zip *.gpkg *.geojson *.topojson *.json *.png)")},
+        askToOpen(this, i18nc("@title:window", "Open Regions"),
+                  {i18n("Shapes and pictures (*.shp *.zip *.gpkg *.geojson *.topojson *.json *.png)")},
                   [this](const QString &path) { openRegions(path); });
     });
     m_openTable = addButton(u"openTable"_s, "x-office-spreadsheet", i18nc("@action:button", "Open Table…"), [this] {
-        askToOpen(this, i18nc("@title:window", "Open Table"), {i18n("CSV tables (*.csv *.tsv *.txt)")},
-                  [this](const QString &path) {
-                      m_source.data = path;
-                      m_shownColumns.reset();
-                      offerColumns({}, {});
-                      reopen();
-                  });
+        askToOpen(this, i18nc("@title:window", "Open Table"), {i18n("CSV tables (*.csv *.tsv *.txt)")}, [this](const QString &path) {
+            m_source.data = path;
+            m_shownColumns.reset();
+            offerColumns({}, {});
+            reopen();
+        });
     });
     m_openTable->setEnabled(false);
     m_breaks = addComboBox(form(), u"breaks"_s, i18nc("@label:listbox", "Classes of:"),
@@ -133,7 +134,8 @@ void RegionPage::openRegions(const QString &path)
                 openLayer({});
                 return;
             }
-            askForChoices(this, i18nc("@title:window", "Choose Layer"), {{u"layer"_s, i18nc("@label:listbox", "Layer:"), variableItems(layers)}},
+            askForChoices(this, i18nc("@title:window", "Choose Layer"),
+                          {{u"layer"_s, i18nc("@label:listbox", "Layer:"), variableItems(layers)}},
                           [=](const QList<int> &picked) { openLayer(layers[picked.first()]); });
         };
     });
@@ -170,7 +172,8 @@ void RegionPage::addChannel(Channel &channel, const QString &name, const QString
     channel.scale = addComboBox(form(), name + "Scale"_L1, i18nc("@label:listbox", "Scale:"),
                                 {i18nc("@item:inlistbox", "Standard"), i18nc("@item:inlistbox", "From the Textures page"),
                                  i18nc("@item:inlistbox", "From a saved file…")});
-    for (QWidget *control : std::initializer_list<QWidget *>{channel.column, channel.classes, channel.bounds, channel.nominal, channel.scale}) {
+    for (QWidget *control :
+         std::initializer_list<QWidget *>{channel.column, channel.classes, channel.bounds, channel.nominal, channel.scale}) {
         control->setAccessibleDescription(heading);
     }
     connect(channel.column, &QComboBox::activated, this, &RegionPage::redraw);
@@ -284,7 +287,8 @@ std::optional<RegionVariable> RegionPage::variableOf(const Channel &channel) con
     if (channel.column->currentIndex() > 0) {
         variable = RegionVariable::of(*m_data,
                                       {channel.column->currentIndex() - 1, channel.classes->value(),
-                                       static_cast<Classes::Breaks>(m_breaks->currentIndex()), channel.nominal->isChecked(), bounds.value_or(std::vector<double>())});
+                                       static_cast<Classes::Breaks>(m_breaks->currentIndex()), channel.nominal->isChecked(),
+                                       bounds.value_or(std::vector<double>())});
     }
     channel.classes->setEnabled(variable && !variable->nominal && !bounds);
     return variable;

@@ -111,7 +111,8 @@ QString writeGrid(const QTemporaryDir &folder, int side, bool isBent)
 {
     QString path = folder.filePath(u"%1-%2.nc"_s.arg(isBent ? u"bent"_s : u"regular"_s).arg(side));
     const double step = 60.0 / side;
-    NetCdfWriter file(path, {{"y", side, isBent ? nullptr : "degrees_north", -30, step}, {"x", side, isBent ? nullptr : "degrees_east", 0, step}});
+    NetCdfWriter file(
+        path, {{"y", side, isBent ? nullptr : "degrees_north", -30, step}, {"x", side, isBent ? nullptr : "degrees_east", 0, step}});
     file.add("v", [side](const std::vector<int> &p) { return std::sin(30.0 * p[0] / side) + std::sin(20.0 * p[1] / side); });
     if (isBent) {
         file.add("lon", [step](const std::vector<int> &p) { return step * (p[1] + 0.1 * p[0]); })

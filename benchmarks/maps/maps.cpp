@@ -120,7 +120,8 @@ void manyRegions()
         shapes << "]}";
         return [source] {
             const RegionData data(source);
-            paintRegionMap(data, {.texture = {}, .color = RegionVariable::of(data, {data.column(u"rate"_s)})}, {{400, 400}}, regionMapStyle());
+            paintRegionMap(data, {.texture = {}, .color = RegionVariable::of(data, {data.column(u"rate"_s)})}, {{400, 400}},
+                           regionMapStyle());
         };
     };
     const auto few = mapOf(80);

@@ -74,7 +74,9 @@ bool overlap(const Bounds &one, const Bounds &other, bool isGeographic)
 {
     const double middle = (one.left + one.right) / 2;
     const double turns = isGeographic ? longitudeNear(middle, (other.left + other.right) / 2) - middle : 0;
-    const auto rectOf = [](const Bounds &each) { return QRectF(QPointF(each.left, each.top), QPointF(each.right, each.bottom)).normalized(); };
+    const auto rectOf = [](const Bounds &each) {
+        return QRectF(QPointF(each.left, each.top), QPointF(each.right, each.bottom)).normalized();
+    };
     return rectOf(one).translated(turns, 0).intersects(rectOf(other));
 }
 
@@ -90,7 +92,8 @@ BasePicture BasePicture::under(const Plate &plate) const
             ? grid.isGeographic() && field.isGeographic()
             : convertAxis(placed.grid.columns, field.columns) && convertAxis(placed.grid.rows, field.rows);
         if (!areComparable || !overlap(placed.grid.bounds(), plate.bounds(), grid.isGeographic())) {
-            throw Error(i18n("the base “%1” does not lie under the field: it has %2, and the field has %3", name, grid.describe(), field.describe()));
+            throw Error(i18n("the base “%1” does not lie under the field: it has %2, and the field has %3", name, grid.describe(),
+                             field.describe()));
         }
         return placed;
     }
@@ -100,7 +103,9 @@ BasePicture BasePicture::under(const Plate &plate) const
         placed.grid = field;
         return placed;
     }
-    const auto isShapedLike = [&](QSizeF size) { return std::abs(image.width() * size.height() / image.height() / size.width() - 1) < 0.05; };
+    const auto isShapedLike = [&](QSizeF size) {
+        return std::abs(image.width() * size.height() / image.height() / size.width() - 1) < 0.05;
+    };
     if (isPlaced(grid) && (grid.mesh || !isShapedLike(field.size()))) {
         throw Error(i18n("the base “%1” cannot be placed, because the field has no coordinates", name));
     }

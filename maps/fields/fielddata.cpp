@@ -33,7 +33,8 @@ void refuseOutliers(const FieldData &field)
 void rollField(FieldData &field, double longitude)
 {
     std::vector<double> &values = field.grid.columns.values;
-    const auto first = std::ranges::min_element(values, {}, [&](double value) { return std::abs(longitudeNear(value, longitude) - longitude); });
+    const auto first =
+        std::ranges::min_element(values, {}, [&](double value) { return std::abs(longitudeNear(value, longitude) - longitude); });
     const qsizetype shift = first - values.begin();
     std::for_each(values.begin(), first, [](double &value) { value += 360; });
     std::ranges::rotate(values, first);

@@ -125,7 +125,9 @@ QString describeFieldsAt(QPointF pixel, const FieldSeries &series, const FieldVi
     }
     const auto column = std::clamp<qsizetype>(at.x(), 0, grid.columns.size - 1);
     const auto row = std::clamp<qsizetype>(at.y(), 0, grid.rows.size - 1);
-    const auto nameOf = [](const Axis &axis, qsizetype cell, const QString &plain) { return axis.name.isEmpty() ? plain : axis.describe(cell); };
+    const auto nameOf = [](const Axis &axis, qsizetype cell, const QString &plain) {
+        return axis.name.isEmpty() ? plain : axis.describe(cell);
+    };
     const QPointF middle = grid.pointAt({column + 0.5, row + 0.5});
     const auto rounded = [](double degrees) { return QString::number(degrees).toDouble(); };
     QStringList lines{i18nc("two coordinates", "%1, %2",
@@ -135,7 +137,8 @@ QString describeFieldsAt(QPointF pixel, const FieldSeries &series, const FieldVi
     for (std::size_t i = 0; i < values->size(); ++i) {
         const FieldData &field = *series.fields().all()[i];
         const double value = (*(*values)[i])[cell];
-        const QString text = std::isnan(value) ? i18nc("legend", "No data") : QString(QLocale().toString(value, 'g', 6) + u' ' + field.units);
+        const QString text =
+            std::isnan(value) ? i18nc("legend", "No data") : QString(QLocale().toString(value, 'g', 6) + u' ' + field.units);
         lines << i18nc("column: value", "%1: %2", field.title, text.trimmed());
     }
     return lines.join(u'\n');

@@ -85,7 +85,8 @@ void turnToCompass(std::vector<FieldCell> &cells, const Mesh &mesh, int width)
         const auto [row, column] = std::div(i, qsizetype{width});
         const QPointF from = mesh.pointAt({column + 0.25, row + 0.5});
         const QPointF to = mesh.pointAt({column + 0.75, row + 0.5});
-        const std::complex<double> along((longitudeNear(to.x(), from.x()) - from.x()) * std::cos(from.y() * std::numbers::pi / 180), to.y() - from.y());
+        const std::complex<double> along((longitudeNear(to.x(), from.x()) - from.x()) * std::cos(from.y() * std::numbers::pi / 180),
+                                         to.y() - from.y());
         if (std::norm(along) > 0) {
             const auto turned = std::complex(cells[i].direction[0], cells[i].direction[1]) * std::complex<float>(along / std::abs(along));
             cells[i].direction = {turned.real(), turned.imag()};
@@ -126,9 +127,8 @@ int FieldSet::stepCount() const
 Plate FieldSet::plate() const
 {
     const std::vector<const FieldData *> fields = all();
-    const FieldData &best = **std::ranges::max_element(fields, {}, [](const FieldData *field) {
-        return std::tuple(field->grid.isGeographic(), field->grid.hasCoordinates());
-    });
+    const FieldData &best = **std::ranges::max_element(
+        fields, {}, [](const FieldData *field) { return std::tuple(field->grid.isGeographic(), field->grid.hasCoordinates()); });
     if (slices == 1) {
         return {best.grid, best.isMeasured};
     }

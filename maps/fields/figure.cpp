@@ -68,7 +68,10 @@ QList<AxisTick> ticksAlong(const Axis &axis, Axis::Role role, double from, doubl
     for (int i = 0; i <= intervals + 4; ++i) {
         const double value = (std::ceil(low / step - 1e-9) + i) * step;
         if (value <= high + step * 1e-9 && !(role == Axis::Role::Latitude && std::abs(value) > 90)) {
-            ticks.append({value, !isInDegrees ? tickLabel(value, step) : role == Axis::Role::Longitude ? longitudeText(value) : latitudeText(value)});
+            ticks.append({value,
+                          !isInDegrees                        ? tickLabel(value, step)
+                              : role == Axis::Role::Longitude ? longitudeText(value)
+                                                              : latitudeText(value)});
         }
     }
     return ticks;
@@ -83,12 +86,14 @@ QString titleOfAxis(const Axis &axis)
 void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const Bounds &bounds, bool hasTitles)
 {
     const auto ticksOn = [&](const Axis &axis, Axis::Role ofMesh, double from, double to, double intervals) {
-        return grid.mesh ? ticksAlong({}, ofMesh, from, to, std::max(5.0, intervals)) : ticksAlong(axis, axis.role, from, to, std::max(5.0, intervals));
+        return grid.mesh ? ticksAlong({}, ofMesh, from, to, std::max(5.0, intervals))
+                         : ticksAlong(axis, axis.role, from, to, std::max(5.0, intervals));
     };
     painter.drawRect(frame.adjusted(-0.5, -0.5, 0.5, 0.5));
     const QFontMetricsF metrics(painter.font());
     double free = 0;
-    for (const auto &[coordinate, label] : ticksOn(grid.columns, Axis::Role::Longitude, bounds.left, bounds.right, frame.width() / figureLayout.leastAcross)) {
+    for (const auto &[coordinate, label] :
+         ticksOn(grid.columns, Axis::Role::Longitude, bounds.left, bounds.right, frame.width() / figureLayout.leastAcross)) {
         const double x = frame.left() + frame.width() * (coordinate - bounds.left) / (bounds.right - bounds.left);
         const double width = metrics.horizontalAdvance(label);
         const double left = std::min(x - width / 2, frame.right() + figureLayout.right - 2 - width);
@@ -100,13 +105,15 @@ void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const B
     }
     double widest = 0;
     double lastY = -INFINITY;
-    for (const auto &[coordinate, label] : ticksOn(grid.rows, Axis::Role::Latitude, bounds.top, bounds.bottom, frame.height() / figureLayout.leastDown)) {
+    for (const auto &[coordinate, label] :
+         ticksOn(grid.rows, Axis::Role::Latitude, bounds.top, bounds.bottom, frame.height() / figureLayout.leastDown)) {
         const double y = frame.top() + frame.height() * (coordinate - bounds.top) / (bounds.bottom - bounds.top);
         if (std::abs(y - lastY) < figureLayout.line) {
             continue;
         }
         lastY = y;
-        painter.fillRect(QRectF(frame.left() - figureLayout.tick - 1, std::round(y - 0.5), figureLayout.tick + 1, 1), painter.pen().color());
+        painter.fillRect(QRectF(frame.left() - figureLayout.tick - 1, std::round(y - 0.5), figureLayout.tick + 1, 1),
+                         painter.pen().color());
         const QRectF room(0, y - figureLayout.line, frame.left() - 2 * figureLayout.tick, 2 * figureLayout.line);
         const int flags = Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap;
         painter.drawText(room, flags, label);
@@ -114,7 +121,8 @@ void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const B
     }
     if (hasTitles) {
         const int flags = Qt::AlignCenter | Qt::TextDontClip;
-        painter.drawText(QRectF(frame.left(), frame.bottom() + figureLayout.line + 2, frame.width(), figureLayout.line), flags, titleOfAxis(grid.columns));
+        painter.drawText(QRectF(frame.left(), frame.bottom() + figureLayout.line + 2, frame.width(), figureLayout.line), flags,
+                         titleOfAxis(grid.columns));
         painter.translate(std::max(0.0, frame.left() - widest - 3 * figureLayout.tick - figureLayout.line), frame.bottom());
         painter.rotate(-90);
         painter.drawText(QRectF(0, 0, frame.height(), figureLayout.line), flags, titleOfAxis(grid.rows));
@@ -164,8 +172,9 @@ QMargins Figure::margins() const
     if (!m_hasAxes) {
         return {0, heading > 0 ? heading + figureLayout.margin : 0, 0, 0};
     }
-    return {m_hasAxisTitles ? figureLayout.besideNumbers : figureLayout.besideDegrees, heading + figureLayout.margin + 2 * figureLayout.tick,
-            figureLayout.right, figureLayout.tick + figureLayout.line * (1 + m_hasAxisTitles)};
+    return {m_hasAxisTitles ? figureLayout.besideNumbers : figureLayout.besideDegrees,
+            heading + figureLayout.margin + 2 * figureLayout.tick, figureLayout.right,
+            figureLayout.tick + figureLayout.line * (1 + m_hasAxisTitles)};
 }
 
 QImage Figure::draw(const FieldSeries &series, const FieldView &view, QSize size, BackdropRenderer &renderer) const
@@ -194,7 +203,8 @@ QImage Figure::draw(const FieldSeries &series, const FieldView &view, QSize size
     write(m_hasCaption ? captionOf(series.fields(), qRound(view.time)) : QString(), mapFont(figureLayout.textPixels), figureLayout.line);
 
     const GaborView place = placeOfView(series, view, inner);
-    const QRect shown = (QRectF(QPointF(-place.left, -place.top) * place.zoom, series.plate().size() * place.zoom) & QRectF({}, inner)).toRect();
+    const QRect shown =
+        (QRectF(QPointF(-place.left, -place.top) * place.zoom, series.plate().size() * place.zoom) & QRectF({}, inner)).toRect();
     if (m_hasAxes && !shown.isEmpty()) {
         const GaborView part{place.zoom, place.left + shown.x() / place.zoom, place.top + shown.y() / place.zoom};
         paintAxes(painter, series.plate().grid(), shown.translated(corner), series.plate().boundsOf(part, shown.size()), m_hasAxisTitles);

@@ -92,7 +92,8 @@ QPointF Plate::pointOf(QPointF place) const
     const double x = m_grid.mesh ? longitudeNear(point.x(), (m_bounds.left + m_bounds.right) / 2) : point.x();
     const bool isEvenAcross = !m_grid.mesh && m_hasEvenColumns;
     const bool isEvenDown = !m_grid.mesh && m_hasEvenRows;
-    return {isEvenAcross ? place.x() * (m_size.width() / m_grid.columns.size) : m_size.width() * (x - m_bounds.left) / (m_bounds.right - m_bounds.left),
+    return {isEvenAcross ? place.x() * (m_size.width() / m_grid.columns.size)
+                         : m_size.width() * (x - m_bounds.left) / (m_bounds.right - m_bounds.left),
             isEvenDown ? place.y() : m_size.height() * (point.y() - m_bounds.top) / (m_bounds.bottom - m_bounds.top)};
 }
 

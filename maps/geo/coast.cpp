@@ -26,7 +26,9 @@ QList<QPolygonF> readCoast(const QString &path)
     }
     // Where a file cuts the globe open, the land goes on.
     const auto isCut = [](QPointF from, QPointF to) {
-        const auto isAt = [](double one, double other, double edge) { return std::max(std::abs(std::abs(one) - edge), std::abs(std::abs(other) - edge)) < 0.01; };
+        const auto isAt = [](double one, double other, double edge) {
+            return std::max(std::abs(std::abs(one) - edge), std::abs(std::abs(other) - edge)) < 0.01;
+        };
         return isAt(from.x(), to.x(), 180) || isAt(from.y(), to.y(), 90);
     };
     QList<QPolygonF> lines;

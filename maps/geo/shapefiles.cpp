@@ -193,7 +193,9 @@ void ShapeFiles::checkShapefile(const Parts &parts) const
         }
     }
     constexpr int header = 100;
-    const auto isWhole = [](const QByteArray &part) { return part.size() >= header && part.size() >= 2LL * qFromBigEndian<quint32>(part.data() + 24); };
+    const auto isWhole = [](const QByteArray &part) {
+        return part.size() >= header && part.size() >= 2LL * qFromBigEndian<quint32>(part.data() + 24);
+    };
     const QByteArray &table = parts.at("dbf");
     if (!isWhole(parts.at("shx"))) {
         refuse(i18n("the .shx file is damaged"));

@@ -290,8 +290,10 @@ Shapes readShapes(const QString &path, const ShapeOptions &options, const Region
     withGdal([&] {
         GdalFolder folder;
         const QStringList inArchive = files.layersInArchive();
-        const GdalFolder::Dataset dataset = files.open(folder, inArchive.isEmpty() ? QString() : chosenLayer(inArchive, options.layer, shapes.table));
-        const QString name = chosenLayer(layersOf(*dataset, options.areLines), inArchive.isEmpty() ? options.layer : QString(), shapes.table);
+        const GdalFolder::Dataset dataset =
+            files.open(folder, inArchive.isEmpty() ? QString() : chosenLayer(inArchive, options.layer, shapes.table));
+        const QString name =
+            chosenLayer(layersOf(*dataset, options.areLines), inArchive.isEmpty() ? options.layer : QString(), shapes.table);
         OGRLayer &layer = *(dataset->GetLayerCount() == 1 ? dataset->GetLayer(0) : dataset->GetLayerByName(toBytes(name).constData()));
         LayerReader(layer, files, options, shapes).read(progress);
         codePage = codePageOf(layer);

@@ -82,7 +82,8 @@ bool Axis::falls() const
 
 bool Axis::isOrdered() const
 {
-    return std::ranges::adjacent_find(values, [falling = falls()](double a, double b) { return falling ? a <= b : a >= b; }) == values.end();
+    return std::ranges::adjacent_find(values, [falling = falls()](double a, double b) { return falling ? a <= b : a >= b; })
+        == values.end();
 }
 
 double Axis::spacing() const

@@ -94,7 +94,8 @@ void GeoTiff::place(const std::array<double, 6> &transform, const QString &crs)
     } else {
         for (const auto &[axis, isAcross] : {std::pair{&grid.columns, true}, {&grid.rows, false}}) {
             axis->name = isAcross ? u"x"_s : u"y"_s;
-            axis->role = facts.isDegrees ? (isAcross ? Axis::Role::Longitude : Axis::Role::Latitude) : (isAcross ? Axis::Role::X : Axis::Role::Y);
+            axis->role =
+                facts.isDegrees ? (isAcross ? Axis::Role::Longitude : Axis::Role::Latitude) : (isAcross ? Axis::Role::X : Axis::Role::Y);
             for (int cell = 0; cell < axis->size; ++cell) {
                 axis->values.push_back(isAcross ? pointAt({cell + 0.5, 0}).x() : pointAt({0, cell + 0.5}).y());
             }
@@ -121,9 +122,10 @@ std::vector<double> GeoTiff::readBand(int band) const
         };
         read(own, values.data(), GDT_Float64);
         read(*own.GetMaskBand(), mask.data(), GDT_Byte);
-        std::ranges::transform(values, mask, values.begin(), [scale = own.GetScale(), offset = own.GetOffset()](double stored, GByte valid) {
-            return valid && std::isfinite(stored * scale + offset) ? stored * scale + offset : NAN;
-        });
+        std::ranges::transform(values, mask, values.begin(),
+                               [scale = own.GetScale(), offset = own.GetOffset()](double stored, GByte valid) {
+                                   return valid && std::isfinite(stored * scale + offset) ? stored * scale + offset : NAN;
+                               });
     });
     m_order.apply(values, size);
     return values;

@@ -83,8 +83,8 @@ QString Grid::describe() const
     }
     const Bounds edges = bounds();
     const auto rounded = [](double degrees) { return std::round(100 * degrees) / 100; };
-    return i18nc("longitudes and latitudes", "%1 to %2 and %3 to %4", longitudeText(rounded(edges.left)), longitudeText(rounded(edges.right)),
-                 latitudeText(rounded(edges.bottom)), latitudeText(rounded(edges.top)));
+    return i18nc("longitudes and latitudes", "%1 to %2 and %3 to %4", longitudeText(rounded(edges.left)),
+                 longitudeText(rounded(edges.right)), latitudeText(rounded(edges.bottom)), latitudeText(rounded(edges.top)));
 }
 
 PlaneOrder PlaneOrder::straighten(Axis &columns, Axis &rows)

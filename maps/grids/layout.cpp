@@ -179,7 +179,9 @@ private:
     {
         const int eastward = lastThat(kept, &Axis::isEastward);
         const int northward = lastThat(kept, &Axis::isNorthward);
-        const auto isLevel = [&](int index) { return m_axes[index].role == Axis::Role::Vertical || m_axes[index].role == Axis::Role::Time; };
+        const auto isLevel = [&](int index) {
+            return m_axes[index].role == Axis::Role::Vertical || m_axes[index].role == Axis::Role::Time;
+        };
         if (pair) {
             kept = {pair->indices[0], pair->indices[1]};
         } else if (eastward >= 0 && northward >= 0) {
@@ -206,12 +208,12 @@ private:
         if (!mustBePlaced || dimension.size == 1 || m_axes[index].role == Axis::Role::Time || m_axes[index].role == Axis::Role::Vertical) {
             return;
         }
-        static const QStringList names{u"ncells"_s, u"cell"_s,     u"cells"_s, u"ncol"_s,  u"nod2"_s,  u"grid_cells"_s, u"grid_size"_s,
-                                       u"nedges"_s, u"nvertices"_s, u"node"_s,  u"nodes"_s, u"nele"_s,  u"elements"_s};
+        static const QStringList names{u"ncells"_s, u"cell"_s,      u"cells"_s, u"ncol"_s,  u"nod2"_s, u"grid_cells"_s, u"grid_size"_s,
+                                       u"nedges"_s, u"nvertices"_s, u"node"_s,  u"nodes"_s, u"nele"_s, u"elements"_s};
         const bool hasPoints = withRole(dimension, Axis::Role::Longitude) && withRole(dimension, Axis::Role::Latitude);
         if (hasPoints || (m_axes[index].values.empty() && names.contains(dimension.name, Qt::CaseInsensitive))) {
-            refusePlace(i18n("it is an unstructured grid or a list of stations, with %1 points along %2 in no rows or columns", dimension.size,
-                             printable(dimension.name)));
+            refusePlace(i18n("it is an unstructured grid or a list of stations, with %1 points along %2 in no rows or columns",
+                             dimension.size, printable(dimension.name)));
         }
     }
 
@@ -246,7 +248,8 @@ private:
         }
         grid.mesh = mesh;
         if (!grid.hasCoordinates() && !m_missing.isEmpty()) {
-            m_layout.warnings << i18n("the file lacks the coordinates of “%1”, so north may not be up: %2", m_address, m_missing.join(", "_L1));
+            m_layout.warnings << i18n("the file lacks the coordinates of “%1”, so north may not be up: %2", m_address,
+                                      m_missing.join(", "_L1));
         }
     }
 

@@ -172,7 +172,8 @@ void Mesh::findTears(int rim)
     for (int row = 0; row < height - 1; ++row) {
         for (int column = 0; column < width - 1; ++column) {
             const qsizetype inner = qsizetype{std::clamp(row, rim, height - 2 - rim)} * width + std::clamp(column, rim, width - 2 - rim);
-            m_isWhole[qsizetype{row} * width + column] = !(jumps[inner][0] || jumps[inner][1] || jumps[inner + width][0] || jumps[inner + 1][1]);
+            m_isWhole[qsizetype{row} * width + column] =
+                !(jumps[inner][0] || jumps[inner][1] || jumps[inner + width][0] || jumps[inner + 1][1]);
         }
     }
 }

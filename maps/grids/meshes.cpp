@@ -44,7 +44,8 @@ std::vector<const StoredVariable *> fitting(std::vector<const StoredVariable *> 
                                             const std::vector<int> &kept)
 {
     std::erase_if(candidates, [&](const StoredVariable *each) { return !spannedBy(*each, variable, kept) || roleOf(*each) != role; });
-    std::ranges::stable_sort(candidates, std::greater(), [&](const StoredVariable *each) { return commonStart(each->path(), variable.path()); });
+    std::ranges::stable_sort(candidates, std::greater(),
+                             [&](const StoredVariable *each) { return commonStart(each->path(), variable.path()); });
     return candidates;
 }
 

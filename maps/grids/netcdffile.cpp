@@ -81,7 +81,9 @@ GridAddress GridAddress::parse(const QString &text)
         std::error_code error;
         return std::filesystem::exists(toBytes(path).constData(), error);
     };
-    const auto splitAt = [&](qsizetype colon) { return GridAddress{text.first(colon), text.sliced(colon + 1).split(u',', Qt::SkipEmptyParts)}; };
+    const auto splitAt = [&](qsizetype colon) {
+        return GridAddress{text.first(colon), text.sliced(colon + 1).split(u',', Qt::SkipEmptyParts)};
+    };
     const qsizetype last = exists(text) ? -1 : text.lastIndexOf(u':');
     for (qsizetype colon = last; colon > 0; colon = text.lastIndexOf(u':', colon - 1)) {
         if (exists(text.first(colon))) {

@@ -137,7 +137,8 @@ std::vector<double> readCoordinates(const StoredVariable &coordinate, int rows, 
 {
     std::vector<double> values = coordinate.read(rows, columns);
     NetCdfPacking packing = coordinate.packing().withoutLimits();
-    if (const Role role = roleOf(coordinate); isInRadians(coordinate.text("units")) && (role == Role::Longitude || role == Role::Latitude)) {
+    if (const Role role = roleOf(coordinate);
+        isInRadians(coordinate.text("units")) && (role == Role::Longitude || role == Role::Latitude)) {
         packing.scale *= 180 / std::numbers::pi;
         packing.offset *= 180 / std::numbers::pi;
     }

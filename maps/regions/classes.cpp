@@ -34,7 +34,9 @@ Classes Classes::between(const std::vector<double> &inner)
 
 QString Classes::nameOfDates(int index) const
 {
-    const auto text = [](double day) { return QDate::fromJulianDay(static_cast<qint64>(std::ceil(std::clamp(day, 0.0, 1e9)))).toString(Qt::ISODate); };
+    const auto text = [](double day) {
+        return QDate::fromJulianDay(static_cast<qint64>(std::ceil(std::clamp(day, 0.0, 1e9)))).toString(Qt::ISODate);
+    };
     return bounds[index] == bounds[index + 1] ? text(bounds[index]) : rangeText(bounds[index], bounds[index + 1], text);
 }
 
@@ -87,7 +89,8 @@ QString Classes::name(int index) const
         const bool plain = decimals <= 6 && std::abs(value) < 1e15;
         return plain ? QLocale().toString(value, 'f', decimals) : QLocale().toString(value, 'g', 10);
     };
-    return bounds[index] == bounds[index + 1] ? QLocale().toString(bounds[index], 'g', 10) : rangeText(bounds[index], bounds[index + 1], text);
+    return bounds[index] == bounds[index + 1] ? QLocale().toString(bounds[index], 'g', 10)
+                                              : rangeText(bounds[index], bounds[index + 1], text);
 }
 
 }

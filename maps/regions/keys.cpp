@@ -158,7 +158,8 @@ KeyPair bestKeys(const RegionTable &table, const RegionTable &own, int wanted, i
     KeyPair best;
     for (const auto &[index, column] : candidatesOf(table, wanted)) {
         for (const auto &[ownIndex, other] : ownColumns) {
-            const bool areAlike = column.heading == other.heading || (!column.holdsNumbers && !other.holdsNumbers) || (wanted >= 0 && wantedOwn >= 0);
+            const bool areAlike =
+                column.heading == other.heading || (!column.holdsNumbers && !other.holdsNumbers) || (wanted >= 0 && wantedOwn >= 0);
             const qsizetype convincing = std::max(leastCodes, std::min(column.keys.size(), other.keys.size()) * 9 / 10);
             // Such numbers must also tell most of the regions apart.
             const bool areCodes = column.mayBeCodes && other.mayBeCodes && 2 * other.keys.size() > std::ssize(own.arrangement());
@@ -196,8 +197,8 @@ std::vector<int> regionsPassing(const RegionTable &table, const RowFilter &filte
         constexpr int mostNamed = 12;
         QStringList values = table.texts(column);
         values.removeDuplicates();
-        throw Error(i18n("no row of “%1” has “%2” in the column “%3”, whose first values are %4", printable(table.csv().name), printable(filter.value),
-                         printable(table.headings()[column]), printable(values.mid(0, mostNamed).join(", "_L1))));
+        throw Error(i18n("no row of “%1” has “%2” in the column “%3”, whose first values are %4", printable(table.csv().name),
+                         printable(filter.value), printable(table.headings()[column]), printable(values.mid(0, mostNamed).join(", "_L1))));
     }
     return regions;
 }
@@ -271,8 +272,8 @@ void joinTable(RegionTable &table, const RegionTable &own, const QString &keyCol
             spareLines.append(line);
         } else if (rowOfKey.contains(key)) {
             table.csv().refuse(line,
-                               i18n("line %1 is for “%2” too; --where picks some of the rows, such as one year’s", QString::number(table.rows()[rowOfKey[key]].line),
-                                    printable(table.rows()[row].cells[pair.column])));
+                               i18n("line %1 is for “%2” too; --where picks some of the rows, such as one year’s",
+                                    QString::number(table.rows()[rowOfKey[key]].line), printable(table.rows()[row].cells[pair.column])));
         } else {
             rowOfKey.insert(key, row);
         }

@@ -121,10 +121,13 @@ void PolygonRegions::paintGraticule(QPainter &painter, const Viewport &viewport,
         painter.setClipping(false);
         // The label goes where the line begins, or where it comes in from below or from the left.
         const auto first = std::ranges::find_if(line, [&](QPointF point) { return frame.contains(point); });
-        if (first == line.end() || (first != line.begin() && (isMeridian ? first[-1].y() <= frame.bottom() : first[-1].x() >= frame.left()))) {
+        if (first == line.end()
+            || (first != line.begin() && (isMeridian ? first[-1].y() <= frame.bottom() : first[-1].x() >= frame.left()))) {
             continue;
         }
-        const QPointF start = first == line.begin() ? *first : isMeridian ? QPointF(first->x(), frame.bottom()) : QPointF(frame.left(), first->y());
+        const QPointF start = first == line.begin() ? *first
+            : isMeridian                            ? QPointF(first->x(), frame.bottom())
+                                                    : QPointF(frame.left(), first->y());
         QRectF box({}, QFontMetricsF(painter.font()).size(0, label));
         box.moveCenter(start + (isMeridian ? QPointF(0, box.height() / 2 + gap / 2) : QPointF(-box.width() / 2 - gap, 0)));
         if (std::ranges::none_of(taken, [&](const QRectF &other) { return other.intersects(box); })) {

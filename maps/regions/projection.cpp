@@ -33,13 +33,18 @@ QString crsNamed(const QString &name, const QRectF &degrees)
     const double latitude = degrees.center().y();
     // A cone cannot touch the globe on both sides of the equator alike.
     const double south = degrees.top() + degrees.height() / 6 + (std::abs(latitude) < 1 ? 2 : 0);
-    const QStringList definitions{{}, u"eqearth"_s, u"robin"_s, u"merc"_s,
-                                  u"aea +lat_1=%1 +lat_2=%2"_s.arg(south).arg(degrees.bottom() - degrees.height() / 6),
-                                  u"laea +lat_0=%1"_s.arg(degrees.width() > 270 && std::abs(latitude) > 30 ? std::copysign(90, latitude) : latitude)};
+    const QStringList definitions{
+        {},
+        u"eqearth"_s,
+        u"robin"_s,
+        u"merc"_s,
+        u"aea +lat_1=%1 +lat_2=%2"_s.arg(south).arg(degrees.bottom() - degrees.height() / 6),
+        u"laea +lat_0=%1"_s.arg(degrees.width() > 270 && std::abs(latitude) > 30 ? std::copysign(90, latitude) : latitude)};
     const qsizetype index = MapProjection::names().indexOf(name.toLower());
     return index < 0 ? name
-        : index == 0 ? QString()
-                     : u"+proj=%1 +lon_0=%2 +datum=WGS84 +type=crs"_s.arg(definitions[index]).arg(longitudeNear(degrees.center().x(), 0), 0, 'g', 12);
+        : index == 0
+        ? QString()
+        : u"+proj=%1 +lon_0=%2 +datum=WGS84 +type=crs"_s.arg(definitions[index]).arg(longitudeNear(degrees.center().x(), 0), 0, 'g', 12);
 }
 
 QList<FlatShapes::GridLine> graticuleOf(const QRectF &shown, const QRectF &reach)
@@ -51,8 +56,10 @@ QList<FlatShapes::GridLine> graticuleOf(const QRectF &shown, const QRectF &reach
         const double to = (isMeridian ? reach.right() : reach.bottom()) / step;
         for (auto count = static_cast<qint64>(std::ceil(from - 1e-6)); count <= to + 1e-6; ++count) {
             const double at = std::clamp<double>(count, from, to) * step;
-            const QPolygonF line = isMeridian ? QPolygonF{{at, reach.top()}, {at, reach.bottom()}} : QPolygonF{{reach.left(), at}, {reach.right(), at}};
-            lines.append({densified(line, step / 40, false), isMeridian ? longitudeText(count * step) : latitudeText(count * step), isMeridian});
+            const QPolygonF line =
+                isMeridian ? QPolygonF{{at, reach.top()}, {at, reach.bottom()}} : QPolygonF{{reach.left(), at}, {reach.right(), at}};
+            lines.append(
+                {densified(line, step / 40, false), isMeridian ? longitudeText(count * step) : latitudeText(count * step), isMeridian});
         }
     }
     return lines;

@@ -34,7 +34,8 @@ Csv readRegionTable(const RegionSource &source)
 qsizetype countNames(const QStringList &cells)
 {
     const auto isWords = [](const QString &cell) {
-        return std::ranges::count_if(cell, [](QChar letter) { return letter.isLetter(); }) > std::ranges::count_if(cell, [](QChar letter) { return letter.isDigit(); });
+        return std::ranges::count_if(cell, [](QChar letter) { return letter.isLetter(); })
+            > std::ranges::count_if(cell, [](QChar letter) { return letter.isDigit(); });
     };
     const qsizetype filled = cells.size() - cells.count(QString());
     const qsizetype different = QSet(cells.begin(), cells.end()).size();
@@ -68,7 +69,8 @@ void RegionData::readPicture(const RegionSource &source)
 {
     requireLocalPath(source.regions);
     if (!headOfFile(source.regions).startsWith("\x89PNG")) {
-        refuseKnownFormat(source.regions, i18n("regions are a PNG picture, or a file that ends in .shp, .zip, .gpkg, .geojson, .topojson or .json"));
+        refuseKnownFormat(source.regions,
+                          i18n("regions are a PNG picture, or a file that ends in .shp, .zip, .gpkg, .geojson, .topojson or .json"));
     }
     if (source.data.isEmpty()) {
         throw UsageError(i18n("“%1” needs --data; only regions in a file of shapes have a table of their own", printable(source.regions)));

@@ -126,7 +126,8 @@ RegionOmissions paintRegionLabels(QPainter &painter, const QStringList &labels, 
         if (anchors[region].radius == 0) {
             omissions.unseen.append(region);
         } else if (!labels[region].isEmpty()
-                   && !paintLabel(painter, room, {.name = printable(labels[region]), .detail = {}, .centred = true, .isWhole = true}, style)) {
+                   && !paintLabel(painter, room, {.name = printable(labels[region]), .detail = {}, .centred = true, .isWhole = true},
+                                  style)) {
             omissions.unlabeled.append(region);
         }
     }
@@ -192,7 +193,8 @@ QImage paintRegionMap(const RegionData &data, const RegionShading &shading, cons
     QPainter painter(&picture);
     data.regions().outline(painter, viewport, outline);
     data.regions().paintGraticule(painter, viewport, style);
-    RegionOmissions omitted = paintRegionLabels(painter, shading.hasLabels ? data.labels() : QStringList(data.labels().size()), cover, viewport, style);
+    RegionOmissions omitted =
+        paintRegionLabels(painter, shading.hasLabels ? data.labels() : QStringList(data.labels().size()), cover, viewport, style);
     painter.end();
     if (omissions) {
         *omissions = std::move(omitted);

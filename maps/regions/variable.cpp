@@ -44,7 +44,8 @@ void sortIntoCategories(RegionVariable &variable, const QStringList &cells)
     }
 }
 
-void sortIntoRanges(RegionVariable &variable, const std::vector<std::optional<double>> &values, const RegionVariable::Choice &choice, bool areDates)
+void sortIntoRanges(RegionVariable &variable, const std::vector<std::optional<double>> &values, const RegionVariable::Choice &choice,
+                    bool areDates)
 {
     const Classes classes = !choice.bounds.empty() ? Classes::between(choice.bounds) : Classes::of(values, choice.classes, choice.breaks);
     for (int index = 0; index < classes.count(); ++index) {
@@ -52,7 +53,9 @@ void sortIntoRanges(RegionVariable &variable, const std::vector<std::optional<do
     }
     for (const std::optional<double> &value : values) {
         variable.classOf.push_back(value ? classes.indexOf(*value) : -1);
-        variable.texts.append(!value ? QString() : areDates ? QDate::fromJulianDay(qRound64(*value)).toString(Qt::ISODate) : QLocale().toString(*value, 'g', 12));
+        variable.texts.append(!value         ? QString()
+                                  : areDates ? QDate::fromJulianDay(qRound64(*value)).toString(Qt::ISODate)
+                                             : QLocale().toString(*value, 'g', 12));
     }
 }
 

@@ -34,7 +34,8 @@ std::pair<Grid, std::vector<qsizetype>> straightened(const Grid &grid)
     std::vector<qsizetype> sources;
     for (const std::complex<float> place : grid.mesh->placesIn(bounds, regular.size())) {
         const auto cellAt = [](float at, const Axis &axis) { return std::clamp<qsizetype>(at, 0, axis.size - 1); };
-        sources.push_back(std::isnan(place.real()) ? -1 : cellAt(place.imag(), grid.rows) * grid.columns.size + cellAt(place.real(), grid.columns));
+        sources.push_back(
+            std::isnan(place.real()) ? -1 : cellAt(place.imag(), grid.rows) * grid.columns.size + cellAt(place.real(), grid.columns));
     }
     return {regular, sources};
 }
@@ -95,7 +96,8 @@ VolumeData readNetCdfVolume(const NetCdfVariable &variable, const VolumeChoice &
     const VoxelOrder order = placeAlong(volume, axes);
     for (int slice = 0; slice < axes[2].size; ++slice) {
         progress(slice, axes[2].size);
-        const std::vector<double> plane = variable.readPlane(hasFrames ? std::vector<qsizetype>{choice.frame, slice} : std::vector<qsizetype>{slice});
+        const std::vector<double> plane =
+            variable.readPlane(hasFrames ? std::vector<qsizetype>{choice.frame, slice} : std::vector<qsizetype>{slice});
         std::vector<double> moved(sources.size());
         std::ranges::transform(sources, moved.begin(), [&](qsizetype source) { return source < 0 ? NAN : plane[source]; });
         order.store(volume, slice, sources.empty() ? plane : moved);

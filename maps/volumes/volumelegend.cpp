@@ -114,8 +114,8 @@ void paintDirections(QPainter &painter, QPointF center, const VolumeScene &scene
         : std::array{i18nc("east", "E"), i18nc("west", "W"), i18nc("north", "N"), i18nc("south", "S"), QString(), QString()};
     const double turn = qDegreesToRadians(view.turn);
     const double tilt = qDegreesToRadians(view.tilt);
-    const std::array ways{QPointF(std::cos(turn), std::sin(turn) * std::sin(tilt)), QPointF(std::sin(turn), -std::cos(turn) * std::sin(tilt)),
-                          QPointF(0, -std::cos(tilt))};
+    const std::array ways{QPointF(std::cos(turn), std::sin(turn) * std::sin(tilt)),
+                          QPointF(std::sin(turn), -std::cos(turn) * std::sin(tilt)), QPointF(0, -std::cos(tilt))};
     const double radius = arm + 2 * letterRoom;
     paintBacking(painter, {center - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, radius, view.medium.tone);
     const std::array toEye{std::sin(turn) * std::cos(tilt), -std::cos(turn) * std::cos(tilt), std::sin(tilt)};
@@ -124,7 +124,8 @@ void paintDirections(QPainter &painter, QPointF center, const VolumeScene &scene
         const QPointF way = ways.at(end / 2) * (end % 2 == 0 ? 1 : -1);
         if (const double length = std::hypot(way.x(), way.y()); length > 0.25) {
             painter.drawLine(center, center + arm * way);
-            painter.drawText(QRectF(center + way * (arm + letterRoom / length), QSizeF()), Qt::AlignCenter | Qt::TextDontClip, letters[end]);
+            painter.drawText(QRectF(center + way * (arm + letterRoom / length), QSizeF()), Qt::AlignCenter | Qt::TextDontClip,
+                             letters[end]);
         } else if ((toEye.at(end / 2) > 0) == (end % 2 == 0)) {
             nearest = letters[end];
         }

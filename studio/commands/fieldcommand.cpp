@@ -184,7 +184,8 @@ void runField(const Arguments &arguments)
     FieldView view = viewFrom(arguments, sheet, fields);
     const Figure figure(fields, !sheet.hasLegend);
     const QSizeF usual = fields.plate().size().scaled(QSize(usualSide, usualSide).shrunkBy(figure.margins()), Qt::KeepAspectRatio);
-    const QSize size = sheet.pictureSize(arguments, QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
+    const QSize size =
+        sheet.pictureSize(arguments, QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
     fitRanges(arguments, fields, first, last);
 
     const FieldSeries series(std::move(fields));

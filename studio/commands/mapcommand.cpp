@@ -38,7 +38,8 @@ constexpr struct {
 QList<QCommandLineOption> regionOptions()
 {
     return {
-        {u"regions"_s, i18n("Instead of a folder: a shapefile, GeoPackage, GeoJSON or TopoJSON, or a PNG with a color for each region."), u"FILE"_s},
+        {u"regions"_s, i18n("Instead of a folder: a shapefile, GeoPackage, GeoJSON or TopoJSON, or a PNG with a color for each region."),
+         u"FILE"_s},
         {u"layer"_s, i18n("The layer of a file that has several."), u"NAME"_s},
         {u"data"_s, i18n("A table with a row for each region."), u"CSV"_s},
         {u"where"_s, i18n("Use only the rows with this value, such as year=2020. It may be repeated."), u"COLUMN=VALUE"_s},
@@ -161,14 +162,15 @@ RegionData dataFrom(const Arguments &arguments)
 {
     const auto decimal = CsvOptions::Decimal(arguments.choice("decimal", {u"point"_s, u"comma"_s}, -1) + 1);
     RegionSource source{arguments.text("regions"),
-                              optionalText(arguments, "data"),
-                              {optionalText(arguments, "encoding"), decimal},
-                              optionalText(arguments, "key-column"),
-                              optionalText(arguments, "region-key"),
-                              optionalText(arguments, "label-column"),
-                              optionalText(arguments, "layer")};
+                        optionalText(arguments, "data"),
+                        {optionalText(arguments, "encoding"), decimal},
+                        optionalText(arguments, "key-column"),
+                        optionalText(arguments, "region-key"),
+                        optionalText(arguments, "label-column"),
+                        optionalText(arguments, "layer")};
     std::ranges::transform(arguments.texts("where"), std::back_inserter(source.filters), RowFilter::parse);
-    source.projection = {optionalText(arguments, "projection"), arguments.has("extent") ? std::optional(MapProjection::extentIn(arguments.text("extent"))) : std::nullopt};
+    source.projection = {optionalText(arguments, "projection"),
+                         arguments.has("extent") ? std::optional(MapProjection::extentIn(arguments.text("extent"))) : std::nullopt};
     if (!source.hasShapes()) {
         warnOfUnused(arguments, {"layer", "projection", "extent"}, i18n("a picture has no coordinates"));
         warnOfUnused(arguments, {"region-key"}, i18n("the regions of a picture are known by their colors"));
@@ -217,13 +219,14 @@ std::optional<RegionVariable> variableFrom(const Arguments &arguments, const Reg
     const int classes =
         arguments.integer(channel.classes, 2, RegionVariable::mostClasses, saved ? saved->steps : RegionVariable::usualClasses);
     if (column < 0) {
-        warnOfUnused(arguments, QList{channel.classes, channel.breaks, channel.nominal, channel.file} + channel.range, i18n("no column is shown that way"));
+        warnOfUnused(arguments, QList{channel.classes, channel.breaks, channel.nominal, channel.file} + channel.range,
+                     i18n("no column is shown that way"));
         return std::nullopt;
     }
     const char *option = arguments.has(channel.breaks) ? channel.breaks : "breaks";
     const QString breaks = optionalText(arguments, option).toLower();
-    const RegionVariable::Choice choice{column, classes, breaks == "quantile"_L1 ? Classes::Breaks::Quantile : Classes::Breaks::Equal, arguments.has(channel.nominal),
-                                  RegionVariable::boundsIn(breaks).value_or(std::vector<double>())};
+    const RegionVariable::Choice choice{column, classes, breaks == "quantile"_L1 ? Classes::Breaks::Quantile : Classes::Breaks::Equal,
+                                        arguments.has(channel.nominal), RegionVariable::boundsIn(breaks).value_or(std::vector<double>())};
     if (arguments.has(option) && choice.bounds.empty() && breaks != "equal"_L1 && breaks != "quantile"_L1) {
         throw UsageError(i18n("--%1 must be equal, quantile, or up to %2 rising numbers or dates, not “%3”", QLatin1StringView(option),
                               RegionVariable::mostClasses - 1, printable(arguments.text(option))));
@@ -244,7 +247,8 @@ std::optional<RegionVariable> variableFrom(const Arguments &arguments, const Reg
 RegionShading shadingFrom(const Arguments &arguments, const RegionData &data, const std::optional<TextureDocument> &textures)
 {
     const std::optional<TextureDocument> colors = savedTextures(arguments, "colors");
-    const Channel texture{"texture-classes", "texture-breaks", "texture-nominal", "textures", {"method", "uvc", "to-uvc", "middle-uvc", "spacing"}};
+    const Channel texture{
+        "texture-classes", "texture-breaks", "texture-nominal", "textures", {"method", "uvc", "to-uvc", "middle-uvc", "spacing"}};
     const Channel color{"color-classes", "color-breaks", "color-nominal", "colors", {"color", "to-color", "color-path"}};
     const auto [textureColumn, colorColumn] = columnsFrom(arguments, data);
     RegionShading shading{variableFrom(arguments, data, textureColumn, texture, textures),

@@ -101,7 +101,9 @@ private:
     {
         m_lineStart = m_at == 0 ? 0 : m_note.lastIndexOf('\n', m_at - 1) + 1;
         m_lineEnd = std::find(m_note.begin() + m_at, m_note.end(), '\n') - m_note.begin();
-        m_textStart = std::find_if(m_note.begin() + m_lineStart, m_note.end(), [](char byte) { return byte != '>' && byte != ' ' && byte != '\t'; }) - m_note.begin();
+        m_textStart =
+            std::find_if(m_note.begin() + m_lineStart, m_note.end(), [](char byte) { return byte != '>' && byte != ' ' && byte != '\t'; })
+            - m_note.begin();
         m_depthBefore = std::exchange(m_depth, lead().count('>'));
     }
 
@@ -165,7 +167,8 @@ private:
         const QByteArray quotation = m_depth > 0 ? lead().trimmed() : QByteArray();
         // A formula with an empty line in it stands on lines of its own.
         const bool isApart = m_at == m_textStart && restOfLine().trimmed() == "$$";
-        if (inside.isEmpty() || (inside.contains("\n\n") && !isApart) || (!isApart && isVerbatim(end)) || !put(ExtraKind::Formula, end + 2 - m_at)) {
+        if (inside.isEmpty() || (inside.contains("\n\n") && !isApart) || (!isApart && isVerbatim(end))
+            || !put(ExtraKind::Formula, end + 2 - m_at)) {
             return false;
         }
         m_result.extras.last().source.replace(QByteArray('\n' + quotation), "\n");
@@ -184,7 +187,8 @@ private:
             return false;
         }
         const QByteArrayView inside = rest.first(end);
-        return !inside.contains("](") && !inside.contains("[[") && !inside.contains(" | ") && !inside.contains('`') && put(ExtraKind::Formula, end + 1);
+        return !inside.contains("](") && !inside.contains("[[") && !inside.contains(" | ") && !inside.contains('`')
+            && put(ExtraKind::Formula, end + 1);
     }
 
     /// What is between the two bytes here and the next "]", if that is one word.
@@ -296,7 +300,8 @@ PlainMarkdown PlainMarkdown::ofText(const QByteArray &text)
     QString escaped;
     qsizetype done = 0;
     for (const QRegularExpressionMatch &match : linkOrMark.globalMatch(whole)) {
-        escaped += whole.sliced(done, match.capturedStart() - done) + (match.hasCaptured(1) ? match.captured() : QString(u'\\' + match.captured().front()));
+        escaped += whole.sliced(done, match.capturedStart() - done)
+            + (match.hasCaptured(1) ? match.captured() : QString(u'\\' + match.captured().front()));
         done = match.capturedEnd();
     }
     return PlainMarkdown(QString(escaped + whole.sliced(done)).toUtf8());
@@ -305,7 +310,8 @@ PlainMarkdown PlainMarkdown::ofText(const QByteArray &text)
 QByteArray PlainMarkdown::restored(QByteArrayView part) const
 {
     QByteArray whole;
-    for (qsizetype start = part.indexOf(tokenStart), end = 0; start >= 0 && (end = part.indexOf(tokenEnd, start)) > 0; start = part.indexOf(tokenStart)) {
+    for (qsizetype start = part.indexOf(tokenStart), end = 0; start >= 0 && (end = part.indexOf(tokenEnd, start)) > 0;
+         start = part.indexOf(tokenStart)) {
         whole += part.first(start);
         whole += extras.value(part.sliced(start + 1, end - start - 1).toInt(), {}).source;
         part = part.sliced(end + 1);

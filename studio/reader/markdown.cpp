@@ -34,7 +34,8 @@ QLatin1StringView moodOf(const QByteArray &type)
     constexpr std::array moods{std::pair{"good"_L1, " tip hint important success check done "},
                                std::pair{"wary"_L1, " question help faq warning caution attention "},
                                std::pair{"bad"_L1, " failure fail missing danger error bug "}};
-    const auto *found = std::ranges::find_if(moods, [&](const auto &mood) { return QByteArrayView(mood.second).contains(QByteArray(' ' + type + ' ')); });
+    const auto *found =
+        std::ranges::find_if(moods, [&](const auto &mood) { return QByteArrayView(mood.second).contains(QByteArray(' ' + type + ' ')); });
     return found == moods.end() ? "plain"_L1 : found->first;
 }
 
@@ -59,7 +60,8 @@ protected:
 
     void enterBody() override
     {
-        m_properties = m_pieces.isEmpty() ? QString() : QString("<table class=properties cellspacing=0>"_L1 + m_pieces.join(QString()) + "</table>"_L1);
+        m_properties = m_pieces.isEmpty() ? QString()
+                                          : QString("<table class=properties cellspacing=0>"_L1 + m_pieces.join(QString()) + "</table>"_L1);
         m_pieces.clear();
         m_isInBody = true;
         m_blockText = -1;
@@ -238,9 +240,11 @@ private:
             reopen("ul"_L1, u"<ul class=footnotes>"_s, u"ul"_s);
             return write(anchor(footnote) + "<b>["_L1 + name.toHtmlEscaped() + "]</b>"_L1);
         case Callout:
-            reopen("blockquote"_L1, u"<table class=callout width='100%' cellspacing=0><tr><td class=%1>"_s.arg(moodOf(extra.name)), u"td></tr></table"_s);
+            reopen("blockquote"_L1, u"<table class=callout width='100%' cellspacing=0><tr><td class=%1>"_s.arg(moodOf(extra.name)),
+                   u"td></tr></table"_s);
             reopen("p"_L1, u"<p class=title>"_s, u"p"_s);
-            return write(u"<span class=%1-type>"_s.arg(moodOf(extra.name)) + QString(name.left(1).toUpper() + name.mid(1)).toHtmlEscaped() + "&nbsp;</span>"_L1);
+            return write(u"<span class=%1-type>"_s.arg(moodOf(extra.name)) + QString(name.left(1).toUpper() + name.mid(1)).toHtmlEscaped()
+                         + "&nbsp;</span>"_L1);
         case HighlightStart:
         case HighlightEnd:
             m_isMarked = extra.kind == HighlightStart;

@@ -67,7 +67,8 @@ Note readNote(const QString &path, const NoteIndex &index, const Viewing &viewin
     };
     const auto addLink = [&](const NoteLink &link) {
         const QString file = index.resolve(path, link);
-        const bool isDead = file.isEmpty() && link.kind != NoteLink::Kind::Address && index.isComplete() && !isFolder(parentPath(path) + u'/' + link.target);
+        const bool isDead = file.isEmpty() && link.kind != NoteLink::Kind::Address && index.isComplete()
+            && !isFolder(parentPath(path) + u'/' + link.target);
         note.links.append({printable(link.heading.isEmpty() ? link.target : QString(link.target + u'#' + link.heading)),
                            isNoteName(file) ? file : QString(), link.heading, isDead});
         return !isDead;

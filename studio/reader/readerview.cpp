@@ -403,7 +403,10 @@ void ReaderView::mouseMoveEvent(QMouseEvent *event)
     }
     const Note::Link *link = linkAt(event->position());
     viewport()->setCursor(link && !link->note.isEmpty() ? Qt::PointingHandCursor : Qt::ArrowCursor);
-    m_listeners.tell(!link ? QString() : link->isDead ? i18n("There is no such note: %1", link->address) : link->note.isEmpty() ? i18n("Not a note here: %1", link->address) : link->address);
+    m_listeners.tell(!link                      ? QString()
+                         : link->isDead         ? i18n("There is no such note: %1", link->address)
+                         : link->note.isEmpty() ? i18n("Not a note here: %1", link->address)
+                                                : link->address);
 }
 
 void ReaderView::mouseReleaseEvent(QMouseEvent *event)

@@ -52,11 +52,13 @@ void ReaderWindow::makeMenus()
     addQuit(*this, file);
     QMenu *edit = menuBar()->addMenu(i18nc("@title:menu", "&Edit"));
     addCommand(*this, edit, "edit-copy", i18nc("@action:inmenu", "&Copy"), {Qt::CTRL | Qt::Key_C}, [this] { m_view->copy(); });
-    addCommand(*this, edit, "edit-select-all", i18nc("@action:inmenu", "Select &All"), {Qt::CTRL | Qt::Key_A}, [this] { m_view->selectAll(); });
+    addCommand(*this, edit, "edit-select-all", i18nc("@action:inmenu", "Select &All"), {Qt::CTRL | Qt::Key_A},
+               [this] { m_view->selectAll(); });
     edit->addSeparator();
     addCommand(*this, edit, "edit-find", i18nc("@action:inmenu", "&Find…"), {Qt::CTRL | Qt::Key_F}, [this] { m_findBar->open(); });
     addCommand(*this, edit, "go-down-search", i18nc("@action:inmenu", "Find &Next"), {Qt::Key_F3}, [this] { m_findBar->findAgain(false); });
-    addCommand(*this, edit, "go-up-search", i18nc("@action:inmenu", "Find Pre&vious"), {Qt::SHIFT | Qt::Key_F3}, [this] { m_findBar->findAgain(true); });
+    addCommand(*this, edit, "go-up-search", i18nc("@action:inmenu", "Find Pre&vious"), {Qt::SHIFT | Qt::Key_F3},
+               [this] { m_findBar->findAgain(true); });
     QMenu *view = menuBar()->addMenu(i18nc("@title:menu", "&View"));
     addCommand(*this, view, "go-previous", i18nc("@action:inmenu", "&Back"), {Qt::ALT | Qt::Key_Left, Qt::Key_Backspace},
                [this] { m_view->goBack(); });

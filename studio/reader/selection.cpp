@@ -62,7 +62,9 @@ QList<QRectF> TextSelection::rectsIn(const QTextBlock &block) const
         const int from = std::max(m_cursor.selectionStart() - block.position(), line.textStart());
         const int to = std::min(m_cursor.selectionEnd() - block.position(), line.textStart() + line.textLength());
         if (from < to) {
-            rects.append(QRectF(QPointF(line.cursorToX(from), line.y()), QPointF(line.cursorToX(to), line.y() + line.height())).normalized().translated(corner));
+            rects.append(QRectF(QPointF(line.cursorToX(from), line.y()), QPointF(line.cursorToX(to), line.y() + line.height()))
+                             .normalized()
+                             .translated(corner));
         }
     }
     return rects;
@@ -93,7 +95,8 @@ void TextSelection::paint(QPainter &painter, const PageView &view, const QColor 
          block.isValid() && block.position() <= std::min(m_cursor.selectionEnd(), lastShown); block = block.next()) {
         for (const QRectF &rect : rectsIn(block)) {
             if (rect.bottom() > top && rect.top() < bottom) {
-                painter.drawPolygon(QPolygonF{view.fromSheet(rect.topLeft()), view.fromSheet(rect.topRight()), view.fromSheet(rect.bottomRight()), view.fromSheet(rect.bottomLeft())});
+                painter.drawPolygon(QPolygonF{view.fromSheet(rect.topLeft()), view.fromSheet(rect.topRight()),
+                                              view.fromSheet(rect.bottomRight()), view.fromSheet(rect.bottomLeft())});
             }
         }
     }

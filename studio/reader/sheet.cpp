@@ -44,9 +44,11 @@ QString sheetStyle(const Tone &tone, const QColor &linkColor)
     const auto name = [](Rgb color) { return QColor(toPixel(color)).name(); };
     const auto tinted = [&](QRgb color, double share) { return name(mix(tone.background, fromPixel(color), share)); };
     QString callouts;
-    for (const auto &[mood, color] : {std::pair{"plain"_L1, 0x3D8FD9}, {"good"_L1, 0x27AE60}, {"wary"_L1, 0xF08A00}, {"bad"_L1, 0xDA4453}}) {
-        callouts += u"td.%1 { padding: 2px 12px; border: none; border-left: 4px solid %2; background-color: %3; font-size: 15px; }"
-                    "span.%1-type { color: %4; }"_s.arg(mood, tinted(color, 1), tinted(color, 0.14), name(mix(fromPixel(color), tone.text, 0.4)));
+    for (const auto &[mood, color] :
+         {std::pair{"plain"_L1, 0x3D8FD9}, {"good"_L1, 0x27AE60}, {"wary"_L1, 0xF08A00}, {"bad"_L1, 0xDA4453}}) {
+        callouts +=
+            u"td.%1 { padding: 2px 12px; border: none; border-left: 4px solid %2; background-color: %3; font-size: 15px; }"
+            "span.%1-type { color: %4; }"_s.arg(mood, tinted(color, 1), tinted(color, 0.14), name(mix(fromPixel(color), tone.text, 0.4)));
     }
     // A scheme's link color is made for its plain background.
     return uR"(
@@ -69,7 +71,9 @@ QString sheetStyle(const Tone &tone, const QColor &linkColor)
         ul.footnotes { list-style-type: none; -qt-list-indent: 0; font-size: 13px; }
         li.unchecked::marker { content: "\2610"; }
         li.checked::marker { content: "\2612"; }
-    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)), fixedFamily(), name(mix(tone.background, tone.text, 0.68)), tinted(0xFFD000, 0.4)) + callouts;
+    )"_s.arg(name(mix(fromPixel(linkColor.rgb()), tone.text, 0.3)), name(mix(tone.background, tone.text, 0.35)), fixedFamily(),
+             name(mix(tone.background, tone.text, 0.68)), tinted(0xFFD000, 0.4))
+        + callouts;
 }
 
 /// A heading's letters and digits. It is then the same in "#Two words" and in "#two-words".

@@ -55,7 +55,9 @@ class GeoTest : public QObject
 
     static RegionVariable variableOf(const RegionData &data, const QString &column, const QString &bounds = {})
     {
-        return RegionVariable::of(data, {.column = data.column(column), .classes = 2, .bounds = RegionVariable::boundsIn(bounds).value_or(std::vector<double>())});
+        return RegionVariable::of(
+            data,
+            {.column = data.column(column), .classes = 2, .bounds = RegionVariable::boundsIn(bounds).value_or(std::vector<double>())});
     }
 
     /// At shares of the map's width and height.
@@ -79,7 +81,12 @@ private Q_SLOTS:
             counties << feature("'AFF':'05000US0" + code + "','AREA':'county','GEOID':'0" + code + "','TITLE':'" + names[county] + '\'',
                                 {-90.0 + 2 * county, 40, 2, 2});
             for (const int year : {2019, 2020}) {
-                rates += u"%1,%2,%3,%4.03.%2,%5 days\n"_s.arg(QLatin1StringView(code)).arg(year).arg(county == 5 ? u".."_s : QString::number(county + year - 2019)).arg(11 + county).arg(county % 2 == 0 ? 10 : 2).toUtf8();
+                rates += u"%1,%2,%3,%4.03.%2,%5 days\n"_s.arg(QLatin1StringView(code))
+                             .arg(year)
+                             .arg(county == 5 ? u".."_s : QString::number(county + year - 2019))
+                             .arg(11 + county)
+                             .arg(county % 2 == 0 ? 10 : 2)
+                             .toUtf8();
             }
         }
         writeFile(u"counties.json"_s, collection(counties));
@@ -98,7 +105,9 @@ private Q_SLOTS:
         QCOMPARE(variableOf(data, u"group"_s).classNames, (QStringList{u"1. High income"_s, u"2. Low income"_s}));
 
         // One ring steps over the line itself. A band around the globe has a longer edge, which crosses nothing.
-        writeFile(u"fiji.json"_s, collection({feature("'name':'Fiji'", {QPointF(177, -19), QPointF(-178, -16)}), feature("'name':'Tonga'", {-176, -19, 2, 3})}));
+        writeFile(
+            u"fiji.json"_s,
+            collection({feature("'name':'Fiji'", {QPointF(177, -19), QPointF(-178, -16)}), feature("'name':'Tonga'", {-176, -19, 2, 3})}));
         const RegionData islands({u"fiji.json"_s, {}});
         QCOMPARE(labelAt(islands, 0.3, 0.5) + labelAt(islands, 0.66, 0.5) + labelAt(islands, 0.9, 0.5), u"FijiTonga"_s);
         writeFile(u"band.json"_s, collection({feature("'name':'Tropics'", {-180, -23, 360, 46})}));
@@ -215,10 +224,13 @@ private Q_SLOTS:
             bait.url()};
         for (const QByteArray &content : contents) {
             writeFile(u"lure.json"_s, content);
-            QVERIFY(m_map.run("--regions lure.json --projection mercator", {"PROJ_NETWORK=ON", "PROJ_NETWORK_ENDPOINT=" + bait.url()}).status < 2);
+            QVERIFY(
+                m_map.run("--regions lure.json --projection mercator", {"PROJ_NETWORK=ON", "PROJ_NETWORK_ENDPOINT=" + bait.url()}).status
+                < 2);
             QVERIFY2(!bait.isTripped(), content.constData());
         }
-        for (const QByteArray &name : QByteArrayList{bait.url() + "/a.json", "/vsicurl/" + bait.url() + "/a.gpkg", "/vsisubfile/0," + secret}) {
+        for (const QByteArray &name :
+             QByteArrayList{bait.url() + "/a.json", "/vsicurl/" + bait.url() + "/a.gpkg", "/vsisubfile/0," + secret}) {
             QVERIFY(m_map.run("--regions " + name).err.contains("only local files"));
             QVERIFY(m_map.run("--regions dateline.geojson --projection " + name).err.contains("no projection"));
         }

@@ -229,7 +229,14 @@ private Q_SLOTS:
         shapes("a speck", QByteArray(farm).replace("300", "200.01"), {}, 0, "1 region does not show at this --size: Île");
         shapes("cut short", QByteArray(farm).left(300), {}, 1, "line 4 is not JSON");
         shapes("other JSON", R"({"type": "Recipe"})", {}, 1, "not GeoJSON");
-        shapes("no area", QByteArray(farm).replace("\"Polygon", "\"MultiLineString").replace("[[[[", "[[[").replace("]]], [[[", "]], [[").replace("]]]]", "]]]").replace("MultiPolygon", "MultiLineString"), {}, 1, "there are no polygons");
+        shapes("no area",
+               QByteArray(farm)
+                   .replace("\"Polygon", "\"MultiLineString")
+                   .replace("[[[[", "[[[")
+                   .replace("]]], [[[", "]], [[")
+                   .replace("]]]]", "]]]")
+                   .replace("MultiPolygon", "MultiLineString"),
+               {}, 1, "there are no polygons");
         shapes("coordinate", QByteArray(farm).replace("[300, 200]", R"([300, "x"])"), {}, 1, "record 3: a coordinate");
         shapes("slip", QByteArray(farm).replace("2.5", R"("2.5 t")"), {"--color-column", "yield"}, 1, "record 3: “2.5 t” is not a number");
         shapes("key without table", farm, {"--key-column", "name"}, 2, "needs --data");

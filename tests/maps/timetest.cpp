@@ -27,7 +27,8 @@ private Q_SLOTS:
         QTest::addColumn<double>("value");
         QTest::addColumn<QString>("date");
         const auto row = [](const char *units, const char *calendar, double value, const char *date) {
-            QTest::addRow("%g %s %s", value, units, calendar) << QByteArray(units) << QByteArray(calendar) << value << QString::fromUtf8(date);
+            QTest::addRow("%g %s %s", value, units, calendar)
+                << QByteArray(units) << QByteArray(calendar) << value << QString::fromUtf8(date);
         };
         row("days since 2000-01-01", "", 59, "2000-02-29");
         row("days since 2000-01-01", "noleap", 59, "2000-03-01");

@@ -61,7 +61,9 @@ private Q_SLOTS:
         row("> a\n> [!b] c", "a [!b] c");
         row("<pre>\n**a** _b_\n</pre>\n\n<a href=\"*c*\">d<br>e", "<pre> **a** _b_ </pre> <a href=\"*c*\">d e");
         row("&Dcaron; &frac34; &#35; &lt; &amp;amp; &nothing;", "Ď ¾ # < &amp; &nothing;");
-        row("a\x1D" "0\x1E b", "a␝0␞ b");
+        row("a\x1D"
+            "0\x1E b",
+            "a␝0␞ b");
     }
 
     void textIsNeitherDroppedNorAltered()
@@ -73,7 +75,8 @@ private Q_SLOTS:
     /// Comments and block ids are left out of the marks, since they hide words on purpose.
     void noMixOfMarksLosesAWord()
     {
-        const QByteArrayList marks{"$", "$$", "==", "[^1]", "[^1]:", "> ", "> [!tip]", "\n", "\n\n", " ", "`", "*", "\\", "- ", "    ", "---\n", "|", "![["};
+        const QByteArrayList marks{"$", "$$", "==", "[^1]", "[^1]:", "> ",   "> [!tip]", "\n", "\n\n",
+                                   " ", "`",  "*",  "\\",   "- ",    "    ", "---\n",    "|",  "![["};
         QRandomGenerator random(24);
         for (int round = 0; round < 400; ++round) {
             QByteArray note;
@@ -86,7 +89,8 @@ private Q_SLOTS:
             const NoteMarkup markup = markupOf(note, {[](const NoteLink &) { return true; }, [](const NoteLink &) { return QSize(); }});
             const QString html = markup.properties + markup.body;
             for (int word = 0; word < 8; ++word) {
-                QVERIFY2(html.contains(u"w%1"_s.arg(word)) && !html.contains(u'\x1D') && !html.contains(u'\x1F'), note.toPercentEncoding(" ").constData());
+                QVERIFY2(html.contains(u"w%1"_s.arg(word)) && !html.contains(u'\x1D') && !html.contains(u'\x1F'),
+                         note.toPercentEncoding(" ").constData());
             }
         }
     }
@@ -94,7 +98,8 @@ private Q_SLOTS:
     void thingsLookAsTheirAuthorsMeant()
     {
         m_profile.write(u"vault/There.md"_s, "text");
-        const Sheet sheet = sheetOf("plain ==marked==\n\n> [!warning] Title\n> inside\n\n[[There]] [[Gone]] [web](https://example.invalid)");
+        const Sheet sheet =
+            sheetOf("plain ==marked==\n\n> [!warning] Title\n> inside\n\n[[There]] [[Gone]] [web](https://example.invalid)");
         const auto formatOf = [&](const QString &word) { return wordIn(sheet, word).charFormat(); };
         QVERIFY(formatOf(u"marked"_s).background().isOpaque() && formatOf(u"plain"_s).background().style() == Qt::NoBrush);
         QVERIFY(wordIn(sheet, u"inside"_s).currentTable() && !wordIn(sheet, u"There"_s).currentTable());
@@ -127,7 +132,8 @@ private Q_SLOTS:
 
     void textIsSearchedSelectedAndCopied()
     {
-        ReaderWindow window(openingOf(m_profile.write(u"other/a.md"_s, "first [[b]] otter\n\n" + "text\n\n"_ba.repeated(90) + "Otter [[b]]")));
+        ReaderWindow window(
+            openingOf(m_profile.write(u"other/a.md"_s, "first [[b]] otter\n\n" + "text\n\n"_ba.repeated(90) + "Otter [[b]]")));
         m_profile.write(u"other/b.md"_s, "b");
         showAndActivate(window);
         auto &view = find<ReaderView>(window, "reader");

@@ -109,7 +109,8 @@ class PlacementTest : public QObject
         const FieldSeries series(colored(address));
         for (const QPointF point : points) {
             const double shown = shownAt(series, point);
-            QVERIFY2(std::abs(shown - truthAt(point)) < 0.05, qPrintable(u"%1 at %2, %3: %4"_s.arg(address).arg(point.x()).arg(point.y()).arg(shown)));
+            QVERIFY2(std::abs(shown - truthAt(point)) < 0.05,
+                     qPrintable(u"%1 at %2, %3: %4"_s.arg(address).arg(point.x()).arg(point.y()).arg(shown)));
         }
     }
 
@@ -209,7 +210,8 @@ private Q_SLOTS:
         for (const QString &file : {u"mercator.nc"_s, u"mercator.tif"_s}) {
             checkTruth(file, {{11, 56}, {33, 49}, {20, 52}});
         }
-        writeGeoTiff("south-up.tif", 4326, {-30, 1, 0, -20, 0, 1}, [](QPointF place) { return place.x() < 5 ? -99 : truthAt(place + QPointF(-30, -20)); });
+        writeGeoTiff("south-up.tif", 4326, {-30, 1, 0, -20, 0, 1},
+                     [](QPointF place) { return place.x() < 5 ? -99 : truthAt(place + QPointF(-30, -20)); });
         checkTruth(u"south-up.tif"_s, {{-20, -18}, {-3, -2}});
         QVERIFY(std::isnan(shownAt(FieldSeries(colored(u"south-up.tif"_s)), {-28, -10})));
     }
@@ -237,7 +239,9 @@ private Q_SLOTS:
 
     void proportionsAreTrue()
     {
-        NetCdfWriter(u"north.nc"_s, {{"lat", 10, "degrees_north", 55.5}, {"lon", 10, "degrees_east", 0, 4}}).add("v", [](const Place &p) { return p[0]; });
+        NetCdfWriter(u"north.nc"_s, {{"lat", 10, "degrees_north", 55.5}, {"lon", 10, "degrees_east", 0, 4}}).add("v", [](const Place &p) {
+            return p[0];
+        });
         QCOMPARE(m_field.picture("--color north.nc --no-legend").size(), QSize(1024, 512));
         NetCdfWriter(u"field.nc"_s, {{"y", 10, "m", 0, 4000}, {"x", 10, "km"}}).add("v", [](const Place &p) { return p[0]; });
         QCOMPARE(m_field.picture("--color field.nc --no-legend").size(), QSize(256, 1024));
@@ -298,7 +302,9 @@ private Q_SLOTS:
         const QImage figure = m_field.picture("--color may.nc");
         const QRect inner({margins.left(), margins.top()}, QSize(938, 469));
         QCOMPARE(figure.copy(inner), m_field.picture("--color may.nc --no-legend --size 938x469"));
-        const auto differs = [&](const QByteArray &call, const QRect &part) { return m_field.picture(call).copy(part) != figure.copy(part); };
+        const auto differs = [&](const QByteArray &call, const QRect &part) {
+            return m_field.picture(call).copy(part) != figure.copy(part);
+        };
         const QRect heading(0, 0, 400, inner.top() - 9);
         const QRect below(inner.bottomLeft() + QPoint(0, 3), QSize(inner.width(), 18));
         const QRect beside(0, inner.top(), inner.left() - 3, inner.height());
@@ -309,7 +315,8 @@ private Q_SLOTS:
 
     void theKeyHasThePicturesColors()
     {
-        for (const QByteArray more : {"", " --frequency vortex.nc:u", " --orientation vortex.nc:u,v", " --frequency vortex.nc:u --orientation vortex.nc:u,v"}) {
+        for (const QByteArray more :
+             {"", " --frequency vortex.nc:u", " --orientation vortex.nc:u,v", " --frequency vortex.nc:u --orientation vortex.nc:u,v"}) {
             const QByteArray call = "--color vortex.nc:north" + more;
             const QImage picture = m_field.picture(call + " --no-legend --size 300");
             const QImage sheet = m_field.picture(call + " --size 700");
@@ -334,7 +341,9 @@ private Q_SLOTS:
                                 Matrix{1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304}}) {
             const auto seen = [&](ColorScale scale, int eighth) {
                 const Rgb c = fromPixel(shadesOf(scale)[eighth * 128]);
-                const auto row = [&](int i) { return fromLinear(std::clamp(m[i] * toLinear(c.r) + m[i + 1] * toLinear(c.g) + m[i + 2] * toLinear(c.b), 0.0, 1.0)); };
+                const auto row = [&](int i) {
+                    return fromLinear(std::clamp(m[i] * toLinear(c.r) + m[i + 1] * toLinear(c.g) + m[i + 2] * toLinear(c.b), 0.0, 1.0));
+                };
                 return Rgb{row(0), row(3), row(6)};
             };
             for (int one = 0; one < 8; ++one) {
@@ -370,7 +379,8 @@ private Q_SLOTS:
         QTest::mouseMove(page.windowHandle(), widget(page, "field").mapTo(&page, picture.center() + QPoint(9, -9)));
         QCOMPARE(find<QLabel>(page, "readout").text(), u"33°S, 20°E\nv: 1"_s);
         const FieldSeries bent(colored(u"bent.nc"_s));
-        QCOMPARE(describeFieldsAt({50, 50}, bent, {.center = bent.plate().pointOf({10.5, 20.5})}, {100, 100}).section(u'\n', 0, 0), u"34.4°N, 162°W"_s);
+        QCOMPARE(describeFieldsAt({50, 50}, bent, {.center = bent.plate().pointOf({10.5, 20.5})}, {100, 100}).section(u'\n', 0, 0),
+                 u"34.4°N, 162°W"_s);
     }
 
     void aFileCannotLeadToAnother()

@@ -159,7 +159,9 @@ private Q_SLOTS:
             .add("mean", [](const Place &p) { return lump(p[3], p[2], 27 - p[1]) - 1 + p[0]; })
             .add("half", [](const Place &) { return 0.5; });
         NetCdfWriter(u"beside.nc"_s, {{"z", 28, "m"}, {"y", 24, "m"}, {"x", 20, "m", 5}}).add("half", [](const Place &) { return 0.5; });
-        NetCdfWriter(u"days.nc"_s, {{"day", 28, "days since 2000-01-01"}, {"y", 24}, {"x", 20}}).add("v", [](const Place &p) { return lump(p[2], p[1], p[0]); });
+        NetCdfWriter(u"days.nc"_s, {{"day", 28, "days since 2000-01-01"}, {"y", 24}, {"x", 20}}).add("v", [](const Place &p) {
+            return lump(p[2], p[1], p[0]);
+        });
         writeFile(u"cut.nii"_s, readFile(u"lump.nii"_s, 1 << 20).chopped(1));
         writeFile(u"cut.nii.gz"_s, readFile(u"brain.nii.gz"_s, 1 << 24).first(500'000));
         writeFile(u"cut.nc"_s, readFile(u"lump.nc"_s, 1 << 20).chopped(1));
@@ -270,7 +272,9 @@ private Q_SLOTS:
 
     void aScanSaysWhatIsNotKnownOrNotShown()
     {
-        const auto warningOf = [&](const QByteArray &file) { return m_volume.run(file + " --level 0 --deviation 1 --no-legend --size 16").err; };
+        const auto warningOf = [&](const QByteArray &file) {
+            return m_volume.run(file + " --level 0 --deviation 1 --no-legend --size 16").err;
+        };
         QVERIFY(warningOf("lump.nii").contains("does not tell left from right"));
         nifti_1_header header = niftiHeader({20, 24, 28}, DT_FLOAT32, 32);
         header.qform_code = NIFTI_XFORM_SCANNER_ANAT;
@@ -288,7 +292,8 @@ private Q_SLOTS:
         };
         const QImage behind = marksOf(u"upright.nii"_s, {.turn = 0, .tilt = 0});
         // From the front, the letter for the right is where that for the left was.
-        QCOMPARE_LT(meanDifference(behind.copy(577, 540, 16, 20), marksOf(u"upright.nii"_s, {.turn = 180, .tilt = 0}).copy(507, 540, 16, 20)), 2);
+        QCOMPARE_LT(
+            meanDifference(behind.copy(577, 540, 16, 20), marksOf(u"upright.nii"_s, {.turn = 180, .tilt = 0}).copy(507, 540, 16, 20)), 2);
         QCOMPARE_GT(meanDifference(behind.copy(577, 540, 16, 20), behind.copy(507, 540, 16, 20)), 5);
         const auto middleAt = [&](double turn) { return marksOf(u"upright.nii"_s, {.turn = turn, .tilt = 0}).copy(544, 544, 12, 12); };
         QCOMPARE_GT(meanDifference(middleAt(90), middleAt(-90)), 5);
