@@ -83,7 +83,7 @@ void paintCoast(QImage &picture, const FieldSeries &series, const GaborView &pla
     for (const QPolygonF &line : series.fields().coast) {
         for (qsizetype i = 1; i < line.size(); ++i) {
             const auto [west, east] = std::minmax({line[i - 1].x(), longitudeNear(line[i].x(), line[i - 1].x())});
-            for (double turns = longitudeFrom(east, edges.left) - east; west + turns < edges.right; turns += 360) {
+            forEachTurn(west, east, edges.left, edges.right, [&](double turns) {
                 const auto pixelAt = [&](QPointF point) {
                     return QPointF((longitudeNear(point.x(), west) + turns - view.left) / (view.right - view.left) * picture.width(),
                                    (point.y() - view.top) / (view.bottom - view.top) * picture.height());
@@ -92,7 +92,7 @@ void paintCoast(QImage &picture, const FieldSeries &series, const GaborView &pla
                 if (QRectF(segment.p1(), segment.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(shown)) {
                     segments.append(segment);
                 }
-            }
+            });
         }
     }
     // A dark line in a light halo shows on every color and texture, and on either background.

@@ -12,6 +12,9 @@
 namespace Scenery
 {
 
+/// Models count on for a turn or two. A greater number is no longitude.
+constexpr double mostLongitude = 1080;
+
 /// The same meridian, within half a turn of @p other.
 inline double longitudeNear(double longitude, double other)
 {
@@ -22,6 +25,16 @@ inline double longitudeNear(double longitude, double other)
 inline double longitudeFrom(double longitude, double west)
 {
     return longitude >= west && longitude < west + 360 ? longitude : longitude - 360 * std::floor((longitude - west) / 360);
+}
+
+/// Calls @p use with each multiple of 360 that moves the stretch from @p west to @p east into that from @p left to @p right.
+template<typename Use>
+void forEachTurn(double west, double east, double left, double right, Use use)
+{
+    const double first = longitudeFrom(east, left) - east;
+    for (int turn = 0; west + first + 360.0 * turn < right; ++turn) {
+        use(first + 360.0 * turn);
+    }
 }
 
 /// "30°W" and "12.5°N".

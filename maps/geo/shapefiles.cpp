@@ -20,6 +20,7 @@
 #include <cpl_vsi.h>
 
 #include <filesystem>
+#include <span>
 
 using namespace Qt::StringLiterals;
 
@@ -42,9 +43,9 @@ std::pair<QStringList, QByteArray> membersOf(GdalFolder &folder, const QByteArra
     const QByteArray path = "/vsizip/" + folder.add("archive.zip", archive) + '/';
     const CPLStringList names(VSIReadDirRecursive(path.constData()));
     QStringList members;
-    for (int index = 0; index < names.size(); ++index) {
+    for (const char *bytes : std::span(names.List(), names.size())) {
         // macOS adds a file of attributes for each, and a name must not lead out of the archive.
-        if (const QString name = fromBytes(names[index]); !name.startsWith("__MACOSX/"_L1) && !name.contains("../"_L1)) {
+        if (const QString name = fromBytes(bytes); !name.startsWith("__MACOSX/"_L1) && !name.contains("../"_L1)) {
             members.append(name);
         }
     }

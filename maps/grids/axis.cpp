@@ -86,6 +86,15 @@ bool Axis::isOrdered() const
         == values.end();
 }
 
+void Axis::checkDegrees()
+{
+    // Some grids have a row beyond each pole.
+    const auto isTooLarge = [most = isLatitude() ? 95 : mostLongitude](double value) { return std::abs(value) > most; };
+    if ((isLongitude() || isLatitude()) && std::ranges::any_of(values, isTooLarge)) {
+        role = isLatitude() ? Role::Y : Role::X;
+    }
+}
+
 double Axis::spacing() const
 {
     return hasExtent() ? std::abs(values.back() - values.front()) / (size - 1) : 1;

@@ -36,6 +36,8 @@ struct Axis {
     bool hasExtent() const;
     bool falls() const;
     bool isOrdered() const;
+    /// Takes it for a plain axis if its coordinates are too large for the degrees that it claims.
+    void checkDegrees();
     /// The mean distance between cells, or 1 without coordinates.
     double spacing() const;
     /// Whether no cell lies more than so many cells from where equal spacing would put it.

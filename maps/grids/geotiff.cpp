@@ -99,6 +99,7 @@ void GeoTiff::place(const std::array<double, 6> &transform, const QString &crs)
             for (int cell = 0; cell < axis->size; ++cell) {
                 axis->values.push_back(isAcross ? pointAt({cell + 0.5, 0}).x() : pointAt({0, cell + 0.5}).y());
             }
+            axis->checkDegrees();
         }
         m_order = PlaneOrder::straighten(grid.columns, grid.rows);
     }

@@ -35,13 +35,13 @@ Axis axisFrom(const StoredVariable &coordinate)
     axis.isPositiveDown = isPositiveDown(coordinate) && std::ranges::max(axis.values) > 0;
     if (!std::ranges::all_of(axis.values, [](double value) { return std::abs(value) < 1e300; })) {
         axis.values.clear();
-    } else if (axis.isLatitude() && std::max(std::ranges::max(axis.values), -std::ranges::min(axis.values)) > 92) {
-        axis.role = Axis::Role::Y;
     }
+    axis.checkDegrees();
     for (std::size_t i = 1; i < axis.values.size() && axis.isLongitude(); ++i) {
         // Across the date line, 179 and -179 are neighbors.
         axis.values[i] = longitudeNear(axis.values[i], axis.values[i - 1]);
     }
+    axis.checkDegrees();
     return axis;
 }
 
@@ -72,6 +72,9 @@ public:
         std::erase(kept, m_layout.columnIndex);
         std::erase(kept, m_layout.rowIndex);
         std::ranges::stable_partition(kept, [&](int index) { return m_axes[index].role == Axis::Role::Time; });
+        if (leastAxes > 2) {
+            std::ranges::stable_partition(kept, [&](int index) { return m_axes[index].role != Axis::Role::Vertical; });
+        }
         for (const int index : kept) {
             refuseListOfPoints(index, leastAxes > 2);
             m_layout.others.push_back(m_axes[index]);
@@ -191,10 +194,9 @@ private:
         }
         int rows = kept.end()[-2];
         int columns = kept.back();
-        if (m_axes[rows].isEastward() && m_axes[columns].isNorthward()) {
-            std::swap(rows, columns);
-        } else if (m_axes[columns].role == Axis::Role::Vertical && m_axes[rows].role != Axis::Role::Vertical
-                   && m_axes[columns].hasExtent()) {
+        const bool isOnItsSide =
+            m_axes[columns].role == Axis::Role::Vertical && m_axes[rows].role != Axis::Role::Vertical && m_axes[columns].hasExtent();
+        if (isOnItsSide || (m_axes[rows].isEastward() && m_axes[columns].isNorthward())) {
             std::swap(rows, columns);
         }
         m_layout.rowIndex = rows;

@@ -22,7 +22,7 @@ struct Layout {
     static Layout of(const StoredVariable &variable, const QString &address, int leastAxes);
 
     Grid grid;
-    /// The axes across the grid. Time is first, and otherwise the slowest.
+    /// The axes across the grid. Time is first and a volume's height is last. Otherwise the slowest is first.
     std::vector<Axis> others;
     /// The times, levels and places of which the variable has just one.
     std::vector<Axis> fixed;

@@ -23,6 +23,11 @@ constexpr double widestQuadrangle = 120;
 constexpr int latticeSide = 256;
 constexpr int meshBandRows = 64;
 
+QPointF onGlobe(QPointF point)
+{
+    return std::abs(point.x()) <= mostLongitude && std::abs(point.y()) <= 90.001 ? point : QPointF(NAN, NAN);
+}
+
 QPointF stepBetween(QPointF from, QPointF to)
 {
     return {longitudeNear(to.x(), from.x()) - from.x(), to.y() - from.y()};
@@ -92,8 +97,7 @@ Mesh::Mesh(QSize cells, const std::vector<double> &longitudes, const std::vector
     m_nodes.resize(m_columns.size() * m_rows.size());
     for (qsizetype row = 0, cell = 0; row < cells.height(); ++row) {
         for (qsizetype column = 0; column < cells.width(); ++column, ++cell) {
-            const bool hasPlace = std::abs(longitudes[cell]) <= 1080 && std::abs(latitudes[cell]) <= 90.001;
-            m_nodes[(row + 1) * m_columns.size() + column + 1] = hasPlace ? QPointF(longitudes[cell], latitudes[cell]) : QPointF(NAN, NAN);
+            m_nodes[(row + 1) * m_columns.size() + column + 1] = onGlobe({longitudes[cell], latitudes[cell]});
         }
     }
     addRim();
@@ -113,6 +117,7 @@ Mesh::Mesh(QSize cells, const std::function<void(std::span<QPointF>)> &toPoints)
         std::ranges::transform(m_columns, std::back_inserter(m_nodes), [row](double column) { return QPointF(column, row); });
     }
     toPoints(m_nodes);
+    std::ranges::transform(m_nodes, m_nodes.begin(), onGlobe);
     findTears(0);
     measure();
 }
@@ -299,8 +304,7 @@ std::vector<std::complex<float>> Mesh::placesIn(const Bounds &view, QSize pixels
             }
             const std::array<QPointF, 4> points = cornersOf(node);
             const auto [west, east] = spanOf(points, &QPointF::x);
-            // It shows once for each turn of the globe that is in view.
-            for (double turns = longitudeFrom(east, view.left) - east; west + turns < view.right; turns += 360) {
+            forEachTurn(west, east, view.left, view.right, [&](double turns) {
                 std::array<QPointF, 4> corners;
                 std::ranges::transform(points, corners.begin(), [&](QPointF point) {
                     return QPointF((point.x() + turns - view.left) * scale.x() - 0.5, (point.y() - view.top) * scale.y() - 0.5);
@@ -308,7 +312,7 @@ std::vector<std::complex<float>> Mesh::placesIn(const Bounds &view, QSize pixels
                 if (!isGap || !isAllGap(column, row, isGap)) {
                     fillQuadrangle(places, pixels, corners, {m_columns[column], m_rows[row]}, {m_columns[column + 1], m_rows[row + 1]});
                 }
-            }
+            });
         }
     }
     return places;

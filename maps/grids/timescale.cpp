@@ -48,9 +48,8 @@ double Moment::secondsFrom(const Moment &other) const
 QString Moment::text(double spacing) const
 {
     const auto [year, month, day] = date();
-    const QString date = isOfAnyYear
-        ? QLocale().toString(QDate(climateYear, month, day), spacing > 27 * secondsPerDay ? u"MMMM" : u"d MMMM")
-        : QString::asprintf("%0*d-%02d-%02d", year < 0 ? 5 : 4, year, month, day);
+    QString date = isOfAnyYear ? QLocale().toString(QDate(climateYear, month, day), spacing > 27 * secondsPerDay ? u"MMMM" : u"d MMMM")
+                               : QString::asprintf("%0*d-%02d-%02d", year < 0 ? 5 : 4, year, month, day);
     if (spacing >= secondsPerDay || (spacing == 0 && secondOfDay() == 0)) {
         return date;
     }
