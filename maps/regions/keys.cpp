@@ -185,6 +185,9 @@ RowFilter RowFilter::parse(const QString &text)
 std::vector<int> regionsPassing(const RegionTable &table, const RowFilter &filter)
 {
     const int column = table.column(filter.column);
+    if (table.rows().empty()) {
+        table.csv().refuse(0, i18n("it has no rows"));
+    }
     const QStringList keys = keysIn(table, column);
     const QString wanted = keyOf(filter.value.trimmed());
     std::vector<int> regions;

@@ -8,6 +8,8 @@
 #include <KLocalizedString>
 
 #include <QDate>
+#include <QLocale>
+#include <QRegularExpression>
 
 #include <numeric>
 
@@ -32,19 +34,53 @@ bool mostlyHolds(std::span<const CsvRow> rows, int column, Test test)
     return fitting > 0 && fitting >= others;
 }
 
+/// The first date that can be read in only one order tells that of all.
+std::vector<std::optional<double>> daysIn(const Csv &csv, std::span<const CsvRow> rows, int column)
+{
+    std::optional<DateOrder> order;
+    for (auto row = rows.begin(); row != rows.end() && !order; ++row) {
+        const bool isDayFirst = dayOfDate(row->cells.value(column), DateOrder::DayFirst).has_value();
+        if (isDayFirst != dayOfDate(row->cells.value(column), DateOrder::MonthFirst).has_value()) {
+            order = isDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+        }
+    }
+    std::vector<std::optional<double>> days;
+    for (const CsvRow &row : rows) {
+        if (const QString cell = row.cells.value(column); !days.emplace_back(dayOfDate(cell, order)) && !looksMissing(cell)) {
+            csv.refuse(row.line,
+                       !order && dayOfDate(cell, DateOrder::DayFirst)
+                           ? i18n("“%1” may have the day or the month first; write dates as 2020-03-31", printable(cell))
+                           : i18n("“%1” is not a date like the others", printable(cell)));
+        }
+    }
+    return days;
 }
 
-std::optional<double> dayOfDate(const QString &cell)
+}
+
+std::optional<double> dayOfDate(const QString &cell, std::optional<DateOrder> order)
 {
-    if (cell.isEmpty() || !cell.front().isDigit()) {
+    static const QRegularExpression threeParts(uR"(^(\w{1,9})([-/. ]) ?(\w{1,9})[-/.,]? ?(?<=\W)(\d{1,4})(?:[ T]\d\d?:.*)?$)"_s);
+    const QRegularExpressionMatch match = threeParts.match(cell);
+    const auto dayIn = [&](int year, int month, int day) {
+        const QString name = match.captured(month);
+        const int named = QLocale::c().toDate(name, name.size() == 3 ? u"MMM" : u"MMMM").month();
+        const QDate date(match.captured(year).toInt(), named > 0 ? named : name.toInt(), match.captured(day).toInt());
+        return match.capturedLength(year) == 4 && date.isValid() ? std::optional<double>(date.toJulianDay()) : std::nullopt;
+    };
+    if (!match.hasMatch()) {
         return std::nullopt;
     }
-    const QString text = cell.section(u' ', 0, 0).section(u'T', 0, 0);
-    const bool isDotted = text.contains(u'.');
-    const QStringList parts = text.split(isDotted ? u'.' : text.contains(u'/') ? u'/' : u'-');
-    const QString year = parts.value(isDotted ? 2 : 0);
-    const QDate date(year.toInt(), parts.value(1).toInt(), parts.value(isDotted ? 0 : 2).toInt());
-    return parts.size() == 3 && year.size() == 4 && date.isValid() ? std::optional<double>(date.toJulianDay()) : std::nullopt;
+    if (const std::optional<double> yearFirst = dayIn(1, 3, 4)) {
+        return yearFirst;
+    }
+    // Nobody writes the month first with dots.
+    const std::optional<double> dayFirst = dayIn(4, 3, 1);
+    const std::optional<double> monthFirst = match.captured(2) == u'.' ? std::nullopt : dayIn(4, 1, 3);
+    if (order) {
+        return order == DateOrder::DayFirst ? dayFirst : monthFirst;
+    }
+    return !dayFirst ? monthFirst : !monthFirst || dayFirst == monthFirst ? dayFirst : std::nullopt;
 }
 
 QString foldedText(const QString &text)
@@ -122,7 +158,8 @@ bool RegionTable::holdsNumbers(int column) const
 
 bool RegionTable::holdsDates(int column) const
 {
-    return mostlyHolds(rows(), column, [](const QString &cell) { return dayOfDate(cell).has_value(); });
+    return mostlyHolds(rows(), column,
+                       [](const QString &cell) { return dayOfDate(cell, DateOrder::DayFirst) || dayOfDate(cell, DateOrder::MonthFirst); });
 }
 
 void RegionTable::keep(const std::vector<int> &regions)
@@ -153,17 +190,7 @@ QStringList RegionTable::texts(int column) const
 
 std::vector<std::optional<double>> RegionTable::values(int column) const
 {
-    std::vector<std::optional<double>> numbers;
-    if (holdsDates(column)) {
-        for (const CsvRow &row : rows()) {
-            const QString cell = row.cells.value(column);
-            if (!numbers.emplace_back(dayOfDate(cell)) && !looksMissing(cell)) {
-                m_csv.refuse(row.line, i18n("“%1” is not a date such as 2020-03-31", printable(cell)));
-            }
-        }
-    } else {
-        numbers = csvNumbers(m_csv, m_headingRow + 1, column);
-    }
+    const auto numbers = holdsDates(column) ? daysIn(m_csv, rows(), column) : csvNumbers(m_csv, m_headingRow + 1, column);
     std::vector<std::optional<double>> values(m_rowOfRegion.size());
     std::ranges::transform(m_rowOfRegion, values.begin(), [&](int row) { return row < 0 ? std::nullopt : numbers[row]; });
     return values;

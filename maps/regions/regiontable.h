@@ -18,8 +18,11 @@ int indexOfHeading(const QStringList &headings, const QStringList &names);
 /// By its heading or by its number from 1, or -1.
 int indexOfColumn(const QStringList &headings, const QString &name);
 
-/// The Julian day of 2020-03-31, 2020/03/31 or 31.03.2020, with any time of day after it. Other orders are in doubt.
-std::optional<double> dayOfDate(const QString &cell);
+enum class DateOrder { DayFirst, MonthFirst };
+
+/// The Julian day of 2020-03-31, 31.03.2020, 3/31/2020 or Mar 31, 2020, with any time of day after it. Without an @p order, a date
+/// such as 1/2/2020 has none.
+std::optional<double> dayOfDate(const QString &cell, std::optional<DateOrder> order = {});
 
 /// A row of headings, and below it rows that belong to regions. Everything throws Error.
 class RegionTable

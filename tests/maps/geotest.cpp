@@ -173,6 +173,20 @@ private Q_SLOTS:
         QCOMPARE(variableOf(data, u"wait"_s).classNames, (QStringList{u"2 days"_s, u"10 days"_s}));
     }
 
+    void datesAreReadInTheOrderOfTheirColumn()
+    {
+        const auto daysOf = [](const QByteArray &cells) {
+            return RegionTable(parseCsv(QByteArray("a;day\n" + cells), u"t"_s), 0).values(1);
+        };
+        const std::vector<std::optional<double>> expected{QDate(2020, 3, 1).toJulianDay(), QDate(2020, 6, 25).toJulianDay()};
+        for (const char *cells : {"a;2020-03-01T10:00\nb;2020/6/25", "a;1.3.2020\nb;25.06.2020 8:30", "a;01/03/2020\nb;25/06/2020",
+                                  "a;3/1/2020\nb;6/25/2020", "a;Mar 1, 2020\nb;June 25, 2020", "a;01-Mar-2020\nb;25 June 2020"}) {
+            QVERIFY2(daysOf(cells) == expected, cells);
+        }
+        QVERIFY_THROWS_EXCEPTION(Error, daysOf("a;01/03/2020\nb;02/03/2020"));
+        QVERIFY_THROWS_EXCEPTION(Error, daysOf("a;13/03/2020\nb;03/14/2020"));
+    }
+
     void aLabelIsWholeOrAbsent()
     {
         QImage picture(200, 40, QImage::Format_RGB32);
