@@ -64,7 +64,7 @@ std::optional<double> dayOfDate(const QString &cell, std::optional<DateOrder> or
     const QRegularExpressionMatch match = threeParts.match(cell);
     const auto dayIn = [&](int year, int month, int day) {
         const QString name = match.captured(month);
-        const int named = QLocale::c().toDate(name, name.size() == 3 ? u"MMM" : u"MMMM").month();
+        const int named = QLocale::c().toDate(name, name.size() == 3 ? u"MMM"_s : u"MMMM"_s).month();
         const QDate date(match.captured(year).toInt(), named > 0 ? named : name.toInt(), match.captured(day).toInt());
         return match.capturedLength(year) == 4 && date.isValid() ? std::optional<double>(date.toJulianDay()) : std::nullopt;
     };
