@@ -16,7 +16,7 @@ namespace Scenery
 namespace
 {
 
-constexpr double keptPictureBytes = 4 << 20; // At a pixel ratio of 1: the last two or three backdrops, and a few screens of items.
+constexpr double keptPictureBytes = 6 << 20; // At a pixel ratio of 1: the last few backdrops, and the items of a few screens.
 constexpr double mostKeptGrowth = 4;
 
 }
