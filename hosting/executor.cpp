@@ -40,7 +40,7 @@ bool isMountQueue(const QString &name)
 /// With few cores, the host's own thread would else wait for ours in the middle of a frame.
 void yieldToHost()
 {
-    constexpr int niceness = 5;
+    constexpr int niceness = 10;
     const auto thread = static_cast<id_t>(::gettid());
     ::setpriority(PRIO_PROCESS, thread, ::getpriority(PRIO_PROCESS, thread) + niceness);
 }
