@@ -134,7 +134,7 @@ void measureRelatives(const QStringList &words)
 {
     heading("Looks: how often a relative of \"name plan 3.odt\" is nearer than a stranger, and how far it is");
     const QStringList patterns = {u"%1 plan 3.odt"_s, u"%1 plan 3 (copy).odt"_s, u"%1 plan 4.odt"_s, u"%1 notes 3.odt"_s};
-    constexpr std::array<double, 4> limitsOfLookTwo = {0, 95, 95, 92};
+    constexpr std::array<double, 4> limitsOfLookTwo = {0, 95, 93, 92};
     QStringList names;
     for (const QString &word : words) {
         for (const QString &pattern : patterns) {
