@@ -65,7 +65,7 @@ FieldView viewIn(const Frame &frame, const FieldSeries &series, const QMargins &
 
 QImage paintFields(const std::shared_ptr<const FieldSeries> &series, double time, bool followsFlow, const Frame &frame)
 {
-    const Figure figure(series->fields(), false);
+    const Figure figure(series->fields());
     FieldView view = viewIn(frame, *series, figure.margins(), time);
     view.followsFlow = followsFlow;
     return figure.draw(*series, view, frame.size, threadRenderer());
@@ -302,7 +302,7 @@ void FieldPage::showTime()
 QString FieldPage::describeAt(QPointF point) const
 {
     const Frame frame = m_canvas->frame();
-    const QMargins margins = Figure(m_series->fields(), false).margins();
+    const QMargins margins = Figure(m_series->fields()).margins();
     try {
         return describeFieldsAt(point - QPointF(margins.left(), margins.top()), *m_series, viewIn(frame, *m_series, margins, time()),
                                 frame.size.shrunkBy(margins).expandedTo({1, 1}));

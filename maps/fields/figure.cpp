@@ -116,9 +116,13 @@ void paintAxes(QPainter &painter, const Grid &grid, const QRectF &frame, const B
                          painter.pen().color());
         const QRectF room(0, y - figureLayout.line, frame.left() - 2 * figureLayout.tick, 2 * figureLayout.line);
         const int flags = Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap;
+        // Degrees with many decimals are wider than their room.
+        const double width = metrics.boundingRect(room, flags, label).width();
+        painter.setFont(mapFont(static_cast<int>(figureLayout.textPixels * std::min(1.0, room.width() / width))));
         painter.drawText(room, flags, label);
-        widest = std::max(widest, metrics.boundingRect(room, flags, label).width());
+        widest = std::max(widest, width);
     }
+    painter.setFont(mapFont(figureLayout.textPixels));
     if (hasTitles) {
         const int flags = Qt::AlignCenter | Qt::TextDontClip;
         painter.drawText(QRectF(frame.left(), frame.bottom() + figureLayout.line + 2, frame.width(), figureLayout.line), flags,
@@ -146,11 +150,11 @@ QString captionOf(const FieldSet &fields, int step)
     return parts.join(", "_L1);
 }
 
-Figure::Figure(const FieldSet &fields, bool isBare)
+Figure::Figure(const FieldSet &fields, Detail detail)
     : m_title(fields.title)
-    , m_hasCaption(!isBare && !captionOf(fields, 0).isEmpty())
+    , m_hasCaption(detail != Detail::None && !captionOf(fields, 0).isEmpty())
 {
-    if (isBare) {
+    if (detail != Detail::Full) {
         return;
     }
     const std::vector<const FieldData *> all = fields.all();
@@ -170,7 +174,7 @@ QMargins Figure::margins() const
 {
     const int heading = (m_title.isEmpty() ? 0 : figureLayout.titleLine) + (m_hasCaption ? figureLayout.line : 0);
     if (!m_hasAxes) {
-        return {0, heading > 0 ? heading + figureLayout.margin : 0, 0, 0};
+        return {0, heading > 0 ? heading + figureLayout.tick : 0, 0, 0};
     }
     return {m_hasAxisTitles ? figureLayout.besideNumbers : figureLayout.besideDegrees,
             heading + figureLayout.margin + 2 * figureLayout.tick, figureLayout.right,
@@ -192,7 +196,7 @@ QImage Figure::draw(const FieldSeries &series, const FieldView &view, QSize size
     painter.drawImage(corner * ratio, picture);
     painter.scale(ratio, ratio);
     painter.setPen(QColor(toPixel(view.medium.tone.text)));
-    QRect line(figureLayout.margin, figureLayout.margin * 2 / 3, size.width() - 2 * figureLayout.margin, 0);
+    QRect line(figureLayout.margin, figureLayout.tick * (m_hasAxes ? 2 : 1), size.width() - 2 * figureLayout.margin, 0);
     const auto write = [&](const QString &text, const QFont &font, int height) {
         painter.setFont(font);
         line.setHeight(text.isEmpty() ? 0 : height);

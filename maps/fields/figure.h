@@ -12,8 +12,10 @@ namespace Scenery
 class Figure
 {
 public:
-    /// A figure that @p isBare has nothing but a title that the user gave.
-    Figure(const FieldSet &fields, bool isBare);
+    /// What it shows besides a title that the user gave.
+    enum class Detail { None, Caption, Full };
+
+    explicit Figure(const FieldSet &fields, Detail detail = Detail::Full);
 
     QMargins margins() const;
     /// @p size includes the margins.

@@ -166,6 +166,19 @@ FieldView viewFrom(const Arguments &arguments, const SheetOptions &sheet, const 
     return view;
 }
 
+/// With as much detail as the size leaves room for.
+Figure figureFrom(const SheetOptions &sheet, const FieldSet &fields)
+{
+    constexpr int leastBesideAxes = 48;
+    const auto fits = [&](const Figure &figure, int side) {
+        const QSize least = QSize(side, side + fieldLegendHeight(fields)).grownBy(figure.margins());
+        return sheet.hasLegend && (!sheet.size.isValid() || sheet.size.expandedTo(least) == sheet.size);
+    };
+    const Figure full(fields);
+    const Figure captioned(fields, Figure::Detail::Caption);
+    return fits(full, leastBesideAxes) ? full : fits(captioned, leastSheetSide) ? captioned : Figure(fields, Figure::Detail::None);
+}
+
 void runField(const Arguments &arguments)
 {
     checkFieldOptions(arguments);
@@ -182,10 +195,10 @@ void runField(const Arguments &arguments)
         throw UsageError(i18n("that would make %1 pictures, and the limit is %2", pictures, mostPictures));
     }
     FieldView view = viewFrom(arguments, sheet, fields);
-    const Figure figure(fields, !sheet.hasLegend);
+    const Figure figure = figureFrom(sheet, fields);
     const QSizeF usual = fields.plate().size().scaled(QSize(usualSide, usualSide).shrunkBy(figure.margins()), Qt::KeepAspectRatio);
     const QSize size =
-        sheet.pictureSize(arguments, QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
+        sheet.pictureSize(QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
     fitRanges(arguments, fields, first, last);
 
     const FieldSeries series(std::move(fields));

@@ -15,7 +15,6 @@ namespace Scenery
 namespace
 {
 
-constexpr int leastSheetSide = 16;
 constexpr int mostSheetSide = 4096;
 
 }
@@ -37,23 +36,23 @@ SheetOptions::SheetOptions(const Arguments &arguments)
     : output(arguments.text("output"))
     , hasLegend(!arguments.has("no-legend"))
     , medium{arguments.number("pixel-ratio", 1, 4, 1), Tone::breeze(arguments.has("dark"))}
+    , size(arguments.size("size", leastSheetSide, mostSheetSide / medium.pixelRatio, {}))
     , seed(arguments.integer("seed", 0, std::numeric_limits<int>::max(), 0))
     , renderer(static_cast<RendererChoice>(arguments.choice("renderer", {u"auto"_s, u"gpu"_s, u"cpu"_s}, 0)))
 {
     formatOf(output, {u"png"_s});
-    arguments.size("size", leastSheetSide, mostSheetSide / medium.pixelRatio, {});
 }
 
-QSize SheetOptions::pictureSize(const Arguments &arguments, QSize usual, int legendHeight, QMargins margins) const
+QSize SheetOptions::pictureSize(QSize usual, int legendHeight, QMargins margins) const
 {
     const QSize legend(0, hasLegend ? legendHeight : 0);
     const QSize least = QSize(leastSheetSide, leastSheetSide).grownBy(margins).expandedTo({hasLegend ? leastScalesWidth : 0, 0}) + legend;
-    const QSize size = arguments.size("size", leastSheetSide, mostSheetSide, (usual.grownBy(margins) + legend).expandedTo(least));
-    if (size.expandedTo(least) != size) {
+    const QSize whole = size.isValid() ? size : (usual.grownBy(margins) + legend).expandedTo(least);
+    if (whole.expandedTo(least) != whole) {
         throw UsageError(
             i18n("--size must be at least %1x%2 to hold the legend; --no-legend leaves that out", least.width(), least.height()));
     }
-    return size - legend;
+    return whole - legend;
 }
 
 void requireWith(const Arguments &arguments, const char *option, const char *needed)

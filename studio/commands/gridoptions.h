@@ -12,20 +12,24 @@
 namespace Scenery
 {
 
+constexpr int leastSheetSide = 16;
+
 /// -o, --size, --no-legend, --dark, --pixel-ratio, --seed and --renderer.
 QList<QCommandLineOption> sheetOptions();
 
-/// What those options say, but for the size.
+/// What those options say.
 struct SheetOptions {
     explicit SheetOptions(const Arguments &arguments);
 
     /// The picture's size without its legend, in logical pixels. @p legendHeight counts only if there is to be a legend.
     /// It includes the @p margins, and @p usual does not.
-    QSize pictureSize(const Arguments &arguments, QSize usual, int legendHeight, QMargins margins = {}) const;
+    QSize pictureSize(QSize usual, int legendHeight, QMargins margins = {}) const;
 
     QString output;
     bool hasLegend;
     Medium medium;
+    /// Invalid if it was not given.
+    QSize size;
     Seed seed;
     RendererChoice renderer;
 };

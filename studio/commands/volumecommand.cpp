@@ -68,7 +68,7 @@ void runVolume(const Arguments &arguments)
     view.zoom = arguments.number("zoom", 0.1, VolumeView::mostZoom, view.zoom);
     view.turn = arguments.number("turn", -360, 360, view.turn);
     view.tilt = arguments.number("tilt", -90, 90, view.tilt);
-    const QSize size = sheet.pictureSize(arguments, {800, 800}, volumeLegendHeight());
+    const QSize size = sheet.pictureSize({800, 800}, volumeLegendHeight());
     const VolumeScene scene(volumesFrom(arguments));
 
     BackdropRenderer renderer(sheet.renderer);

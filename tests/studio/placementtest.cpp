@@ -298,7 +298,7 @@ private Q_SLOTS:
     void aFigureSaysWhereAndWhen()
     {
         QCOMPARE(captionOf(colored(u"may.nc"_s), 0), u"1999-05-01"_s);
-        const QMargins margins = Figure(colored(u"may.nc"_s), false).margins();
+        const QMargins margins = Figure(colored(u"may.nc"_s)).margins();
         const QImage figure = m_field.picture("--color may.nc");
         const QRect inner({margins.left(), margins.top()}, QSize(938, 469));
         QCOMPARE(figure.copy(inner), m_field.picture("--color may.nc --no-legend --size 938x469"));
@@ -311,6 +311,17 @@ private Q_SLOTS:
         QVERIFY(differs("--color june.nc", heading) && differs("--color may.nc --title Rain", heading));
         QVERIFY(!differs("--color june.nc", below) && !differs("--color june.nc", beside));
         QVERIFY(differs("--color may.nc --zoom 4", below) && differs("--color may.nc --zoom 4", beside));
+    }
+
+    void aSmallFigureKeepsItsDateAndLosesItsAxes()
+    {
+        const QImage figure = m_field.picture("--color may.nc --size 320x140");
+        QCOMPARE(figure.size(), QSize(320, 140));
+        const QRect heading(0, 0, 320, 24);
+        QVERIFY(m_field.picture("--color june.nc --size 320x140").copy(heading) != figure.copy(heading));
+        const QSize inner(320, 140 - heading.height() - fieldLegendHeight(colored(u"may.nc"_s)));
+        QCOMPARE(figure.copy({heading.bottomLeft() + QPoint(0, 1), inner}),
+                 m_field.picture("--color may.nc --no-legend --size 320x" + QByteArray::number(inner.height())));
     }
 
     void theKeyHasThePicturesColors()
@@ -375,7 +386,7 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return !widget(page, "work").isVisible(); }));
         showAndActivate(page);
         pictureOf(page, "fieldLegend");
-        const QRect picture = pictureOf(page, "field").rect() - Figure(colored(u"cape.nc"_s), false).margins();
+        const QRect picture = pictureOf(page, "field").rect() - Figure(colored(u"cape.nc"_s)).margins();
         QTest::mouseMove(page.windowHandle(), widget(page, "field").mapTo(&page, picture.center() + QPoint(9, -9)));
         QCOMPARE(find<QLabel>(page, "readout").text(), u"33°S, 20°E\nv: 1"_s);
         const FieldSeries bent(colored(u"bent.nc"_s));
