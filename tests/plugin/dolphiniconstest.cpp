@@ -197,12 +197,13 @@ private Q_SLOTS:
         const BackdropRecipe recipe = backdropRecipe(identifyFolder(Location::fromText(m_profile.path(u"tree"_s))), *currentSettings(),
                                                      {.zoom = std::exp2(-1 / 8.0)});
         const QImage backdrop = drawBackdrop(recipe, {64, 400}).copy(0, 336, 64, 64);
-        QVERIFY(appears(dolphin, backdrop));
+        const auto isBackdropShown = [&] { return meanDifference(dolphin.grabPane().copy(0, 336, 64, 64), backdrop) < 0.5; };
+        QVERIFY(eventually(isBackdropShown)); // That of the Icons view fades out first.
         QVERIFY(eventually([&] {
             Screen::xdotool({u"key"_s, u"Home"_s, u"Right"_s});
             return isShown(dolphin, badgeOf(u"empty leaf"_s, 16));
         }));
-        QCOMPARE_LT(meanDifference(dolphin.grabPane().copy(0, 336, 64, 64), backdrop), 0.5);
+        QVERIFY(isBackdropShown());
     }
 
     void badgesATabThatWasOpenedBehindAnother()

@@ -317,6 +317,9 @@ private Q_SLOTS:
     {
         VolumePage page;
         page.resize(700, 500);
+        QPalette commandsColors = page.palette();
+        commandsColors.setColor(QPalette::Text, toPixel(Tone::breeze(false).text));
+        page.setPalette(commandsColors);
         showAndActivate(page);
         auto &canvas = find<VolumeCanvas>(page, "volume");
         const auto refined = [&] {
