@@ -97,7 +97,9 @@ private:
         int sum = 0;
         for (int y = 0; y < target.height && sum < limit; y += step) {
             for (int x = 0; x < (y < overlap.top ? target.width : overlap.left); x += step) {
-                sum += colorDistance(patch.row(y)[x], target.row(y)[x]);
+                // The step from the pixel before is what a cut would show. In fine noise, it is large even where the pixels agree.
+                const auto before = y < overlap.top ? target.row(std::max(0, y - 1))[x] : target.row(y)[std::max(0, x - 1)];
+                sum += 2 * colorDistance(patch.row(y)[x], target.row(y)[x]) + colorDistance(patch.row(y)[x], before);
             }
         }
         return sum;
