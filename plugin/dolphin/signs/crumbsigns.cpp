@@ -91,11 +91,10 @@ private:
             .background = fromPixel(palette.color(QPalette::Active, QPalette::Base).rgb()),
             .pixelRatio = button->devicePixelRatio(),
         };
-        if (const std::optional<QIcon> ribbon = rect.isEmpty() ? QIcon() : find(crumb->folder, SignShape::Ribbon, rect.size(), viewing)) {
+        if (std::optional<QPixmap> ribbon = rect.isEmpty() ? QPixmap() : find(crumb->folder, SignShape::Ribbon, rect.size(), viewing)) {
             // At its own size, since a fractional scale would otherwise stretch it by a pixel.
-            QPixmap pixels = ribbon->pixmap(ribbon->availableSizes().value(0), 1);
-            pixels.setDevicePixelRatio(viewing.pixelRatio);
-            QPainter(button).drawPixmap(rect.topLeft(), pixels);
+            ribbon->setDevicePixelRatio(viewing.pixelRatio);
+            QPainter(button).drawPixmap(rect.topLeft(), *ribbon);
         }
     }
 

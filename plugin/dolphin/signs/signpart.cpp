@@ -49,21 +49,28 @@ bool SignPart::isMissingFrom(const QWidget *host)
     return host && !host->findChild<SignPart *>(Qt::FindDirectChildrenOnly);
 }
 
-std::optional<QIcon> SignPart::find(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing)
+PictureHandle SignPart::request(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing)
 {
-    if (!isOn() || url.scheme().isEmpty()) {
-        return QIcon();
+    const bool hasSign = isOn() && !url.scheme().isEmpty();
+    return hasSign ? m_watch.request(signRequest(url, shape, size, viewing, m_watch.choices().settings)) : nullptr;
+}
+
+std::optional<QPixmap> SignPart::find(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing)
+{
+    const PictureHandle sign = request(url, shape, size, viewing);
+    if (!sign) {
+        return QPixmap();
     }
-    const PictureHandle sign = m_watch.request(signRequest(url, shape, size, viewing, m_watch.choices().settings));
-    if (sign->icon.isNull()) {
-        sign->icon = sign->pixmap;
-    }
-    return sign->revision < 0 ? std::nullopt : std::optional(sign->icon);
+    return sign->revision < 0 ? std::nullopt : std::optional(sign->pixmap);
 }
 
 QIcon SignPart::tile(const QUrl &url, int side)
 {
-    return find(url, SignShape::Tile, {side, side}, {.pixelRatio = m_host->devicePixelRatio()}).value_or(QIcon());
+    const PictureHandle sign = request(url, SignShape::Tile, {side, side}, {.pixelRatio = m_host->devicePixelRatio()});
+    if (sign && sign->icon.isNull()) {
+        sign->icon = sign->pixmap;
+    }
+    return sign ? sign->icon : QIcon();
 }
 
 std::optional<QIcon> SignPart::replacement(QObject *owner, const QIcon &shown, const QIcon &sign)

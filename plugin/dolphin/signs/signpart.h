@@ -44,8 +44,11 @@ protected:
     /// Connects a signal to schedule() by its signature, since its class is not known here.
     void scheduleOn(const QObject *sender, const char *signal);
 
-    /// A null icon where the place keeps its own, and nothing until that is known. One that is out of date stays until the next is there.
-    std::optional<QIcon> find(const QUrl &url, SignShape shape, QSize size = {}, const Viewing &viewing = {});
+    /**
+     * Null where the place keeps its own icon, and nothing until that is known. One that is out of date stays until the next is there.
+     * It is no QIcon, since that would leave it in the host's QPixmapCache, and push the host's own pictures out.
+     */
+    std::optional<QPixmap> find(const QUrl &url, SignShape shape, QSize size = {}, const Viewing &viewing = {});
     /// Null if the folder has none, or none yet.
     QIcon tile(const QUrl &url, int side);
 
@@ -56,6 +59,9 @@ protected:
     static std::optional<QIcon> replacement(QObject *owner, const QIcon &shown, const QIcon &sign);
 
 private:
+    /// Null where there are no signs.
+    PictureHandle request(const QUrl &url, SignShape shape, QSize size, const Viewing &viewing);
+
     QWidget *m_host;
     PictureWatch m_watch;
     bool m_scheduled = false;

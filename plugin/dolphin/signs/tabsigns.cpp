@@ -5,11 +5,14 @@
 #include "plugin/dolphin/signs/signpart.h"
 
 #include "hosting/host.h"
+#include "support/pixmapiconengine.h"
 #include "thumbnailer/folders/foldersign.h"
 
 #include <KCoreDirLister>
 #include <QTabWidget>
 #include <QTimer>
+
+#include <numeric>
 
 using namespace Qt::StringLiterals;
 
@@ -20,6 +23,37 @@ namespace
 
 // The window keeps the last folder's icon this long if the next is late, so that it does not blink on the way.
 constexpr int windowOverdueMs = 250;
+
+/// Cuts the window's icons from their strip when they are asked for. Qt's own engine would leave each one in the host's QPixmapCache.
+class WindowIconEngine : public PixmapIconEngine
+{
+public:
+    explicit WindowIconEngine(const QPixmap &strip)
+        : PixmapIconEngine([strip](const QSize &size, QIcon::Mode, QIcon::State, qreal scale) { return cut(strip, size * scale); })
+    {
+    }
+
+    QIconEngine *clone() const override
+    {
+        return new WindowIconEngine(*this);
+    }
+
+    QList<QSize> availableSizes(QIcon::Mode, QIcon::State) override
+    {
+        QList<QSize> sizes;
+        std::ranges::transform(windowIconSides, std::back_inserter(sizes), [](int side) { return QSize(side, side); });
+        return sizes;
+    }
+
+private:
+    static QPixmap cut(const QPixmap &strip, QSize size)
+    {
+        const int wanted = std::min({size.width(), size.height(), windowIconSides.back()});
+        const auto *side = std::ranges::lower_bound(windowIconSides, wanted);
+        const QPixmap icon = strip.copy(std::reduce(windowIconSides.begin(), side), 0, *side, *side);
+        return icon.scaled(wanted, wanted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    }
+};
 
 /// The icons of a window's tabs, and that of the window, which follows the current tab.
 class TabSigns : public SignPart
@@ -51,7 +85,7 @@ private:
                 m_tabs->setTabIcon(index, icon->isNull() ? QIcon::fromTheme(u"inode-directory"_s) : *icon);
             }
         }
-        if (const std::optional<QIcon> sign = find(current, SignShape::Window)) {
+        if (const std::optional<QPixmap> sign = find(current, SignShape::Window)) {
             m_overdue.stop();
             setWindowSign(*sign);
         } else if (!m_overdue.isActive()) {
@@ -59,16 +93,11 @@ private:
         }
     }
 
-    void setWindowSign(const QIcon &sign)
+    void setWindowSign(const QPixmap &strip)
     {
         // A window without an icon has the application's.
-        if (const qint64 key = sign.isNull() ? 0 : sign.cacheKey(); std::exchange(m_windowSign, key) != key) {
-            const QPixmap strip = sign.pixmap(sign.availableSizes().value(0), 1);
-            QIcon icon;
-            for (int left = 0; const int side : windowIconSides) {
-                icon.addPixmap(strip.copy(std::exchange(left, left + side), 0, side, side));
-            }
-            m_tabs->window()->setWindowIcon(icon);
+        if (std::exchange(m_windowSign, strip.cacheKey()) != strip.cacheKey()) {
+            m_tabs->window()->setWindowIcon(strip.isNull() ? QIcon() : QIcon(new WindowIconEngine(strip)));
         }
     }
 
