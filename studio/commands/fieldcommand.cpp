@@ -197,8 +197,7 @@ void runField(const Arguments &arguments)
     FieldView view = viewFrom(arguments, sheet, fields);
     const Figure figure = figureFrom(sheet, fields);
     const QSizeF usual = fields.plate().size().scaled(QSize(usualSide, usualSide).shrunkBy(figure.margins()), Qt::KeepAspectRatio);
-    const QSize size =
-        sheet.pictureSize(QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
+    const QSize size = sheet.pictureSize(QSize(usual.width() + 1e-6, usual.height() + 1e-6), fieldLegendHeight(fields), figure.margins());
     fitRanges(arguments, fields, first, last);
 
     const FieldSeries series(std::move(fields));
