@@ -23,7 +23,8 @@ namespace
 
 constexpr int crowd = 1000;
 constexpr int folderSize = 24;
-constexpr int foldersOfAKind = 10;
+/// Folders differ much, so that the mean of ten would move by several points with the sample of names.
+constexpr int foldersOfAKind = 100;
 
 Settings inLook(int look, int depth = Settings::defaults().depth)
 {
