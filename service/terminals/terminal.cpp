@@ -7,9 +7,11 @@
 #include "support/files.h"
 #include "support/guard.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QRegularExpression>
 #include <QStandardPaths>
+#include <QThread>
 
 #include <poll.h>
 #include <unistd.h>
@@ -28,6 +30,9 @@ enum TerminalCode { SetBackground = 11, SetTabIcon = 32, SetTabColor = 34, Chang
 constexpr auto noTabColor = "#00000000"_L1;
 constexpr auto noTabIcon = "utilities-terminal"_L1;
 
+/// How long the last words to a terminal wait for another program's to end.
+constexpr std::chrono::milliseconds partingPatience(200);
+
 QByteArray sequence(TerminalCode code, const std::optional<QString> &value = {})
 {
     return "\033]" + QByteArray::number(code) + (value ? value->toLatin1().prepend(';') : QByteArray()) + "\033\\";
@@ -38,12 +43,20 @@ QByteArray sequence(TerminalCode code, const std::optional<QString> &value = {})
 Terminal::Terminal(const QDBusUnixFileDescriptor &device, bool isKonsole)
     : m_device(device)
     , m_isKonsole(isKonsole)
+    , m_room(m_device.fileDescriptor(), QSocketNotifier::Write)
 {
+    m_room.setEnabled(false);
+    QObject::connect(&m_room, &QSocketNotifier::activated, &m_room, [this] { wear(m_wanted); });
 }
 
 Terminal::~Terminal()
 {
-    logFailure([this] { wear({}); });
+    m_wanted = {};
+    logFailure([this] {
+        for (const QDeadlineTimer deadline(partingPatience); send() == Delivery::OtherWriter && !deadline.hasExpired();) {
+            QThread::msleep(1);
+        }
+    });
     if (!m_iconPath.isEmpty()) {
         QFile::remove(m_iconPath);
     }
@@ -51,10 +64,22 @@ Terminal::~Terminal()
 
 void Terminal::wear(const Dress &dress)
 {
+    m_wanted = dress;
+    m_room.setEnabled(send() != Delivery::Done);
+}
+
+/// A terminal that is gone counts as done.
+Terminal::Delivery Terminal::send()
+{
+    const Dress &dress = m_wanted;
+    const bool hasItsIcon = m_iconPath == m_wornIconPath;
+    if (dress == m_worn && hasItsIcon && !m_forgot) {
+        return Delivery::Done;
+    }
     // A terminal that says it has room takes a few hundred bytes whole. Half a sequence would swallow the output after it.
     pollfd room{m_device.fileDescriptor(), POLLOUT, 0};
-    if ((dress == m_worn && !m_forgot) || ::poll(&room, 1, 0) != 1 || room.revents != POLLOUT) {
-        return;
+    if (::poll(&room, 1, 0) != 1 || room.revents != POLLOUT) {
+        return room.revents == 0 ? Delivery::NoRoom : Delivery::Done;
     }
     QByteArray output;
     if (dress.tabColor != m_worn.tabColor || (m_forgot && dress.tabColor)) {
@@ -66,17 +91,21 @@ void Terminal::wear(const Dress &dress)
         // Konsole does not know the reset, but takes up its profile's colors again after a change that names no property.
         output += m_isKonsole ? sequence(ChangeProfile, u"nothing"_s) : sequence(ResetBackground);
     }
-    const QString path = dress.tabIcon == m_worn.tabIcon ? m_iconPath : keepIcon(dress.tabIcon);
-    if (path != m_iconPath || (m_forgot && !path.isEmpty())) {
+    const QString path = dress.tabIcon == m_worn.tabIcon && hasItsIcon ? m_iconPath : keepIcon(dress.tabIcon);
+    if (path != m_wornIconPath || (m_forgot && !path.isEmpty())) {
         output += sequence(SetTabIcon, path.isEmpty() ? QString(noTabIcon) : path);
     }
     if (const QString old = std::exchange(m_iconPath, path); !old.isEmpty() && old != path) {
         QFile::remove(old);
     }
-    if (::write(m_device.fileDescriptor(), output.constData(), output.size()) == output.size()) {
+    const ssize_t written = ::write(m_device.fileDescriptor(), output.constData(), output.size());
+    if (written == output.size()) {
         m_worn = dress;
+        m_wornIconPath = path;
         m_forgot = false;
     }
+    // The kernel lets one program write at a time, and refuses the others although there is room.
+    return written < 0 && errno == EAGAIN ? Delivery::OtherWriter : Delivery::Done;
 }
 
 void Terminal::forget()

@@ -6,6 +6,7 @@
 #include "thumbnailer/colors/placecolors.h"
 
 #include <QDBusUnixFileDescriptor>
+#include <QSocketNotifier>
 
 namespace Scenery
 {
@@ -30,19 +31,26 @@ public:
     ~Terminal();
     Q_DISABLE_COPY_MOVE(Terminal)
 
-    /// It never waits: a terminal that takes no output now stays as it is.
+    /// It never waits: a terminal that takes no output now gets the last dress as soon as it does.
     void wear(const Dress &dress);
     /// For when another has written to the terminal: the next wear() sends all of its dress.
     void forget();
 
 private:
+    enum class Delivery { Done, NoRoom, OtherWriter };
+
+    Delivery send();
     QString keepIcon(const QByteArray &png) const;
 
     QDBusUnixFileDescriptor m_device;
     bool m_isKonsole;
+    QSocketNotifier m_room;
+    Dress m_wanted;
     Dress m_worn;
     bool m_forgot = false;
+    /// The icon's file that exists, and the one that the terminal was told of.
     QString m_iconPath;
+    QString m_wornIconPath;
 };
 
 }

@@ -29,7 +29,7 @@ protected:
     {
         PrivateBus::killService();
         QFile::remove(settingsPath());
-        QDir(dataFolder()).removeRecursively();
+        discardData();
         resetDolphinSettings();
         applyColorScheme(false);
     }

@@ -3,6 +3,7 @@
 
 #include "tests/harness/harness.h"
 
+#include "profile/store/store.h"
 #include "support/files.h"
 #include "tests/harness/folders.h"
 
@@ -87,6 +88,12 @@ QString Profile::write(const QString &relative, const QByteArray &content) const
     QDir().mkpath(QFileInfo(path(relative)).path());
     writeFile(path(relative), content, Durability::IfReplacing);
     return path(relative);
+}
+
+void discardData()
+{
+    const QTemporaryDir bin(dataFolder() + "-discarded"_L1);
+    QDir().rename(dataFolder(), bin.filePath(u"data"_s));
 }
 
 Outcome scenery(const QByteArrayList &arguments, const QByteArray &input, const QByteArrayList &prefix)

@@ -34,6 +34,9 @@ private:
     QTemporaryDir m_folder;
 };
 
+/// Removes the store with all that is beside it, in one step. From a folder that goes file by file, a running program restores the store.
+void discardData();
+
 struct Outcome {
     /// -1 after a crash.
     int status = -1;

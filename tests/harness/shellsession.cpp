@@ -14,6 +14,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/ioctl.h>
+#include <termios.h>
 #include <unistd.h>
 
 using namespace Qt::StringLiterals;
@@ -101,6 +102,11 @@ bool ShellSession::exit()
                return m_process.state() == QProcess::NotRunning;
            })
         && m_process.exitStatus() == QProcess::NormalExit && m_process.exitCode() == 0;
+}
+
+void ShellSession::holdOutput(bool held)
+{
+    ::tcflow(m_device.handle(), held ? TCOOFF : TCOON);
 }
 
 QByteArray ShellSession::output()

@@ -36,6 +36,9 @@ public:
     /// Types a line that ends the shell. True if that then ends without an error.
     bool exit();
 
+    /// As Ctrl+S and Ctrl+Q do.
+    void holdOutput(bool held);
+
     /// All that the terminal has been sent.
     QByteArray output();
     /// The value of the last operating system command with this code, or null if there was none.

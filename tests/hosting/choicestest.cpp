@@ -88,7 +88,7 @@ private Q_SLOTS:
     {
         writeFile(settingsPath(), ""); // Not a newcomer's profile.
         QFile::remove(themePath());
-        QDir(dataFolder()).removeRecursively();
+        discardData();
     }
 
     void eachKindOfChoiceIsFollowed()

@@ -388,7 +388,7 @@ private Q_SLOTS:
 
     void choicesAreSearchedReorderedAndRemoved()
     {
-        QDir(dataFolder()).removeRecursively();
+        discardData();
         pinIcon({u"a.txt"_s}, 4);
         colorIcon({u"ACME*"_s, u"*.pdf"_s}, Rgb{0, 1, 0}, IconScope::Pattern);
         pinBackdrop({Location::fromText(m_profile.path())}, {.seed = 1});

@@ -90,7 +90,7 @@ private Q_SLOTS:
     {
         PrivateBus::killService();
         writeFile(settingsPath(), "renderer=cpu\n");
-        QDir(dataFolder()).removeRecursively();
+        discardData();
     }
 
     void givesWhatDolphinShowsUnderSettingsAndPins()

@@ -264,7 +264,7 @@ private Q_SLOTS:
             [] { configure("strength=20\n"); },
             [&] { rerollBackdrop({folder(u"a"_s)}); },
             [&] { rerollBackdrop({folder(u"a"_s)}); },
-            [] { QDir(dataFolder()).removeRecursively(); },
+            discardData,
         };
         for (const auto &change : changes) {
             const int before = m_changes;

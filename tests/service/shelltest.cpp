@@ -86,7 +86,7 @@ private Q_SLOTS:
     void init()
     {
         setSettings("");
-        QDir(dataFolder()).removeRecursively();
+        discardData();
     }
 
     void cleanup()
@@ -130,6 +130,24 @@ private Q_SLOTS:
         QVERIFY(session.last(ChangeProfile).isNull() && session.exit());
         QVERIFY(session.comesToShow(TabColor, "#00000000"));
         QVERIFY(session.last(TabIcon) == "utilities-terminal" && !session.last(ChangeProfile).isNull() && !QFile::exists(icon));
+    }
+
+    void aBusyTerminalCatchesUp()
+    {
+        ShellSession busy(u"bash"_s);
+        ShellSession witness(u"bash"_s);
+        QVERIFY(busy.comesToShow(TabColor, accent()) && witness.comesToShow(TabColor, accent()));
+        const QByteArray before = accent();
+        const QByteArray iconBefore = busy.last(TabIcon);
+
+        busy.holdOutput(true);
+        pinBackdrop({place()}, {.seed = 7});
+        QVERIFY(accent() != before && witness.comesToShow(TabColor, accent()));
+        QTest::qWait(200); // The two are served in either order.
+        QCOMPARE(busy.last(TabColor), before);
+        busy.holdOutput(false);
+        QVERIFY(busy.comesToShow(TabColor, accent()));
+        QVERIFY(busy.last(TabIcon) != iconBefore && QFile::exists(fromBytes(busy.last(TabIcon))));
     }
 
     void byDefaultTheTabGetsOnlyItsIcon()
