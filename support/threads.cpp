@@ -4,11 +4,16 @@
 #include "support/threads.h"
 
 #include <QDeadlineTimer>
+#include <QDir>
 #include <QObject>
 #include <QThread>
 
 #include <atomic>
 #include <ctime>
+
+#include <unistd.h>
+
+using namespace Qt::StringLiterals;
 
 namespace Scenery
 {
@@ -44,6 +49,16 @@ private:
     std::function<void()> m_work;
 };
 
+/// On a busy machine, a thread of low priority can have work to do and yet get no time for it.
+bool anotherThreadWantsToRun()
+{
+    const QDir threads(u"/proc/self/task"_s);
+    return std::ranges::any_of(threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot), [&](const QString &id) {
+        QFile status(threads.filePath(id + "/status"_L1));
+        return id.toInt() != ::gettid() && status.open(QIODevice::ReadOnly) && status.readAll().contains("\nState:\tR");
+    });
+}
+
 }
 
 void postTo(QObject *receiver, std::function<void()> work)
@@ -59,7 +74,8 @@ void waitForThreads(const QList<QThread *> &threads)
     for (int round = 0; round < mostRounds; ++round) {
         const std::clock_t before = std::clock();
         const QDeadlineTimer deadline(quietMs);
-        if (std::ranges::all_of(threads, [&](QThread *thread) { return thread->wait(deadline); }) || std::clock() - before < leastWork) {
+        const bool haveEnded = std::ranges::all_of(threads, [&](QThread *thread) { return thread->wait(deadline); });
+        if (haveEnded || (std::clock() - before < leastWork && !anotherThreadWantsToRun())) {
             break;
         }
     }

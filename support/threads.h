@@ -16,8 +16,8 @@ namespace Scenery
 /// Has the thread of @p receiver call @p work later, unless the receiver is gone by then. Any thread may call this.
 void postTo(QObject *receiver, std::function<void()> work);
 
-/// Waits for threads that were asked to end, until half a second passes in which the process does no work. So a slow thread is
-/// waited for, and one that hangs in a mount is not. It deletes those that have ended.
+/// Waits for threads that were asked to end, until half a second passes in which the process does no work and waits for no
+/// core. So a slow or starved thread is waited for, and one that hangs in a mount is not. It deletes those that have ended.
 void waitForThreads(const QList<QThread *> &threads);
 
 }

@@ -62,6 +62,8 @@ Profile::Profile()
     }
     // No test may reach the user's own session bus. One that needs a bus starts its own.
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    // KDE's crash handler would take a crash from the sanitizer, and open a window that offers to report it.
+    qputenv("KDE_DEBUG", "1");
     // Without a system bus, these two complain at every preview job.
     QLoggingCategory::setFilterRules(u"kf.solid.*=false\nkf.kio.gui=false"_s);
     prepend("PATH", buildPath(u"bin"_s));

@@ -18,6 +18,9 @@
 #include <latch>
 #include <semaphore>
 
+#include <sched.h>
+#include <sys/resource.h>
+
 using namespace Qt::StringLiterals;
 using namespace Scenery;
 using namespace Scenery::Testing;
@@ -200,6 +203,31 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return stage > 0; }));
         executor.stop();
         QCOMPARE(stage.load(), 2);
+    }
+
+    void stoppingWaitsForATaskThatOtherProgramsStarve()
+    {
+        cpu_set_t core = {};
+        CPU_SET(::sched_getcpu(), &core);
+        std::array<QProcess, 3> hogs;
+        for (QProcess &hog : hogs) {
+            startChild(hog, u"sh"_s, {u"-c"_s, u"while :; do :; done"_s});
+            QCOMPARE(::sched_setaffinity(static_cast<pid_t>(hog.processId()), sizeof core, &core), 0);
+        }
+        const Counter stage;
+        Executor executor;
+        executor.start({{}, [core, count = stage.count] {
+                            ++*count;
+                            ::sched_setaffinity(0, sizeof core, &core);
+                            ::setpriority(PRIO_PROCESS, ::gettid(), 19);
+                            for (const QDeadlineTimer end(2000); !end.hasExpired();) { }
+                            ++*count;
+                        }});
+        QVERIFY(eventually([&] { return *stage.count > 0; }));
+        executor.stop();
+        const int reached = *stage.count;
+        std::ranges::for_each(hogs, stopChild);
+        QCOMPARE(reached, 2);
     }
 };
 
