@@ -137,6 +137,14 @@ public Q_SLOTS:
         return found.isValid();
     }
 
+    /// Whether the first item has a picture that is neither blank nor the theme's, which KIO makes anew for each call.
+    bool HasPicture() const
+    {
+        const auto icon = [] { return view()->model()->index(0, 0).data(Qt::DecorationRole).value<QIcon>(); };
+        const QImage picture = icon().pixmap(view()->iconSize()).toImage();
+        return icon().cacheKey() == icon().cacheKey() && !picture.isNull() && picture.pixelColor(picture.rect().center()).alpha() > 0;
+    }
+
     void Cancel()
     {
         m_dialog->reject();

@@ -105,8 +105,9 @@ private Q_SLOTS:
         }
         names.append(lastName(copySample(u"document.pdf"_s, u"chosen/lease.pdf"_s)));
         copySample(u"photo-lake.jpg"_s, u"chosen/Album/lake.jpg"_s);
-        // KIO itself hangs while it watches a folder of a dead mount, and when it lists or leaves a link into one. So the mount dies
-        // with the link in sight, and the program keeps that dialog until the mount is back.
+        // KIO itself hangs while it watches a folder of a dead mount, and when it lists or leaves a link into one. KIO 6.30 also
+        // hangs when it paints such a link that has no picture. So the mount dies with the link in sight and pictured, and the program
+        // keeps that dialog until the mount is back.
         StalledMount mount(parentPath(makeFolder(u"server/Letters"_s)), m_profile.path(u"dead"_s));
         QVERIFY(QFile::link(m_profile.path(u"dead/Letters"_s), makeFolder(u"links"_s) + "/Letters"_L1));
         QVERIFY(succeeds({"config", "set", "dialogs", "true"}));
@@ -124,6 +125,7 @@ private Q_SLOTS:
                 program.tell("DeleteKept");
                 program.tell("Go", {m_profile.path(u"links"_s)});
                 QTest::qWait(1000);
+                QVERIFY(eventually([&] { return program.tell("HasPicture").toBool(); }));
                 mount.stall();
                 QVERIFY(succeeds({"reroll", "icon", "Letters"})); // Its icon is now asked for again.
                 QVERIFY(eventually([&] { return StalledMount::waitingThreads(program.pid()) > 0; }));
