@@ -21,7 +21,7 @@ namespace
 {
 
 constexpr int mostTabs = 6;
-constexpr int stockReplays = 5;
+constexpr std::array stockReplayPaces = {1.0, 0.0, 0.5, 0.1, 1.0};
 constexpr QSize windowSize(1000, 640);
 
 }
@@ -79,25 +79,26 @@ QString RandomUser::anyItem()
 
 void RandomUser::start()
 {
-    m_steps.clear();
     m_tabs = 1;
     resetDolphinSettings();
     m_dolphin.reset();
     m_dolphin =
         std::make_unique<Dolphin>(m_screen, m_root, DolphinOptions{{{}, windowSize}, false, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
+    m_recording = {};
 }
 
 void RandomUser::quit()
 {
-    if (!m_dolphin->quit()) {
-        throw Error(u"Dolphin did not end well"_s);
-    }
+    tell([](Dolphin &dolphin) {
+        if (!dolphin.quit()) {
+            throw Error(u"Dolphin did not end well"_s);
+        }
+    });
 }
 
-void RandomUser::tell(const Step &step)
+void RandomUser::tell(const Recording::Order &order)
 {
-    m_steps.append(step);
-    step(*m_dolphin);
+    m_recording.tell(*m_dolphin, order);
 }
 
 QString RandomUser::trigger(const QStringList &actions)
@@ -166,15 +167,21 @@ QString RandomUser::changeFiles()
     const bool isFolder = QFileInfo(item).isDir();
     if (item == m_root || item.endsWith(".png"_L1) || item.endsWith(".pdf"_L1) || m_random.uniform() < 0.2) {
         const QString added = anyFolder() + u'/' + newName();
-        writeFile(added, "text", Durability::IfReplacing);
+        m_recording.changeFiles([added] { writeFile(added, "text", Durability::IfReplacing); }, [added] { QFile::remove(added); });
         return "add "_L1 + added;
     }
     const QString target = parentPath(item) + u'/' + (isFolder ? newName().section(u'.', 0, 0) : newName());
-    QDir().rename(item, target);
-    // Dolphin shows an error in place of a folder that is gone, so a new one takes its path.
-    if (isFolder) {
-        QDir().mkpath(QFileInfo::exists(target + "/Drafts"_L1) ? QString(item + "/Drafts"_L1) : item);
-    }
+    const auto rename = [=] {
+        QDir().rename(item, target);
+        // Dolphin shows an error in place of a folder that is gone, so a new one takes its path.
+        if (isFolder) {
+            QDir().mkpath(QFileInfo::exists(target + "/Drafts"_L1) ? QString(item + "/Drafts"_L1) : item);
+        }
+    };
+    m_recording.changeFiles(rename, [=] {
+        QDir(item).removeRecursively();
+        QDir().rename(target, item);
+    });
     return "rename "_L1 + item;
 }
 
@@ -251,20 +258,13 @@ bool RandomUser::recoverFromStockCrash()
     if (m_dolphin->isAlive()) {
         return false;
     }
-    for (int replay = 0; replay < stockReplays; ++replay) {
+    for (const double pace : stockReplayPaces) {
+        m_recording.rewind();
         resetDolphinSettings();
-        Dolphin stock(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
-        try {
-            for (const Step &step : std::as_const(m_steps)) {
-                step(stock);
-                QTest::qWait(replay * 10);
-            }
-            stock.quit();
-        } catch (const Error &) {
-            if (!stock.isAlive()) {
-                start();
-                return true;
-            }
+        if (Dolphin stock(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
+            m_recording.kills(stock, pace)) {
+            start();
+            return true;
         }
     }
     return false;

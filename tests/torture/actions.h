@@ -7,6 +7,7 @@
 #include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/storelock.h"
+#include "tests/torture/recording.h"
 
 #include <optional>
 
@@ -24,20 +25,18 @@ public:
     QString act();
     /// Ends the lock on the store, and compares the screen with what it should show. It returns the number of icons compared.
     int check();
-    /// After a failure: whether Dolphin has died, and a stock one dies too from what it was told. Dolphin is then started anew.
+    /// After a failure: whether Dolphin has died, and a stock one dies too from what happened to it. Dolphin is then started anew.
     bool recoverFromStockCrash();
     void quit();
 
 private:
-    using Step = std::function<void(const Dolphin &)>;
-
     template<typename Value>
     Value pick(const QList<Value> &values);
     QString newName();
     QString anyFolder();
     QString anyItem();
     void start();
-    void tell(const Step &step);
+    void tell(const Recording::Order &order);
     QString trigger(const QStringList &actions);
     QString changeWindow();
     QString changeFiles();
@@ -54,8 +53,7 @@ private:
     int m_tabs = 1;
     std::optional<StoreLock> m_lock;
     std::unique_ptr<Dolphin> m_dolphin;
-    /// What this Dolphin has been told.
-    QList<Step> m_steps;
+    Recording m_recording;
 };
 
 }

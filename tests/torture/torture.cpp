@@ -164,6 +164,9 @@ private Q_SLOTS:
             try {
                 done.append(user.act());
                 compared += action % actionsBetweenChecks == 0 ? user.check() : 0;
+                if (action == m_size.actions) {
+                    user.quit();
+                }
             } catch (const Error &error) {
                 const QString story = u"Action %1, after:\n  %2\n%3"_s.arg(action).arg(
                     done.last(std::min<qsizetype>(done.size(), 20)).join("\n  "_L1), error.message().left(1500));
@@ -178,7 +181,6 @@ private Q_SLOTS:
         }
         qInfo("%d icons were compared", compared);
         QCOMPARE_GE(compared, m_size.actions / actionsBetweenChecks);
-        user.quit();
     }
 };
 
