@@ -39,6 +39,7 @@ ChoicesMonitor::ChoicesMonitor()
     connect(m_watcher, &ChangeWatcher::changed, m_watcher, pass);
     connect(m_thread, &QThread::finished, m_watcher, &QObject::deleteLater);
     m_watcher->moveToThread(m_thread);
+    m_thread->setObjectName(ownThreadName);
     m_thread->start();
     postTo(m_watcher, meetProfile); // Before the note of the scheme, which is a trace.
     postTo(m_watcher, prepareForAlbums);

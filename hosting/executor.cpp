@@ -94,7 +94,7 @@ struct Executor::State : std::enable_shared_from_this<State> {
             wake.notify_one();
         } else if (threads.size() < mostThreads) {
             threads.append(QThread::create([self = shared_from_this()] { self->serve(); }));
-            threads.last()->setObjectName(u"scenery"_s);
+            threads.last()->setObjectName(ownThreadName);
             threads.last()->start();
         } else {
             return;

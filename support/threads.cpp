@@ -49,14 +49,19 @@ private:
     std::function<void()> m_work;
 };
 
-/// On a busy machine, a thread of low priority can have work to do and yet get no time for it.
-bool anotherThreadWantsToRun()
+/// The names of the other threads that run or wait for a core. On a busy machine, one of low priority may wait for long.
+QStringList runnableThreads()
 {
     const QDir threads(u"/proc/self/task"_s);
-    return std::ranges::any_of(threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot), [&](const QString &id) {
-        QFile status(threads.filePath(id + "/status"_L1));
-        return id.toInt() != ::gettid() && status.open(QIODevice::ReadOnly) && status.readAll().contains("\nState:\tR");
-    });
+    QStringList names;
+    for (const QString &id : threads.entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        QFile file(threads.filePath(id + "/status"_L1));
+        const QString status = id.toInt() != ::gettid() && file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+        if (status.contains("\nState:\tR"_L1)) {
+            names.append(status.section(u'\n', 0, 0).section(u'\t', 1));
+        }
+    }
+    return names;
 }
 
 }
@@ -69,15 +74,19 @@ void postTo(QObject *receiver, std::function<void()> work)
 void waitForThreads(const QList<QThread *> &threads)
 {
     constexpr int quietMs = 500;
-    constexpr int mostRounds = 20; // Another thread of the host may never rest.
+    constexpr int mostRounds = 20; // Of those in which no thread of ours runs, since one of the host may never rest.
     constexpr std::clock_t leastWork = CLOCKS_PER_SEC / 100;
-    for (int round = 0; round < mostRounds; ++round) {
+    for (int round = 0; round < mostRounds;) {
         const std::clock_t before = std::clock();
         const QDeadlineTimer deadline(quietMs);
-        const bool haveEnded = std::ranges::all_of(threads, [&](QThread *thread) { return thread->wait(deadline); });
-        if (haveEnded || (std::clock() - before < leastWork && !anotherThreadWantsToRun())) {
+        if (std::ranges::all_of(threads, [&](QThread *thread) { return thread->wait(deadline); })) {
             break;
         }
+        const QStringList runnable = runnableThreads();
+        if (runnable.isEmpty() && std::clock() - before < leastWork) {
+            break;
+        }
+        round += runnable.contains(ownThreadName) ? 0 : 1;
     }
     std::ranges::for_each(threads, [](QThread *thread) { delete (thread->isFinished() ? thread : nullptr); });
 }

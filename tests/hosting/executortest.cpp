@@ -220,7 +220,8 @@ private Q_SLOTS:
                             ++*count;
                             ::sched_setaffinity(0, sizeof core, &core);
                             ::setpriority(PRIO_PROCESS, ::gettid(), 19);
-                            for (const QDeadlineTimer end(2000); !end.hasExpired();) { }
+                            // For longer than a thread is waited for that does not run.
+                            for (const QDeadlineTimer end(12'000); !end.hasExpired();) { }
                             ++*count;
                         }});
         QVERIFY(eventually([&] { return *stage.count > 0; }));
