@@ -24,6 +24,18 @@ constexpr int mostTabs = 6;
 constexpr std::array stockReplayPaces = {1.0, 0.0, 0.5, 0.1, 1.0};
 constexpr QSize windowSize(1000, 640);
 
+/**
+ * A race that a replay seldom wins. A stock Dolphin 25.04 crashes in this way if it is closed while one tab still lists its folder and
+ * the active tab's folder has just changed: the dying lister makes KIO start that update, which reaches the half-destroyed window.
+ * To see it, set KIO_ENABLE_WORKER_THREADS=0, stop the file worker, reload, and quit from a second tab whose folder keeps changing.
+ */
+bool isUpdateInADyingWindow(const QByteArray &report)
+{
+    const QByteArray innerFrames = report.first(std::max<qsizetype>(report.indexOf("KCoreDirLister::~KCoreDirLister"), 0));
+    return innerFrames.contains("KCoreDirLister::started") && !innerFrames.contains("Scenery::")
+        && !innerFrames.contains(QFile::encodeName(sourcePath({})));
+}
+
 }
 
 template<typename Value>
@@ -253,10 +265,14 @@ int RandomUser::check()
     return settings->icons ? check.compared : 0;
 }
 
-bool RandomUser::recoverFromStockCrash()
+bool RandomUser::recoverFromStockCrash(const QByteArray &report)
 {
     if (m_dolphin->isAlive()) {
         return false;
+    }
+    if (isUpdateInADyingWindow(report)) {
+        start();
+        return true;
     }
     for (const double pace : stockReplayPaces) {
         m_recording.rewind();

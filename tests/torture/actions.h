@@ -26,7 +26,8 @@ public:
     /// Ends the lock on the store, and compares the screen with what it should show. It returns the number of icons compared.
     int check();
     /// After a failure: whether Dolphin has died, and a stock one dies too from what happened to it. Dolphin is then started anew.
-    bool recoverFromStockCrash();
+    /// @p report is the sanitizer's.
+    bool recoverFromStockCrash(const QByteArray &report);
     void quit();
 
 private:

@@ -172,11 +172,12 @@ private Q_SLOTS:
                     done.last(std::min<qsizetype>(done.size(), 20)).join("\n  "_L1), error.message().left(1500));
                 m_screen.grab().save(buildPath(u"torture-failure.png"_s));
                 QDir reports(m_reports, u"sanitizer.*"_s);
-                if (!user.recoverFromStockCrash()) {
+                const QStringList names = reports.entryList();
+                if (!user.recoverFromStockCrash(names.size() == 1 ? readFile(reports.filePath(names.first()), 1 << 24) : QByteArray())) {
                     QFAIL(qUtf8Printable(story));
                 }
                 qWarning("EXCUSED, since a stock Dolphin crashes too. %s", qUtf8Printable(story));
-                std::ranges::for_each(reports.entryList(), [&](const QString &name) { reports.remove(name); });
+                std::ranges::for_each(names, [&](const QString &name) { reports.remove(name); });
             }
         }
         qInfo("%d icons were compared", compared);
