@@ -258,7 +258,13 @@ int RandomUser::check()
     if (settings->icons && !settings->fullIcons) {
         run({"config", "reset", "fullIcons"}); // The previewers' icons are scaled by Dolphin.
     }
-    const ScreenCheck check = checkScreen(m_screen, *m_dolphin, m_dark, settings->icons, m_scale != std::round(m_scale));
+    const auto look = [&] { return checkScreen(m_screen, *m_dolphin, m_dark, settings->icons, m_scale != std::round(m_scale)); };
+    ScreenCheck check = look();
+    // Many of the folders are empty.
+    if (check.problem.isEmpty() && check.compared == 0) {
+        tell([root = m_root](const Dolphin &dolphin) { dolphin.go(root); });
+        check = QTest::qWaitFor([&] { return !m_dolphin->itemsInSight().isEmpty(); }) ? look() : check;
+    }
     if (!check.problem.isEmpty()) {
         throw Error(check.problem);
     }
