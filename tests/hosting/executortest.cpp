@@ -211,6 +211,7 @@ private Q_SLOTS:
         CPU_SET(::sched_getcpu(), &core);
         std::array<QProcess, 3> hogs;
         for (QProcess &hog : hogs) {
+            hog.setProcessEnvironment({}); // Without the sanitizer.
             startChild(hog, u"sh"_s, {u"-c"_s, u"while :; do :; done"_s});
             QCOMPARE(::sched_setaffinity(static_cast<pid_t>(hog.processId()), sizeof core, &core), 0);
         }
