@@ -106,11 +106,12 @@ void measureEdits()
     }
 }
 
-/// The closest pair of each name's series, by the percentage of its pixels that differ visibly.
-std::multimap<double, Pairs::value_type> closestInSeries(const QStringList &names)
+/// Returns each series' closest pair, the closest first.
+Pairs measureSeries()
 {
+    heading("Families: 1,000 series of 100 numbered files, at 48 px");
     std::multimap<double, Pairs::value_type> closest;
-    for (const QString &name : names) {
+    for (const QString &name : realNames(1000)) {
         QStringList series;
         for (int number = 1; number <= 100; ++number) {
             series.append(u"%1_%2.dat"_s.arg(name.section(u'.', 0, 0)).arg(number));
@@ -119,18 +120,10 @@ std::multimap<double, Pairs::value_type> closestInSeries(const QStringList &name
         const Testing::IconPair pair = Testing::closestPair(icons);
         closest.insert({100 * pair.visibleChange, {icons[pair.one], icons[pair.other]}});
     }
-    return closest;
-}
-
-/// Returns each real series' closest pair, the closest first.
-Pairs measureSeries()
-{
-    heading("Families: the visibly changed share of the closest pair, in 1,000 series of 100 numbered files at 48 px");
-    const auto closest = closestInSeries(realNames(1000));
-    report("real names, median series", std::next(closest.begin(), std::ssize(closest) / 2)->first, "%");
-    // The real names, and so the worst of them, change with each package that is installed.
-    report("real names, worst series", closest.begin()->first, "%");
-    reportAtLeast("generated names, worst series", closestInSeries(generatedNames(1000)).begin()->first, "%", 100 * Testing::toldApart);
+    const auto keys = closest | std::views::keys;
+    const std::vector<double> changes(keys.begin(), keys.end());
+    report("visibly changed share of the closest pair, median series", quantile(changes, 0.5), "%");
+    reportAtLeast("visibly changed share of the closest pair, worst series", quantile(changes, 0), "%", 100 * Testing::toldApart);
     Pairs pairs;
     std::ranges::copy(closest | std::views::values, std::back_inserter(pairs));
     return pairs;

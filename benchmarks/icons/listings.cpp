@@ -82,18 +82,6 @@ QStringList realNames(int count)
     return sampled(names, count);
 }
 
-QStringList generatedNames(int count)
-{
-    const QList<QStringView> words = english.split(u' ') + foreign.split(u' ');
-    QStringList names;
-    for (const QStringView first : words) {
-        for (const QStringView second : words) {
-            names.append(first + u' ' + second);
-        }
-    }
-    return sampled(names, count);
-}
-
 QList<Listing> listings()
 {
     const QStringList stems = sampled(listFolder(u"/usr/include/linux"_s).replaceInStrings(u".h", u""), listingSize);

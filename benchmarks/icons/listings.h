@@ -11,9 +11,6 @@ namespace Scenery::Bench
 /// A random sample of the different file names below /usr/bin, /usr/include and /usr/share. Relatives are left in.
 QStringList realNames(int count);
 
-/// Names of two words each, without an ending. They are the same on every machine.
-QStringList generatedNames(int count);
-
 struct Listing {
     std::string title;
     QStringList names;
