@@ -55,12 +55,13 @@ host_kind() {
     fi
 }
 
-# Prints the packages of the lists "$2"... that the dpkg database below the folder $1 lacks.
+# Prints the packages of the lists "$2"... that the dpkg database below the folder $1 lacks. A renamed package provides its old name.
 missing_packages() {
     local root=$1
     shift
     comm -23 <(sed '/^#/d; /^$/d' "$@" | sort -u) \
-        <(dpkg-query --admindir="$root/var/lib/dpkg" -W -f '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p' | sort -u)
+        <(dpkg-query --admindir="$root/var/lib/dpkg" -W -f '${db:Status-Status} ${Package}, ${Provides}\n' |
+            sed -n 's/^installed //p' | sed 's/ ([^)]*)//g; s/, /\n/g' | sort -u)
 }
 
 # Installs the packages "$2"... through the command prefix $1, and first finishes what an interruption left undone.
