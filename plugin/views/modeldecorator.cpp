@@ -53,6 +53,15 @@ void renewPreviews(KFilePreviewGenerator &generator)
     }
 }
 
+/**
+ * KIO looks at a link's target to see whether it is locked, and that target may be on a mount that has died. So call this only right
+ * after the model has made the item's icon, for which it looked itself. A preview may be old, but shows that the target could be read.
+ */
+QStringList emblemsOf(const KFileItem &item, bool hasPreview)
+{
+    return hasPreview && item.isLink() ? QStringList{u"emblem-symbolic-link"_s} : item.overlays();
+}
+
 QIcon ownIcon(const QIcon &content)
 {
     const auto source = [content](const QSize &size, QIcon::Mode mode, QIcon::State state, qreal scale) {
@@ -184,10 +193,13 @@ bool ModelDecorator::update(const QModelIndex &index, const View &view, Decorati
         // The model keeps a preview, whereas it makes the theme's icon anew for each call, and without a name if it has emblems.
         const bool isPreview = present.name().isEmpty() && present.cacheKey() == inModel().cacheKey();
         const QIcon preview = isPreview ? present : QIcon();
-        isNew = !decoration.shown.isNull() || preview.cacheKey() != decoration.preview.cacheKey();
+        const bool isAnother = preview.cacheKey() != decoration.preview.cacheKey();
+        isNew = !decoration.shown.isNull() || isAnother;
         decoration.shown = {};
         decoration.preview = preview;
-        decoration.hasEmblems = present.name().isEmpty();
+        if (!isPreview || isAnother) {
+            decoration.emblems = present.name().isEmpty() ? emblemsOf(item, isPreview) : QStringList();
+        }
     }
 
     const std::tuple now(item.isMimeTypeKnown() ? item.mimetype() : QString(), view.iconSize, view.ratio, hostPictures().epoch());
@@ -223,9 +235,10 @@ QIcon ModelDecorator::iconFor(const QModelIndex &index, const Decoration &decora
         return {};
     }
 
-    // Finding the emblems can look at the file, so it is done only where KIO has done it.
     const KFileItem item = m_model->itemForIndex(index);
-    QStringList emblems = decoration.hasEmblems ? item.overlays() : QStringList();
+    // KIO has painted the emblems into its preview. Empty names keep their corners free.
+    const bool hasEmblems = shown.decision.shows == Decision::Shows::Preview || shown.decision.shows == Decision::Shows::PageOnPaper;
+    QStringList emblems = hasEmblems ? QStringList(decoration.emblems.size()) : decoration.emblems;
     if (shown.decision.badge) {
         emblems.append(iconNameFor(shown.facts.name, {}, choices()));
     }

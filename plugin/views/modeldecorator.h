@@ -58,9 +58,9 @@ Q_SIGNALS:
 
 private:
     struct Decoration {
-        /// What KIO has put into the model, and whether it has added emblems to the item's icon.
+        /// What KIO has put into the model, and the emblems that it has added to that.
         QIcon preview;
-        bool hasEmblems = false;
+        QStringList emblems;
         /// What the model holds now. Null if that is KIO's.
         QIcon shown;
 

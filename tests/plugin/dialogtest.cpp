@@ -4,11 +4,14 @@
 #include "support/files.h"
 #include "tests/harness/desktoptest.h"
 #include "tests/harness/dialogs.h"
+#include "tests/harness/stalledmount.h"
 #include "thumbnailer/backdrop/tile.h"
 #include "thumbnailer/icons/fileicon.h"
 #include "thumbnailer/thumbnail/thumbnail.h"
 
 #include <QLibraryInfo>
+#include <QPainter>
+#include <QPdfWriter>
 #include <QTest>
 
 using namespace Qt::StringLiterals;
@@ -168,6 +171,47 @@ private Q_SLOTS:
             QVERIFY2(succeeds({"config", "set", key, off}) && comesToShow(program, dark, false), key);
             QVERIFY2(succeeds({"config", "set", key, on}) && comesToShow(program, dark), key);
         }
+    }
+
+    void aNewPictureNeverWaitsForAMount_data()
+    {
+        QTest::addColumn<bool>("previews");
+        QTest::newRow("an icon") << false;
+        QTest::newRow("a page with a badge") << true;
+    }
+
+    /// To find the emblems of a link, KIO 6.30 looks at its target.
+    void aNewPictureNeverWaitsForAMount()
+    {
+        QFETCH(bool, previews);
+        std::optional<DialogProgram> program; // It can die only after the mount is gone.
+        StalledMount mount(makeFolder(u"server"_s), m_profile.path(u"dead"_s));
+        if (!mount.isMounted()) {
+            QSKIP(needsFuse);
+        }
+        {
+            QPdfWriter writer(m_profile.path(u"server/lease.pdf"_s));
+            QPainter(&writer).fillRect(0, 0, writer.width(), writer.height() / 2, Qt::black);
+        }
+        QImage ink(12, 12, QImage::Format_RGB32);
+        ink.fill(Qt::black);
+        // KIO 6.13 makes no preview for a link into this mount, so the link leads there only later.
+        const QString way = m_profile.path("way to "_L1 + QLatin1StringView(QTest::currentDataTag()));
+        const QString link = makeFolder(QLatin1StringView(QTest::currentDataTag())) + "/lease.pdf"_L1;
+        QVERIFY(QFile::link(u"server"_s, way) && QFile::link(way + "/lease.pdf"_L1, link));
+        program.emplace();
+        program->show("open", parentPath(link), right);
+        program->tell("SetView", {DialogProgram::Icons, 64, previews});
+        QVERIFY(comesToShow(*program, previews ? ink : upperPart(iconOf(link, 64))));
+        QVERIFY(comesToHaveBackdrop(*program, parentPath(link), 4));
+        keepScreenshot("dialog-link");
+
+        const QImage before = program->grabView(m_screen);
+        QVERIFY(QFile::remove(way) && QFile::link(u"dead"_s, way));
+        mount.stall();
+        QVERIFY(succeeds({"reroll", "icon", "lease.pdf"}));
+        QVERIFY(eventually([&] { return program->grabView(m_screen) != before; }));
+        QVERIFY(mount.isStalled());
     }
 
     void switchedOffItIsAStockDialog()
