@@ -36,6 +36,16 @@ bool isUpdateInADyingWindow(const QByteArray &report)
         && !innerFrames.contains(QFile::encodeName(sourcePath({})));
 }
 
+/// The line of each report that names the kind of fault and its place.
+QByteArrayList summariesOf(const QByteArrayList &reports)
+{
+    QByteArrayList summaries;
+    for (const QByteArray &report : reports) {
+        summaries.append(report.sliced(std::max<qsizetype>(report.indexOf("SUMMARY:"), 0)).split('\n').first());
+    }
+    return summaries;
+}
+
 }
 
 template<typename Value>
@@ -271,20 +281,20 @@ int RandomUser::check()
     return settings->icons ? check.compared : 0;
 }
 
-bool RandomUser::recoverFromStockCrash(const QByteArray &report)
+bool RandomUser::recoverFromStockCrash(const QByteArrayList &reports, const std::function<QByteArrayList()> &takeReports)
 {
     if (m_dolphin->isAlive()) {
         return false;
     }
-    if (isUpdateInADyingWindow(report)) {
+    if (reports.size() == 1 && isUpdateInADyingWindow(reports.first())) {
         start();
         return true;
     }
     for (const double pace : stockReplayPaces) {
         m_recording.rewind();
         resetDolphinSettings();
-        if (Dolphin stock(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
-            m_recording.kills(stock, pace)) {
+        Dolphin stock(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
+        if (m_recording.kills(stock, pace) && summariesOf(takeReports()) == summariesOf(reports)) {
             start();
             return true;
         }

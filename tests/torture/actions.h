@@ -25,9 +25,9 @@ public:
     QString act();
     /// Ends the lock on the store, and compares the screen with what it should show. It returns the number of icons compared.
     int check();
-    /// After a failure: whether Dolphin has died, and a stock one dies too from what happened to it. Dolphin is then started anew.
-    /// @p report is the sanitizer's.
-    bool recoverFromStockCrash(const QByteArray &report);
+    /// After a failure: whether Dolphin has died, and a stock one dies in the same place from what happened to it. Dolphin is then
+    /// started anew. @p reports are the sanitizers', and @p takeReports gives those that have come since.
+    bool recoverFromStockCrash(const QByteArrayList &reports, const std::function<QByteArrayList()> &takeReports);
     void quit();
 
 private:

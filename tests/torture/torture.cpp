@@ -41,6 +41,19 @@ public:
 
 private:
     static constexpr int actionsBetweenChecks = 20;
+    /// Qt Test cuts a longer message off.
+    static constexpr int longestMessage = 3800;
+
+    QByteArrayList takeReports() const
+    {
+        QDir folder(m_reports, u"sanitizer.*"_s);
+        QByteArrayList reports;
+        for (const QString &name : folder.entryList()) {
+            reports.append(readFile(folder.filePath(name), 1 << 24));
+            folder.remove(name);
+        }
+        return reports;
+    }
 
     Size m_size;
     QString m_reports;
@@ -54,10 +67,8 @@ private Q_SLOTS:
     /// The service is killed and started anew, and KIO replaces a worker that dies, so only their reports tell of their faults.
     void cleanup()
     {
-        QDir reports(m_reports, u"sanitizer.*"_s);
-        for (const QString &name : reports.entryList()) {
-            QTest::qFail(readFile(reports.filePath(name), 1 << 24).left(3800).constData(), __FILE__, __LINE__);
-            reports.remove(name);
+        for (const QByteArray &report : takeReports()) {
+            QTest::qFail(report.left(longestMessage).constData(), __FILE__, __LINE__);
         }
     }
 
@@ -171,13 +182,14 @@ private Q_SLOTS:
                 const QString story = u"Action %1, after:\n  %2\n%3"_s.arg(action).arg(
                     done.last(std::min<qsizetype>(done.size(), 20)).join("\n  "_L1), error.message().left(1500));
                 m_screen.grab().save(buildPath(u"torture-failure.png"_s));
-                QDir reports(m_reports, u"sanitizer.*"_s);
-                const QStringList names = reports.entryList();
-                if (!user.recoverFromStockCrash(names.size() == 1 ? readFile(reports.filePath(names.first()), 1 << 24) : QByteArray())) {
+                const QByteArrayList reports = takeReports();
+                for (const QByteArray &report : reports) {
+                    qWarning("%s", report.left(longestMessage).constData());
+                }
+                if (!user.recoverFromStockCrash(reports, [this] { return takeReports(); })) {
                     QFAIL(qUtf8Printable(story));
                 }
                 qWarning("EXCUSED, since a stock Dolphin crashes too. %s", qUtf8Printable(story));
-                std::ranges::for_each(names, [&](const QString &name) { reports.remove(name); });
             }
         }
         qInfo("%d icons were compared", compared);
