@@ -137,7 +137,7 @@ scenery_add_test(studio/studiotest LINK scenery_studio scenery_window_testing)
 scenery_add_test(studio/volumetest LINK scenery_studio scenery_window_testing NEEDS scenery scenery-studio)
 
 # `./run torture` builds this with the sanitizers, and runs it. Other builds only compile it.
-add_executable(torture torture/actions.cpp torture/recording.cpp torture/screencheck.cpp torture/torture.cpp)
+add_executable(torture torture/actions.cpp torture/recording.cpp torture/screencheck.cpp torture/stockcrash.cpp torture/torture.cpp)
 target_link_libraries(torture PRIVATE scenery_testing)
 scenery_use_precompiled_headers(torture)
 add_dependencies(torture desktop dialoghost scenerykate sceneryprobe)

@@ -22,6 +22,7 @@
 #include <QUrl>
 #include <QWindow>
 
+#include <csignal>
 #include <dlfcn.h>
 
 using namespace Qt::StringLiterals;
@@ -442,6 +443,12 @@ public Q_SLOTS:
     void Close()
     {
         QTimer::singleShot(200, mainWindow(), &QWidget::close); // The reply must leave first.
+    }
+
+    /// Signal 0 does nothing.
+    bool Raise(int signal)
+    {
+        return std::raise(signal) == 0;
     }
 
     /// The time of a full repaint of the first pane, in ms.

@@ -21,30 +21,7 @@ namespace
 {
 
 constexpr int mostTabs = 6;
-constexpr std::array stockReplayPaces = {1.0, 0.0, 0.5, 0.1, 1.0};
 constexpr QSize windowSize(1000, 640);
-
-/**
- * A race that a replay seldom wins. A stock Dolphin 25.04 crashes in this way if it is closed while one tab still lists its folder and
- * the active tab's folder has just changed: the dying lister makes KIO start that update, which reaches the half-destroyed window.
- * To see it, set KIO_ENABLE_WORKER_THREADS=0, stop the file worker, reload, and quit from a second tab whose folder keeps changing.
- */
-bool isUpdateInADyingWindow(const QByteArray &report)
-{
-    const QByteArray innerFrames = report.first(std::max<qsizetype>(report.indexOf("KCoreDirLister::~KCoreDirLister"), 0));
-    return innerFrames.contains("KCoreDirLister::started") && !innerFrames.contains("Scenery::")
-        && !innerFrames.contains(QFile::encodeName(sourcePath({})));
-}
-
-/// The line of each report that names the kind of fault and its place.
-QByteArrayList summariesOf(const QByteArrayList &reports)
-{
-    QByteArrayList summaries;
-    for (const QByteArray &report : reports) {
-        summaries.append(report.sliced(std::max<qsizetype>(report.indexOf("SUMMARY:"), 0)).split('\n').first());
-    }
-    return summaries;
-}
 
 }
 
@@ -281,25 +258,14 @@ int RandomUser::check()
     return settings->icons ? check.compared : 0;
 }
 
-bool RandomUser::recoverFromStockCrash(const QByteArrayList &reports, const std::function<QByteArrayList()> &takeReports)
+bool RandomUser::recoverFromStockCrash(const QByteArrayList &reports, const SanitizerReports &later)
 {
-    if (m_dolphin->isAlive()) {
+    const auto startStock = [this] { return Dolphin(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}}); };
+    if (m_dolphin->isAlive() || !(isKnownStockCrash(reports) || stockRepeatsCrash(reports, m_recording, startStock, later))) {
         return false;
     }
-    if (reports.size() == 1 && isUpdateInADyingWindow(reports.first())) {
-        start();
-        return true;
-    }
-    for (const double pace : stockReplayPaces) {
-        m_recording.rewind();
-        resetDolphinSettings();
-        Dolphin stock(m_screen, m_root, {{{}, windowSize}, true, {u"QT_SCALE_FACTOR=%1"_s.arg(m_scale)}});
-        if (m_recording.kills(stock, pace) && summariesOf(takeReports()) == summariesOf(reports)) {
-            start();
-            return true;
-        }
-    }
-    return false;
+    start();
+    return true;
 }
 
 }

@@ -7,7 +7,7 @@
 #include "tests/harness/dolphin.h"
 #include "tests/harness/harness.h"
 #include "tests/harness/storelock.h"
-#include "tests/torture/recording.h"
+#include "tests/torture/stockcrash.h"
 
 #include <optional>
 
@@ -26,8 +26,8 @@ public:
     /// Ends the lock on the store, and compares the screen with what it should show. It returns the number of icons compared.
     int check();
     /// After a failure: whether Dolphin has died, and a stock one dies in the same place from what happened to it. Dolphin is then
-    /// started anew. @p reports are the sanitizers', and @p takeReports gives those that have come since.
-    bool recoverFromStockCrash(const QByteArrayList &reports, const std::function<QByteArrayList()> &takeReports);
+    /// started anew. @p reports are the sanitizers', and @p later gets those that come meanwhile.
+    bool recoverFromStockCrash(const QByteArrayList &reports, const SanitizerReports &later);
     void quit();
 
 private:

@@ -15,6 +15,8 @@
 #include <QDBusReply>
 #include <QGuiApplication>
 
+#include <csignal>
+
 using namespace Qt::StringLiterals;
 using namespace Scenery;
 using namespace Scenery::Testing;
@@ -32,10 +34,10 @@ public:
         int switches = 200;
     };
 
-    Torture(Size size, QString reports)
+    Torture(Size size, const SanitizerReports &reports)
         : DesktopTest({2000, 1280})
         , m_size(size)
-        , m_reports(std::move(reports))
+        , m_reports(reports)
     {
     }
 
@@ -44,19 +46,8 @@ private:
     /// Qt Test cuts a longer message off.
     static constexpr int longestMessage = 3800;
 
-    QByteArrayList takeReports() const
-    {
-        QDir folder(m_reports, u"sanitizer.*"_s);
-        QByteArrayList reports;
-        for (const QString &name : folder.entryList()) {
-            reports.append(readFile(folder.filePath(name), 1 << 24));
-            folder.remove(name);
-        }
-        return reports;
-    }
-
     Size m_size;
-    QString m_reports;
+    const SanitizerReports &m_reports;
 
 private Q_SLOTS:
     void init()
@@ -67,9 +58,39 @@ private Q_SLOTS:
     /// The service is killed and started anew, and KIO replaces a worker that dies, so only their reports tell of their faults.
     void cleanup()
     {
-        for (const QByteArray &report : takeReports()) {
+        for (const QByteArray &report : m_reports.take()) {
             QTest::qFail(report.left(longestMessage).constData(), __FILE__, __LINE__);
         }
+    }
+
+    void onlyACrashThatStockRepeatsIsExcused_data()
+    {
+        QTest::addColumn<int>("withScenery");
+        QTest::addColumn<int>("inStock");
+        QTest::addColumn<bool>("excused");
+        QTest::newRow("the same crash") << SIGSEGV << SIGSEGV << true;
+        QTest::newRow("stock lives") << SIGSEGV << 0 << false;
+        QTest::newRow("another crash") << SIGSEGV << SIGFPE << false;
+        QTest::newRow("two deaths without a report") << SIGKILL << SIGKILL << false;
+    }
+
+    void onlyACrashThatStockRepeatsIsExcused()
+    {
+        QFETCH(int, withScenery);
+        QFETCH(int, inStock);
+        QFETCH(bool, excused);
+        const QString folder = makeFolder(u"crashing"_s);
+        Dolphin dolphin(m_screen, folder);
+        Recording recording;
+        int signal = withScenery;
+        QVERIFY_THROWS_EXCEPTION(Error, recording.tell(dolphin, [&](const Dolphin &told) { told.probe(u"Raise"_s, {signal}); }));
+        QVERIFY(!dolphin.isAlive());
+        const QByteArrayList reports = m_reports.take();
+        QVERIFY(!isKnownStockCrash(reports));
+
+        signal = inStock;
+        const auto startStock = [&] { return Dolphin(m_screen, folder, {.stock = true}); };
+        QCOMPARE(stockRepeatsCrash(reports, recording, startStock, m_reports), excused);
     }
 
     void hostsOutliveChangesOfSchemeAndIconTheme()
@@ -182,11 +203,11 @@ private Q_SLOTS:
                 const QString story = u"Action %1, after:\n  %2\n%3"_s.arg(action).arg(
                     done.last(std::min<qsizetype>(done.size(), 20)).join("\n  "_L1), error.message().left(1500));
                 m_screen.grab().save(buildPath(u"torture-failure.png"_s));
-                const QByteArrayList reports = takeReports();
+                const QByteArrayList reports = m_reports.take();
                 for (const QByteArray &report : reports) {
                     qWarning("%s", report.left(longestMessage).constData());
                 }
-                if (!user.recoverFromStockCrash(reports, [this] { return takeReports(); })) {
+                if (!user.recoverFromStockCrash(reports, m_reports)) {
                     QFAIL(qUtf8Printable(story));
                 }
                 qWarning("EXCUSED, since a stock Dolphin crashes too. %s", qUtf8Printable(story));
@@ -212,11 +233,8 @@ int main(int argc, char **argv)
         }
     }
     size.lastSeed = std::max(size.lastSeed, size.firstSeed);
-    const QTemporaryDir reports;
-    for (const char *variable : {"ASAN_OPTIONS", "UBSAN_OPTIONS"}) {
-        qputenv(variable, qgetenv(variable).append(":log_path=").append(reports.filePath(u"sanitizer"_s).toUtf8()));
-    }
-    Torture torture(size, reports.path());
+    const SanitizerReports reports; // Before the bus starts, since the service gets its environment.
+    Torture torture(size, reports);
     return QTest::qExec(&torture, arguments);
 }
 
