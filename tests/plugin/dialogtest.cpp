@@ -214,6 +214,29 @@ private Q_SLOTS:
         QVERIFY(mount.isStalled());
     }
 
+    void aPreviewedLinkWithABadgeHasItsEmblemOnce()
+    {
+        QVERIFY(succeeds({"config", "set", "badges", "all"}) && succeeds({"config", "set", "backdrops", "false"}));
+        QImage photo(200, 400, QImage::Format_RGB32);
+        photo.fill(Qt::darkGreen);
+        QVERIFY(photo.save(m_profile.path(u"tower.png"_s)));
+        const QString link = makeFolder(u"linked"_s) + "/tower.png"_L1;
+        QVERIFY(QFile::link(m_profile.path(u"tower.png"_s), link));
+        const DialogProgram program;
+        program.show("open", parentPath(link), right);
+        program.tell("SetView", {DialogProgram::Icons, 64, true});
+        const QImage patch = photo.copy(0, 0, 12, 12);
+        QVERIFY(comesToShow(program, badgeOf(lastName(link))) && comesToShow(program, patch));
+        keepScreenshot("dialog-emblem");
+
+        // KIO's emblem is in the corner of the narrow preview. A second would be in that of the square around it.
+        const QImage view = program.grabView(m_screen);
+        const QPoint corner = findIcon(view, patch, 6).topLeft();
+        QCOMPARE_GT(meanDifference(view.copy(QRect(corner + QPoint(14, 44), patch.size())), patch), 10);
+        const QRect beside(corner + QPoint(35, 32), QSize(14, 26));
+        QCOMPARE(meanDifference(view.copy(beside), view.copy(beside.translated(200, 0))), 0);
+    }
+
     void switchedOffItIsAStockDialog()
     {
         const QString file = copySample(u"document.pdf"_s, u"plain/lease.pdf"_s);
