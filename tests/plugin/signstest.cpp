@@ -465,7 +465,10 @@ private Q_SLOTS:
             writeFile(qEnvironmentVariable("XDG_CONFIG_HOME") + "/dolphinrc"_L1, "[General]\nRememberOpenedTabs=true\n");
             start(folders, {.geometry = largeWindow, .stock = stock});
             QVERIFY(stock || (shows(tabs, folders) && windowShows(folders[2])));
-            for (const QString &action : {u"add_to_places"_s, u"add_bookmark"_s, u"file_close"_s, u"undo_close_tab"_s}) {
+            // A stock Dolphin 25.04 crashes if its places change between the closing of a tab and its deletion. They change a moment
+            // after the start and after one is added, so the tab closes in the quiet between the two.
+            settled(u"DolphinMainWindow"_s);
+            for (const QString &action : {u"file_close"_s, u"undo_close_tab"_s, u"add_to_places"_s, u"add_bookmark"_s}) {
                 m_dolphin->trigger(action);
             }
             QVERIFY(stock || (shows(tabs, folders) && shows(places, {folders[2]})));
